@@ -1,0 +1,132 @@
+using MetaSync.Core.Text;
+
+namespace MetaSync.Core.Matching;
+
+/// <summary>A book, and the issue of one series that it would be.</summary>
+/// <param name="IsAnchor">True where the book is proven to be that issue by its own cover, id or owner.</param>
+/// <param name="IsFree">
+/// True where the book is not proven to be any issue, and no other suits it clearly better.
+/// </param>
+internal sealed record Claim(BookClues Book, Candidate Candidate, bool IsAnchor, bool IsFree)
+{
+    public double Position => Candidate.Issue?.Number.Position ?? 0;
+
+    public bool IsStranger => IsFree && Candidate.CoverAgrees is false;
+}
+
+/// <summary>
+/// Weighs what the books of one folder say of one series. Proven books vouch for their neighbours, but the first
+/// answer is not handed down the folder, which may hold several volumes of the title.
+/// </summary>
+/// <param name="homeless">The folder's books that no series known so far suits.</param>
+internal sealed class SiblingEvidence(IReadOnlyList<Claim> claims, int homeless, bool coversAreTrusted)
+{
+    /// <summary>From this many books on, agreement or disagreement is a pattern.</summary>
+    private const int Several = 3;
+
+    /// <summary>More unlike covers in a row than this are another volume, not variants.</summary>
+    private const int MostVariantsInARow = 5;
+
+    private readonly List<Claim> _anchors = [.. claims.Where(claim => claim.IsAnchor)];
+    private readonly List<Claim> _strangers = [.. claims.Where(claim => claim.IsStranger)];
+    private readonly ILookup<object?, Claim> _byIssue = claims
+        .Where(claim => claim.IsAnchor || claim.IsFree)
+        .ToLookup(claim => (object?)claim.Candidate.Issue?.Id);
+
+    private bool? _allDatedExactly;
+
+    public Evidence? For(Claim claim) => _anchors.Count == 0 ? WithoutAnchors(claim) : WithAnchors(claim);
+
+    private Evidence? WithoutAnchors(Claim claim)
+    {
+        if (!claim.IsFree || claim.Candidate.IsProven)
+        {
+            return null;
+        }
+
+        _allDatedExactly ??= _strangers.TrueForAll(stranger => IsDatedExactly(stranger.Candidate));
+        if (_strangers.Count >= Several && (coversAreTrusted || _allDatedExactly is false))
+        {
+            return new(EvidenceKind.Siblings, 0, $"none of {_strangers.Count} covers agrees", Force.Veto);
+        }
+
+        if (claim.IsStranger && homeless >= Several && homeless > _byIssue.Count)
+        {
+            return new(EvidenceKind.Siblings, 0, $"{homeless.Of("sibling")} fit no series found", Force.Veto);
+        }
+
+        return
+            _byIssue.Count >= Several
+            && claims.All(other => !other.IsFree || other.Candidate.PointsFor(EvidenceKind.Year) >= 0)
+            ? new(EvidenceKind.Siblings, 10, $"{(_byIssue.Count - 1).Of("sibling")} fit this series too")
+            : null;
+    }
+
+    private Evidence? WithAnchors(Claim claim)
+    {
+        var witnesses = _anchors.FindAll(anchor => anchor != claim && anchor.Book.MayShareSeriesWith(claim.Book));
+        if (witnesses.Count < (claim.Candidate.PointsFor(EvidenceKind.Title) > 0 ? 1 : 2))
+        {
+            return null;
+        }
+
+        var support = new Evidence(
+            EvidenceKind.Siblings,
+            30,
+            $"{witnesses.Count.Of("sibling is", "siblings are")} proven to be of this series",
+            Force.Proof
+        );
+        if (claim.Candidate.IsProven)
+        {
+            return claim.IsAnchor || claim.IsFree ? support : null;
+        }
+
+        if (!claim.IsFree || IsContested(claim))
+        {
+            return claim.IsStranger && _strangers.Count(IsContested) >= Several
+                ? new(EvidenceKind.Siblings, 0, "other files in the folder are these issues", Force.Veto)
+                : null;
+        }
+
+        var fits =
+            claim.Candidate.PointsFor(EvidenceKind.Year) >= 0
+            && (IsDatedExactly(claim.Candidate) || LiesAmong(witnesses, claim));
+        return fits ? support : null;
+    }
+
+    private bool IsContested(Claim claim) =>
+        _byIssue[claim.Candidate.Issue?.Id]
+            .Any(other =>
+                other != claim
+                && other.Book.MayShareSeriesWith(claim.Book)
+                && other.Candidate.PointsFor(EvidenceKind.Year) >= 0
+            );
+
+    private bool LiesAmong(List<Claim> witnesses, Claim claim)
+    {
+        var below = witnesses
+            .Where(witness => witness.Position <= claim.Position)
+            .Max(witness => (double?)witness.Position);
+        var above = witnesses
+            .Where(witness => witness.Position >= claim.Position)
+            .Min(witness => (double?)witness.Position);
+        var inARow = _strangers.Count(stranger => !(stranger.Position <= below) && !(stranger.Position >= above));
+        if (below is not null && above is not null)
+        {
+            return inARow <= MostVariantsInARow;
+        }
+
+        // Past the last proven book, the next volume of the title may begin.
+        var reach = Math.Max(
+            12,
+            witnesses.Max(witness => witness.Position) - witnesses.Min(witness => witness.Position)
+        );
+        return inARow < MostVariantsInARow
+            && Math.Abs(claim.Position - (below ?? above ?? 0)) <= reach
+            && !_strangers.Exists(IsContested);
+    }
+
+    private static bool IsDatedExactly(Candidate candidate) =>
+        candidate.PointsFor(EvidenceKind.Year) >= DateEvidence.Exact
+        || candidate.PointsFor(EvidenceKind.SeriesYear) >= DateEvidence.Exact;
+}

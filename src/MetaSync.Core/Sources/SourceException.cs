@@ -1,0 +1,28 @@
+namespace MetaSync.Core.Sources;
+
+public enum SourceTrouble
+{
+    /// <summary>It may be asked again at <see cref="SourceException.ResumeAt"/>.</summary>
+    QuotaSpent,
+
+    /// <summary>It is down, or something else answers in its place.</summary>
+    Unavailable,
+
+    /// <summary>The user asked for no network, and the answer is not held.</summary>
+    Offline,
+
+    /// <summary>It refuses the credentials, and will until they change.</summary>
+    Refused,
+
+    /// <summary>Asking again would not help.</summary>
+    Failed,
+}
+
+/// <summary>A database gave no usable answer. The message is one sentence for the user.</summary>
+public sealed class SourceException(SourceTrouble trouble, string message, Exception? cause = null)
+    : Exception(message, cause)
+{
+    public SourceTrouble Trouble { get; } = trouble;
+
+    public DateTimeOffset? ResumeAt { get; init; }
+}

@@ -1,0 +1,63 @@
+using MetaSync.Core.Metadata;
+using MetaSync.Core.Text;
+using MetaSync.Core.Values;
+
+namespace MetaSync.Core.Sources;
+
+/// <summary>What a database says of a series. A list row gives only part; the rest is null until asked for.</summary>
+public sealed record SourceSeries(ExternalId Id, string Name)
+{
+    public int? YearBegan { get; init; }
+
+    /// <summary>The ordinal among the series of this title.</summary>
+    public int? Volume { get; init; }
+
+    /// <summary>The database's word for the kind of series, such as <c>Trade Paperback</c>.</summary>
+    public string? Format { get; init; }
+
+    /// <summary>
+    /// True where each issue is a thick book: a trade paperback, hardcover, omnibus or graphic novel.
+    /// </summary>
+    public bool IsCollection { get; init; }
+
+    public string? Publisher { get; init; }
+
+    public string? Language { get; init; }
+
+    public int? IssueCount { get; init; }
+
+    public IReadOnlyList<string> OtherNames { get; init; } = [];
+
+    /// <summary>The series' ids in other databases.</summary>
+    public IReadOnlyList<ExternalId> Links { get; init; } = [];
+
+    /// <summary>This description, with its gaps filled from an earlier one.</summary>
+    public SourceSeries Over(SourceSeries? earlier) =>
+        earlier is null
+            ? this
+            : this with
+            {
+                YearBegan = YearBegan ?? earlier.YearBegan,
+                Volume = Volume ?? earlier.Volume,
+                Format = Format ?? earlier.Format,
+                IsCollection = Format is null ? earlier.IsCollection : IsCollection,
+                Publisher = Publisher ?? earlier.Publisher,
+                Language = Language ?? earlier.Language,
+                IssueCount = IssueCount ?? earlier.IssueCount,
+                OtherNames = OtherNames.Count > 0 ? OtherNames : earlier.OtherNames,
+                Links = Links.Count > 0 ? Links : earlier.Links,
+            };
+
+    public BookMetadata Describe() =>
+        new MetadataBuilder()
+            .Add(Field.Series, Name)
+            .Add(Field.SeriesYear, YearBegan)
+            .Add(Field.Volume, Volume)
+            .Add(Field.Format, Format)
+            .Add(Field.Publisher, Publisher)
+            .Add(Field.Language, Language)
+            .AddIds(Id.IsProvisional ? Links : [Id, .. Links])
+            .Build();
+
+    public override string ToString() => $"{Name} ({YearBegan?.AsText() ?? "?"}{(IsCollection ? $", {Format}" : "")})";
+}
