@@ -1,0 +1,87 @@
+using MetaSync.Core.Metadata;
+using MetaSync.Core.Values;
+using MetaSync.Formats.Containers;
+using MetaSync.Formats.Documents;
+using MetaSync.Formats.Images;
+using MetaSync.Formats.Tags;
+
+namespace MetaSync.Formats;
+
+/// <summary>Reads a book in any format. Every failure is a <see cref="BadFileException"/>.</summary>
+public static class BookReader
+{
+    private static readonly string[] Extensions =
+    [
+        ".cbz",
+        ".cbr",
+        ".cb7",
+        ".cbt",
+        ".zip",
+        ".rar",
+        ".7z",
+        ".tar",
+        ".pdf",
+        ".epub",
+    ];
+
+    /// <summary>Whether a file is worth opening. What it is, is then told by its content.</summary>
+    public static bool HasBookExtension(string name) =>
+        Extensions.Any(extension => name.EndsWith(extension, StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>Reads the directory and the tags, and no page unless the format has no checksums.</summary>
+    public static BookContents Read(string path) =>
+        Open(path, PdfBook.Read, container => EpubBook.In(container) is { } epub ? epub.Read() : ReadComic(container));
+
+    /// <summary>
+    /// The hashes of the cover and its likely crops; none if it is blank or of a kind that is not decoded.
+    /// </summary>
+    public static IReadOnlyList<CoverHash> ReadCover(string path)
+    {
+        var image = Open(path, PdfBook.ReadCover, container =>
+        {
+            var page = EpubBook.In(container) is { } epub
+                ? epub.Cover
+                : PageNames.InOrder(container.Entries).FirstOrDefault();
+            return page is null ? null : container.Read(page, EntryLimit.Image);
+        });
+        return image is null ? [] : CoverHasher.Hash(image);
+    }
+
+    private static T Open<T>(string path, Func<Stream, T> readPdf, Func<Container, T> readContainer) =>
+        BadFileException.Guard(() =>
+        {
+            if (Directory.Exists(path))
+            {
+                using var folder = new FolderContainer(path);
+                return readContainer(folder);
+            }
+
+            // A pipe or a device has no length either, and opening one could block for ever.
+            if (new FileInfo(File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName ?? path).Length == 0)
+            {
+                throw new BadFileException("the file is empty");
+            }
+
+            using var file = new FileStream(
+                path,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete
+            );
+            using var container = Signatures.Open(file);
+            return container is null ? readPdf(file) : readContainer(container);
+        });
+
+    private static BookContents ReadComic(Container container)
+    {
+        var pages = PageNames.InOrder(container.Entries);
+        var tags = new TagCollector();
+        foreach (var (entry, read) in ComicTags.In(container.Entries))
+        {
+            tags.Add(entry.Name, () => read(container.Read(entry, EntryLimit.Tags)));
+        }
+
+        tags.Add("the archive's comment", () => ComicBookInfo.Read(container.Comment) ?? BookMetadata.Empty);
+        return new(container.Format, pages.Count, Fingerprint.Of(pages), tags.Combined, tags.Problem);
+    }
+}

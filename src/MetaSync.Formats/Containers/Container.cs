@@ -1,0 +1,84 @@
+using System.IO.Hashing;
+using MetaSync.Core;
+
+namespace MetaSync.Formats.Containers;
+
+/// <param name="Index">The entry's place in the container's own list, since names may repeat.</param>
+/// <param name="Name">With <c>/</c> between folders.</param>
+/// <param name="Crc">The CRC-32 of the content, or 0 if the container has none.</param>
+internal sealed record Entry(int Index, string Name, long Size, uint Crc);
+
+internal sealed record EntryLimit(string What, int Bytes)
+{
+    public static EntryLimit Tags { get; } = new("a tag file", Limits.TagFileBytes);
+
+    public static EntryLimit Image { get; } = new("an image", Limits.ImageBytes);
+
+    public void Check(long size)
+    {
+        if (size > Bytes)
+        {
+            throw new BadFileException($"it is past the limit of {Bytes >> 20} MiB for {What}");
+        }
+    }
+}
+
+/// <summary>An archive or a folder: named entries, within the limits on their number and size.</summary>
+internal abstract class Container : IDisposable
+{
+    private readonly List<Entry> _entries = [];
+    private long _unpacked;
+
+    public abstract BookFormat Format { get; }
+
+    public IReadOnlyList<Entry> Entries => _entries;
+
+    public virtual string? Comment => null;
+
+    /// <summary>The entry's content, checked against its CRC, which not every library does.</summary>
+    public byte[] Read(Entry entry, EntryLimit limit)
+    {
+        limit.Check(entry.Size);
+        var content = new byte[entry.Size];
+        Open(entry, stream => stream.ReadExactly(content));
+        return entry.Crc == 0 || Crc32.HashToUInt32(content) == entry.Crc
+            ? content
+            : throw new BadFileException("it is damaged (its checksum is wrong)");
+    }
+
+    public virtual void Dispose() { }
+
+    protected abstract void Open(Entry entry, Action<Stream> read);
+
+    /// <summary>Lists an entry. Its CRC is asked for only once the limits are known to hold.</summary>
+    protected void Add(int index, string name, long size, Func<uint> crc)
+    {
+        if (index >= Limits.ArchiveEntries)
+        {
+            throw new BadFileException(
+                FormattableString.Invariant($"it is past the limit of {Limits.ArchiveEntries:N0} entries")
+            );
+        }
+
+        if (size < 0 || size > Limits.ArchiveUnpackedBytes - _unpacked)
+        {
+            throw new BadFileException($"it unpacks to more than the limit of {Limits.ArchiveUnpackedBytes >> 30} GiB");
+        }
+
+        var path = name.Replace('\\', '/');
+        if (path.Count(letter => letter == '/') > Limits.Nesting)
+        {
+            throw new BadFileException($"its folders are nested past the limit of {Limits.Nesting} levels");
+        }
+
+        _unpacked += size;
+        _entries.Add(new(index, path.StartsWith("./", StringComparison.Ordinal) ? path[2..] : path, size, crc()));
+    }
+
+    protected static uint CrcOf(Stream content)
+    {
+        var crc = new Crc32();
+        crc.Append(content);
+        return crc.GetCurrentHashAsUInt32();
+    }
+}

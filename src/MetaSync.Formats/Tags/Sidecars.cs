@@ -1,0 +1,55 @@
+using MetaSync.Core.Metadata;
+using MetaSync.Core.Values;
+using MetaSync.Formats.Containers;
+
+namespace MetaSync.Formats.Tags;
+
+/// <summary>Files that describe the books beside them.</summary>
+public static class Sidecars
+{
+    /// <summary>Whether a file describes its folder's series.</summary>
+    public static bool DescribesSeries(string name) =>
+        name.ToLowerInvariant() is "series.json" or "cvinfo" or "cvinfo.txt";
+
+    /// <summary>Whether a file is calibre's description of the one book in its folder.</summary>
+    public static bool DescribesBook(string name) => name.Equals("metadata.opf", StringComparison.OrdinalIgnoreCase);
+
+    /// <exception cref="BadFileException">The file cannot be read.</exception>
+    public static BookMetadata Read(string path) =>
+        BadFileException.Guard(() =>
+        {
+            var length = new FileInfo(path).Length;
+            EntryLimit.Tags.Check(length);
+            var bytes = length > 0 ? File.ReadAllBytes(path) : throw new BadFileException("it is empty");
+            return Path.GetExtension(path).ToLowerInvariant() switch
+            {
+                ".json" => SeriesJson(TextDecoder.Decode(bytes)),
+                ".opf" => Opf.Read(bytes),
+                _ => CvInfo(TextDecoder.Decode(bytes)),
+            };
+        });
+
+    /// <summary>
+    /// Mylar's. Other programs put other sites' ids in <c>comicid</c>, so matching checks it against the name.
+    /// </summary>
+    private static BookMetadata SeriesJson(string text)
+    {
+        var json = LenientJson.Load(text).All("metadata").FirstOrDefault();
+        return new MetadataBuilder()
+            .Add(Field.Series, json.Text("name") ?? throw new BadFileException("it has no metadata.name"))
+            .Add(Field.SeriesYear, json.Text("year"))
+            .Add(Field.Volume, json.Text("volume"))
+            .Add(Field.Count, json.Text("total_issues"))
+            .Add(Field.Publisher, json.Text("publisher"))
+            .Add(Field.Imprint, json.Text("imprint"))
+            .AddIds(ExternalId.Create(SourceNames.Metron, IdKind.Series, json.Text("metron_id")))
+            .AddIds(ExternalId.Create(SourceNames.ComicVine, IdKind.Series, json.Text("comicid") ?? json.Text("cid")))
+            .Build();
+    }
+
+    /// <summary>
+    /// One Comic Vine address. That of a story arc names no series, and one of an issue is not every book's.
+    /// </summary>
+    private static BookMetadata CvInfo(string text) =>
+        new MetadataBuilder().AddIds(EmbeddedIds.InText(text.Trim()).Where(id => id.Kind is IdKind.Series)).Build();
+}
