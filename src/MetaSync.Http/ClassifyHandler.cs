@@ -1,0 +1,50 @@
+namespace MetaSync.Http;
+
+/// <summary>
+/// Reads each reply whole, within the limits on time and size, and stops one that is no answer of the service, so
+/// that it is never cached or parsed as content.
+/// </summary>
+internal sealed class ClassifyHandler(ServiceProfile service, PipelineOptions options) : DelegatingHandler
+{
+    protected override async Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken token)
+    {
+        using var attempt = CancellationTokenSource.CreateLinkedTokenSource(token);
+        attempt.CancelAfter(options.Timeout);
+        HttpResponseMessage? response = null;
+        try
+        {
+            response = await base.SendAsync(request, attempt.Token);
+            await response.Content.LoadIntoBufferAsync(options.LargestResponse, attempt.Token);
+            return service.Classify(response, await response.Content.ReadAsByteArrayAsync(token)) is { } problem
+                ? throw new ServiceException(ServiceFailure.Unavailable, problem)
+                : response;
+        }
+        catch (Exception error)
+        {
+            response?.Dispose();
+            if (Explain(error, token) is { } explained)
+            {
+                throw explained;
+            }
+
+            throw;
+        }
+    }
+
+    private ServiceException? Explain(Exception error, CancellationToken token) =>
+        error switch
+        {
+            OperationCanceledException when !token.IsCancellationRequested => new(
+                ServiceFailure.Unavailable,
+                $"{service.Name} did not answer in time. It may be down, or its firewall may have banned this address.",
+                error
+            ),
+            HttpRequestException { HttpRequestError: HttpRequestError.ConfigurationLimitExceeded } => new(
+                ServiceFailure.Invalid,
+                $"{service.Name} sent an answer past the limit of {options.LargestResponse >> 20} MiB.",
+                error
+            ),
+            InvalidDataException => new(ServiceFailure.Unavailable, $"{service.Name} sent a damaged answer.", error),
+            _ => null,
+        };
+}

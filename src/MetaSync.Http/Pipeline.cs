@@ -1,0 +1,71 @@
+using System.Net;
+using MetaSync.Http.Caching;
+using MetaSync.Http.Quota;
+using MetaSync.Http.Recording;
+
+namespace MetaSync.Http;
+
+/// <summary>The one way to a service: an <see cref="HttpClient"/> that keeps its quota and its secrets.</summary>
+public sealed class Pipeline : IDisposable
+{
+    public Pipeline(ServiceProfile service, PipelineOptions options)
+    {
+        Quota = new(service, options);
+        var chain = Handlers(service, options)
+            .Reverse()
+            .Aggregate(
+                options.ReplayFolder is { } folder ? new ReplayHandler(folder) : (HttpMessageHandler)Socket(),
+                (inner, handler) =>
+                {
+                    handler.InnerHandler = inner;
+                    return handler;
+                }
+            );
+
+        // Waits for quota are no time-outs, so the limit is on each attempt, in ClassifyHandler.
+        Client = new(chain) { BaseAddress = service.BaseUrl, Timeout = Timeout.InfiniteTimeSpan };
+        Client.DefaultRequestHeaders.UserAgent.ParseAdd(options.UserAgent);
+    }
+
+    public HttpClient Client { get; }
+
+    public QuotaKeeper Quota { get; }
+
+    public void Dispose() => Client.Dispose();
+
+    internal static SocketsHttpHandler Socket() =>
+        new()
+        {
+            AllowAutoRedirect = false,
+            AutomaticDecompression = DecompressionMethods.All,
+            UseCookies = false,
+            ConnectTimeout = TimeSpan.FromSeconds(30),
+            PooledConnectionLifetime = TimeSpan.FromMinutes(10),
+        };
+
+    /// <summary>Outermost first. Quota sits under retry, so that every attempt is paid for.</summary>
+    private IEnumerable<DelegatingHandler> Handlers(ServiceProfile service, PipelineOptions options)
+    {
+        var isLive = options.ReplayFolder is null;
+        if (isLive)
+        {
+            // A recorded 304 would be of no use without the cache that it refers to.
+            var cache = options is { CacheFolder: { } folder, RecordFolder: null } ? new ResponseCache(folder) : null;
+            yield return new CacheHandler(service, cache, options.Offline);
+        }
+
+        yield return new RedirectHandler(service);
+        if (isLive)
+        {
+            yield return new RetryHandler(service, options);
+            yield return new QuotaHandler(service, Quota);
+        }
+
+        yield return new ClassifyHandler(service, options);
+        yield return new CredentialsHandler(service);
+        if (options.RecordFolder is { } recordings)
+        {
+            yield return new RecordHandler(service, recordings, options.LargestResponse);
+        }
+    }
+}

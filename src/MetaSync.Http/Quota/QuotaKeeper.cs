@@ -1,0 +1,144 @@
+using System.Net;
+using System.Text.Json;
+using MetaSync.Shared;
+
+namespace MetaSync.Http.Quota;
+
+/// <summary>
+/// Keeps one service's ledger on disk, and releases requests one at a time across all processes. Each therefore
+/// knows the headers of the one before, and a wrong password is sent once.
+/// </summary>
+public sealed class QuotaKeeper
+{
+    private readonly ServiceProfile _service;
+    private readonly PipelineOptions _options;
+    private readonly string _path;
+
+    /// <summary>
+    /// Long enough to tell a person's few credentials apart, and too short to confirm a guess at one.
+    /// </summary>
+    private readonly string _account;
+
+    internal QuotaKeeper(ServiceProfile service, PipelineOptions options)
+    {
+        (_service, _options) = (service, options);
+        _path = Path.Combine(options.StateFolder, $"{RequestKey.Digest(service.BaseUrl.AbsoluteUri, 8)}.json");
+        _account = RequestKey.Digest($"{service.BaseUrl} {service.Authorization}", 3);
+    }
+
+    /// <summary>The requests that this process has sent.</summary>
+    public int Sent { get; private set; }
+
+    public bool CredentialsRefused => Load().Account(_account).Refused;
+
+    private DateTimeOffset Now => _options.Clock.GetUtcNow();
+
+    public IReadOnlyList<WindowState> Windows()
+    {
+        var account = Load().Account(_account);
+        return
+        [
+            .. _service.Quota.Windows.Select(window => account.Log(window).Read(window, Now.ToUnixTimeMilliseconds())),
+        ];
+    }
+
+    /// <summary>Lets refused credentials be tried once more, as when a person logs in with them on purpose.</summary>
+    public async Task ForgetRefusalAsync(CancellationToken token)
+    {
+        using var turn = await TakeTurnAsync(token);
+        var ledger = Load();
+        ledger.Account(_account).Refused = false;
+        Save(ledger);
+    }
+
+    internal async Task<HttpResponseMessage> SpendAsync(Func<Task<HttpResponseMessage>> send, CancellationToken token)
+    {
+        while (true)
+        {
+            Hold? hold;
+            using (await TakeTurnAsync(token))
+            {
+                var ledger = Load();
+                if (ledger.Account(_account).Refused)
+                {
+                    throw _service.Refusal(HttpStatusCode.Unauthorized);
+                }
+
+                hold = ledger.HoldAt(_account, _service.Quota, Now);
+                if (hold is null)
+                {
+                    return await SendAsync(ledger, send);
+                }
+            }
+
+            await WaitAsync(hold, token);
+        }
+    }
+
+    private async Task<HttpResponseMessage> SendAsync(Ledger ledger, Func<Task<HttpResponseMessage>> send)
+    {
+        ledger.Spend(_account, _service.Quota, Now);
+        Save(ledger);
+        Sent++;
+        try
+        {
+            var response = await send();
+            Settle(response);
+            return response;
+        }
+        catch (Exception error)
+            when ((error as ServiceException)?.InnerException is not OperationCanceledException
+                && error is not OperationCanceledException
+            )
+        {
+            Settle(null);
+            throw;
+        }
+
+        void Settle(HttpResponseMessage? response)
+        {
+            ledger.Settle(_account, _service.Quota, response, Now);
+            Save(ledger);
+        }
+    }
+
+    private async Task WaitAsync(Hold hold, CancellationToken token)
+    {
+        var wait = hold.Until - Now;
+        if (wait > _options.LongestWait && wait > _service.Quota.MinInterval)
+        {
+            throw new ServiceException(ServiceFailure.QuotaSpent, $"{_service.Name}{hold.Reason}.")
+            {
+                ResumeAt = hold.Until,
+            };
+        }
+
+        _options.OnWait?.Invoke(wait);
+        await Task.Delay(
+            TimeSpan.FromMilliseconds(Math.Max(1, Math.Ceiling(wait.TotalMilliseconds))),
+            _options.Clock,
+            token
+        );
+    }
+
+    private Task<FileLock> TakeTurnAsync(CancellationToken token) =>
+        FileLock.TakeAsync(Path.ChangeExtension(_path, "lock"), token);
+
+    private Ledger Load()
+    {
+        try
+        {
+            return WholeFile.Read(_path) is { } json
+                ? JsonSerializer.Deserialize(json, HttpJson.Default.Ledger) ?? new()
+                : new();
+        }
+        catch (JsonException)
+        {
+            // A power cut can leave it empty. The next answer's headers restore the count.
+            return new();
+        }
+    }
+
+    private void Save(Ledger ledger) =>
+        WholeFile.Write(_path, JsonSerializer.SerializeToUtf8Bytes(ledger, HttpJson.Default.Ledger));
+}

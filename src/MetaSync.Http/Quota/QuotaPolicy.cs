@@ -1,0 +1,34 @@
+using System.Net;
+
+namespace MetaSync.Http.Quota;
+
+/// <summary>A sliding window: at most <paramref name="Limit"/> requests in any stretch of its length.</summary>
+/// <param name="Name">Its name in messages and in the log, such as <c>daily</c>.</param>
+/// <param name="Limit">Holds until the service states its own.</param>
+/// <param name="HeaderPrefix">
+/// What precedes <c>Limit</c>, <c>Remaining</c> and <c>Reset</c> in the service's headers.
+/// </param>
+public sealed record QuotaWindow(string Name, int Limit, TimeSpan Length, string? HeaderPrefix = null);
+
+/// <summary>How many answers of one status an address may draw in a stretch of time, and stay clear of a ban.</summary>
+public sealed record StrikeLimit(HttpStatusCode Status, int Limit, TimeSpan Length)
+{
+    /// <summary>The status for a request that the client gave up on, as nginx logs it.</summary>
+    public const HttpStatusCode Abandoned = (HttpStatusCode)499;
+}
+
+/// <summary>What a service allows.</summary>
+public sealed record QuotaPolicy
+{
+    /// <summary>Counted for each account.</summary>
+    public IReadOnlyList<QuotaWindow> Windows { get; init; } = [];
+
+    /// <summary>Counted over all accounts, since a firewall knows only the address.</summary>
+    public IReadOnlyList<StrikeLimit> Strikes { get; init; } = [];
+
+    /// <summary>The least time from one request to the next.</summary>
+    public TimeSpan MinInterval { get; init; }
+}
+
+/// <param name="NextSlot">When a spent window frees a request; null while it has one.</param>
+public sealed record WindowState(string Name, int Limit, int Remaining, TimeSpan Length, DateTimeOffset? NextSlot);

@@ -1,0 +1,54 @@
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using MetaSync.Shared;
+
+namespace MetaSync.Http.Recording;
+
+/// <summary>Saves each exchange, with no request header, no cookie, and no secret that the service may echo.</summary>
+internal sealed class RecordHandler(ServiceProfile service, string folder, int largest) : DelegatingHandler
+{
+    private static readonly string[] HeadersKept =
+    [
+        "Content-Type",
+        "Date",
+        "ETag",
+        "Last-Modified",
+        "Location",
+        "Retry-After",
+        "X-RateLimit-",
+    ];
+
+    private static readonly JsonSerializerOptions Readable = new()
+    {
+        WriteIndented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
+
+    protected override async Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken token)
+    {
+        var response = await base.SendAsync(request, token);
+        await response.Content.LoadIntoBufferAsync(largest, token);
+        var mapping = await Mapping.OfAsync(request, token);
+        var headers = response
+            .Headers.Concat(response.Content.Headers)
+            .Where(header => HeadersKept.Any(kept => header.Key.StartsWith(kept, StringComparison.OrdinalIgnoreCase)))
+            .Select(header => (header.Key, Redact(string.Join(", ", header.Value))));
+        var body = Encoding.UTF8.GetString(await response.Content.ReadAsByteArrayAsync(token));
+        var json = mapping.ToJson(response.StatusCode, headers, Redact(body)).ToJsonString(Readable);
+
+        var path = string.Concat(
+            mapping.Route.Take(60).Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '-')
+        );
+        var name = $"{service.Name}{path}{RequestKey.Digest(mapping.Key, 6)}.json".ToLowerInvariant();
+        WholeFile.Write(Path.Combine(folder, name), Encoding.UTF8.GetBytes(json + "\n"));
+        return response;
+    }
+
+    /// <summary>A secret shorter than any real one would blank ordinary words, and so give itself away.</summary>
+    private string Redact(string text) =>
+        service.Authorization?.Parameter is { Length: >= 8 } secret
+            ? text.Replace(secret, "[secret]", StringComparison.Ordinal)
+            : text;
+}

@@ -1,0 +1,29 @@
+namespace MetaSync.Http;
+
+public enum ServiceFailure
+{
+    /// <summary>The quota is spent for longer than the caller would wait.</summary>
+    QuotaSpent,
+
+    /// <summary>The service is down, or something else answered in its place.</summary>
+    Unavailable,
+
+    /// <summary>The network is switched off, and the answer is not in the cache.</summary>
+    Offline,
+
+    /// <summary>The credentials were refused, now or before.</summary>
+    Refused,
+
+    /// <summary>The request or its answer is wrong, and asking again would not help.</summary>
+    Invalid,
+}
+
+/// <summary>A service gave no usable answer. The message is a sentence, and never holds a credential.</summary>
+public sealed class ServiceException(ServiceFailure failure, string message, Exception? cause = null)
+    : Exception(message, cause)
+{
+    public ServiceFailure Failure { get; } = failure;
+
+    /// <summary>When the service may be asked again, if that is known.</summary>
+    public DateTimeOffset? ResumeAt { get; init; }
+}

@@ -1,0 +1,135 @@
+using MetaSync.Core.Matching;
+using MetaSync.Core.Sources;
+using MetaSync.Core.Values;
+
+namespace MetaSync.Sources.Metron;
+
+/// <summary>
+/// The cheapest way to identify the books of one title: the user's word, then ids, then names, then covers. A step
+/// is taken only for books that the steps before it have left in doubt.
+/// </summary>
+internal sealed class MetronPlan(Investigation investigation, MetronQuestions ask)
+{
+    /// <summary>
+    /// After this many ids or covers in a row that lead nowhere, the rest of a run's will not either.
+    /// </summary>
+    private const int MostMisses = 2;
+
+    private readonly Leads _leads = new(investigation, new(ask, investigation.Known));
+
+    private Knowledge Known => investigation.Known;
+
+    public async Task RunAsync()
+    {
+        await FollowSeriesIdsAsync();
+        await _leads.FollowAsync();
+        await FollowIssueIdsAsync(mostMisses: 1);
+        await new NamePlan(investigation, ask, _leads).RunAsync();
+        await FollowIssueIdsAsync(MostMisses, onlyUnsettled: true);
+        await SearchByCoverAsync();
+        await BreakTiesAsync();
+    }
+
+    /// <summary>A series that the user chose, or that a sidecar names.</summary>
+    private async Task FollowSeriesIdsAsync()
+    {
+        var ids = investigation
+            .Verdicts.Where(verdict => !verdict.IsProven)
+            .SelectMany(verdict =>
+                verdict.Book.Ids.Where(id => id.Kind is IdKind.Series).Take(1).Prepend(verdict.Book.Choices.Series)
+            );
+        foreach (var id in ids.OfType<ExternalId>().Distinct().Where(MetronLookup.Knows).ToList())
+        {
+            if (Known.FindSeries(id) is null)
+            {
+                await ask.ByIdAsync(id);
+            }
+        }
+    }
+
+    /// <summary>One id finds the series, whose list then settles the siblings without a request each.</summary>
+    private Task FollowIssueIdsAsync(int mostMisses, bool onlyUnsettled = false) =>
+        ForEachWhileUsefulAsync(
+            verdict =>
+                !verdict.IsProven
+                && !(onlyUnsettled && verdict.Status is BookStatus.Matched)
+                && IdToAsk(verdict.Book) is not null,
+            book => ask.ByIdAsync(IdToAsk(book)!),
+            _ => mostMisses
+        );
+
+    /// <summary>Metron's own id comes first, since its answer is the details that are needed later anyway.</summary>
+    private ExternalId? IdToAsk(BookClues book)
+    {
+        var ids = book.Ids.Where(id => id.Kind is IdKind.Issue && MetronLookup.Knows(id)).ToList();
+        return ids.Exists(id => Known.FindIssue(id) is not null)
+            ? null
+            : ids.Where(id => !ask.HasAsked(id))
+                .MinBy(id =>
+                    id.Source switch
+                    {
+                        SourceNames.Metron => 0,
+                        SourceNames.ComicVine => 1,
+                        _ => 2,
+                    }
+                );
+    }
+
+    /// <summary>Nameless books have nothing in common, so each gets its own try.</summary>
+    private Task SearchByCoverAsync() =>
+        ForEachWhileUsefulAsync(
+            verdict =>
+                verdict.Book.Covers.Count > 0
+                && verdict.Book.Choices.Series is null
+                && (
+                    verdict.Status is BookStatus.Unmatched
+                    || (verdict.Status is BookStatus.Review && verdict.Book.IsNameless)
+                ),
+            book => ask.ByCoverAsync(book.Covers[0]),
+            book =>
+                book.Title is null ? int.MaxValue
+                : book.IsNameless ? MostMisses
+                : 1
+        );
+
+    private async Task ForEachWhileUsefulAsync(
+        Func<Verdict, bool> needsIt,
+        Func<BookClues, Task> askFor,
+        Func<BookClues, int> mostMisses
+    )
+    {
+        var tried = new HashSet<long>();
+        var misses = 0;
+        while (investigation.Verdicts.FirstOrDefault(IsNext)?.Book is { } book)
+        {
+            tried.Add(book.BookId);
+            await askFor(book);
+            await _leads.FollowAsync();
+            var isFound = investigation
+                .Verdicts.First(verdict => verdict.Book.BookId == book.BookId)
+                .Candidates.Any(candidate => candidate.IsProven);
+            misses = isFound ? 0 : misses + 1;
+        }
+
+        bool IsNext(Verdict verdict) =>
+            !tried.Contains(verdict.Book.BookId) && misses < mostMisses(verdict.Book) && needsIt(verdict);
+    }
+
+    /// <summary>Rows lack publisher and language, which are all that tells an issue from its translations.</summary>
+    private async Task BreakTiesAsync()
+    {
+        var tied = investigation
+            .Verdicts.Where(verdict => verdict.Status is BookStatus.Review)
+            .Select(verdict => verdict.Candidates.Where(candidate => candidate.Score >= Candidate.Strong).ToList())
+            .Where(contenders => contenders.Count > 1)
+            .SelectMany(contenders => contenders, (_, contender) => contender.Series);
+        foreach (var series in tied.Where(Undescribed).DistinctBy(series => series.Id).ToList())
+        {
+            await ask.ByIdAsync(series.Id);
+        }
+
+        await _leads.FollowAsync();
+
+        static bool Undescribed(SourceSeries series) => series is { Language: null, Id.IsProvisional: false };
+    }
+}

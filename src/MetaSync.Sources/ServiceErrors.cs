@@ -1,0 +1,28 @@
+using MetaSync.Core.Sources;
+using MetaSync.Http;
+
+namespace MetaSync.Sources;
+
+/// <summary>Keeps the pipeline's exception out of the catalog, which knows nothing of HTTP.</summary>
+internal static class ServiceErrors
+{
+    public static async Task<T> Translated<T>(this Task<T> call)
+    {
+        try
+        {
+            return await call;
+        }
+        catch (ServiceException error)
+        {
+            var trouble = error.Failure switch
+            {
+                ServiceFailure.QuotaSpent => SourceTrouble.QuotaSpent,
+                ServiceFailure.Unavailable => SourceTrouble.Unavailable,
+                ServiceFailure.Offline => SourceTrouble.Offline,
+                ServiceFailure.Refused => SourceTrouble.Refused,
+                _ => SourceTrouble.Failed,
+            };
+            throw new SourceException(trouble, error.Message, error) { ResumeAt = error.ResumeAt };
+        }
+    }
+}
