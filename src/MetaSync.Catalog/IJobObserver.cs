@@ -1,0 +1,33 @@
+using MetaSync.Core.Sources;
+
+namespace MetaSync.Catalog;
+
+public enum Stage
+{
+    Scanning,
+    Identifying,
+    Refreshing,
+    FetchingDetails,
+}
+
+/// <param name="Quota">What is left of the longest window, for a stage that spends it.</param>
+/// <param name="TimeLeft">How long the quota will make the rest take.</param>
+public sealed record JobProgress(
+    Stage Stage,
+    int Done,
+    int Total,
+    QuotaWindowReport? Quota = null,
+    TimeSpan? TimeLeft = null
+);
+
+/// <summary>Hears how long work is going. Calls come one at a time, on any thread.</summary>
+public interface IJobObserver
+{
+    void Report(JobProgress progress);
+
+    /// <summary>Something about one file or folder that its owner should know.</summary>
+    void Warn(string path, string problem);
+
+    /// <summary>The job stands still, for a reason given as a sentence.</summary>
+    void Wait(string reason, DateTimeOffset? until);
+}

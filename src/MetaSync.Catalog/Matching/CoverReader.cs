@@ -1,0 +1,63 @@
+using MetaSync.Catalog.Showing;
+using MetaSync.Catalog.Storage;
+using MetaSync.Formats;
+
+namespace MetaSync.Catalog.Matching;
+
+/// <summary>Hashes the covers of books that are about to be matched, once for each file.</summary>
+internal sealed class CoverReader(CatalogStore store, IJobObserver observer)
+{
+    /// <summary>Each may hold a decoded page of some twenty megabytes.</summary>
+    private static readonly int Decoders = Math.Min(Environment.ProcessorCount, 8);
+
+    /// <returns>How many covers could not be read.</returns>
+    public int Read(IEnumerable<BookFacts> books, CancellationToken token)
+    {
+        var read = books
+            .Where(facts => facts.File.Covers is null)
+            .AsParallel()
+            .AsOrdered()
+            .WithDegreeOfParallelism(Decoders)
+            .WithCancellation(token)
+            .Select(facts => (facts, Problem: Read(facts)))
+            .ToList();
+        var failed = read.FindAll(each => each.Problem is not null);
+        failed.ForEach(each =>
+            observer.Warn(each.facts.Path, $"its cover was not read, as {each.Problem}. It is matched without")
+        );
+        if (read.Count > failed.Count)
+        {
+            store.Write(catalog =>
+                Keep(
+                    catalog,
+                    read.Where(each => each.Problem is null)
+                        .ToDictionary(each => each.facts.File.Id, each => each.facts.File)
+                )
+            );
+        }
+
+        return failed.Count;
+    }
+
+    private static string? Read(BookFacts facts)
+    {
+        try
+        {
+            facts.File.Covers = BookReader.ReadCover(facts.Path);
+            return null;
+        }
+        catch (BadFileException error)
+        {
+            return error.Message;
+        }
+    }
+
+    private static void Keep(CatalogContext catalog, Dictionary<long, BookFile> hashed)
+    {
+        var ids = hashed.Keys.ToList();
+        foreach (var file in catalog.Files.Where(file => ids.Contains(file.Id)))
+        {
+            file.Covers = file.Fingerprint == hashed[file.Id].Fingerprint ? hashed[file.Id].Covers : null;
+        }
+    }
+}

@@ -1,0 +1,172 @@
+using MetaSync.Catalog.Showing;
+using MetaSync.Catalog.Storage;
+using MetaSync.Core;
+using MetaSync.Core.Text;
+using Microsoft.EntityFrameworkCore;
+
+namespace MetaSync.Catalog.Roots;
+
+/// <summary>What to change of a root. Whatever is null stays as it is.</summary>
+public sealed record RootSettings(
+    LibraryKind? Kind,
+    string? Language,
+    bool? IsReadOnly,
+    IReadOnlyList<string>? Exclusions
+);
+
+public sealed record RootState(Root Root, int Books, bool IsAvailable);
+
+/// <summary>The library's folders. Nothing here touches a user's file.</summary>
+public sealed class RootList(CatalogStore store)
+{
+    public IReadOnlyList<RootState> List() =>
+        store
+            .Read(catalog =>
+                catalog
+                    .Roots.OrderBy(root => root.Path)
+                    .Select(root => new { Root = root, Books = catalog.Files.Count(file => file.RootId == root.Id) })
+                    .ToList()
+            )
+            .ConvertAll(each => new RootState(
+                each.Root,
+                each.Books,
+                each.Books == 0 ? Directory.Exists(each.Root.Path) : LibraryPaths.IsAvailable(each.Root.Path)
+            ));
+
+    /// <summary>
+    /// Adds a root, or changes the settings of one. A root may lie within another, with settings of its own.
+    /// </summary>
+    public async Task<Root> AddAsync(string folder, RootSettings settings, CancellationToken token)
+    {
+        var path = LibraryPaths.Normalize(folder);
+        using var turn = await store.TakeTurnAsync("scan", token);
+        return store.Write(catalog =>
+        {
+            var root = Find(catalog, path) ?? Create(catalog, path);
+            root.Kind = settings.Kind ?? root.Kind;
+            root.Language = settings.Language ?? root.Language;
+            root.IsReadOnly = settings.IsReadOnly ?? root.IsReadOnly;
+            root.Exclusions = settings.Exclusions ?? root.Exclusions;
+            return root;
+        });
+    }
+
+    /// <summary>Points a root at the place that its files have been moved to.</summary>
+    public async Task<Root> MoveAsync(string from, string to, CancellationToken token)
+    {
+        var path = Existing(LibraryPaths.Normalize(to));
+        using var turn = await store.TakeTurnAsync("scan", token);
+        return store.Write(catalog =>
+        {
+            var root = Require(catalog, from);
+            var old = root.Path;
+            foreach (var moved in catalog.Roots.ToList())
+            {
+                if (LibraryPaths.Within(old, moved.Path) is not { } relative)
+                {
+                    continue;
+                }
+
+                var target = LibraryPaths.Normalize(Path.Join(path, relative));
+                moved.Path =
+                    Find(catalog, target) is not { } other || other == moved
+                        ? target
+                        : throw new UsageException(
+                            $"{target} is a root already. Remove it first, with `metasync roots remove`."
+                        );
+                Projection.Rebuild(catalog, BooksOf(catalog, moved));
+            }
+
+            return root;
+        });
+    }
+
+    /// <summary>Forgets a root and its books.</summary>
+    /// <param name="evenWithDecisions">Whether decisions that the user made for those books may be lost.</param>
+    /// <returns>The number of books forgotten.</returns>
+    public async Task<int> RemoveAsync(string folder, bool evenWithDecisions, CancellationToken token)
+    {
+        using var turn = await store.TakeTurnAsync("scan", token);
+        return store.Write(catalog =>
+        {
+            var root = Require(catalog, folder);
+            var books = BooksOf(catalog, root);
+            if (
+                !evenWithDecisions
+                && catalog.Decisions.Count(decision => books.Contains(decision.BookId)) is > 0 and var count
+            )
+            {
+                throw new UsageException(
+                    $"Removing {root.Path} would forget {count.Of("decision")} of yours. Pass --yes to do so, "
+                        + "or use `metasync roots move` if the folder has moved."
+                );
+            }
+
+            catalog.Roots.Remove(root);
+            return catalog.Books.Where(book => books.Contains(book.Id)).ExecuteDelete();
+        });
+    }
+
+    /// <summary>Books already known under the folder pass to the new root, and keep their ids.</summary>
+    internal static Root Create(CatalogContext catalog, string path)
+    {
+        var outer = Enclosing(catalog.Roots.ToList(), path);
+        var root = catalog.Roots.Add(new() { Path = Existing(path) }).Entity;
+        catalog.SaveChanges();
+        if (outer is var (parent, relative))
+        {
+            var prefix = relative + "/";
+            catalog
+                .Files.Where(file =>
+                    file.RootId == parent.Id && (file.Path + "/").Substring(0, prefix.Length) == prefix
+                )
+                .ExecuteUpdate(file =>
+                    file.SetProperty(each => each.RootId, root.Id)
+                        .SetProperty(each => each.Path, each => each.Path.Substring(prefix.Length))
+                );
+            catalog
+                .RememberedSeries.Where(kept =>
+                    kept.RootId == parent.Id && (kept.Folder + "/").Substring(0, prefix.Length) == prefix
+                )
+                .ExecuteUpdate(kept =>
+                    kept.SetProperty(each => each.RootId, root.Id)
+                        .SetProperty(each => each.Folder, each => each.Folder.Substring(prefix.Length))
+                );
+        }
+
+        return root;
+    }
+
+    /// <summary>
+    /// The innermost root that holds a path, by whatever links it is reached, and the way from there.
+    /// </summary>
+    internal static (Root Root, string Relative)? Enclosing(List<Root> roots, string path)
+    {
+        return By(same => same) ?? By(LibraryPaths.Resolve);
+
+        (Root, string)? By(Func<string, string> spell) =>
+            roots
+                .Select(root => (root, Relative: LibraryPaths.Within(spell(root.Path), spell(path))))
+                .Where(found => found.Relative is not null)
+                .OrderBy(found => found.Relative!.Length)
+                .Select(found => ((Root, string)?)(found.root, found.Relative!))
+                .FirstOrDefault();
+    }
+
+    private static IQueryable<long> BooksOf(CatalogContext catalog, Root root) =>
+        catalog.Files.Where(file => file.RootId == root.Id).Select(file => file.BookId);
+
+    private static Root? Find(CatalogContext catalog, string path) =>
+        Enclosing([.. catalog.Roots], path) is (var root, "") ? root : null;
+
+    private static Root Require(CatalogContext catalog, string folder) =>
+        Find(catalog, LibraryPaths.Normalize(folder))
+        ?? throw new UsageException($"{folder} is not a root. `metasync roots list` shows them.");
+
+    private static string Existing(string path) =>
+        Directory.Exists(path)
+            ? path
+            : throw new UsageException(
+                File.Exists(path) ? $"{path} is a file. Give its folder." : $"{path}: no such folder."
+            );
+}

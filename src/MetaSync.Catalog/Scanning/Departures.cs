@@ -1,0 +1,69 @@
+using MetaSync.Catalog.Roots;
+using MetaSync.Catalog.Storage;
+
+namespace MetaSync.Catalog.Scanning;
+
+/// <summary>The little of a stored file that a scan compares.</summary>
+internal sealed record KnownFile(
+    long BookId,
+    long RootId,
+    string Path,
+    long Size,
+    long Modified,
+    string SidecarStamp,
+    Presence Presence,
+    string? Fingerprint,
+    bool IsUnreadable
+)
+{
+    public bool IsUnchanged(FoundFile found) =>
+        (Size, Modified, SidecarStamp) == (found.Size, found.Modified, found.SidecarStamp);
+}
+
+/// <summary>
+/// Books whose files have left their places. A file that arrives with the same pages is the same book.
+/// </summary>
+internal sealed class Departures
+{
+    private readonly Dictionary<string, List<KnownFile>> _gone = [];
+    private readonly HashSet<long> _claimed = [];
+    private readonly ILookup<string, KnownFile> _unscanned;
+    private readonly Dictionary<long, Root> _roots;
+
+    /// <param name="unscanned">Files outside this scan, which may have left without its noticing.</param>
+    public Departures(IEnumerable<KnownFile> gone, IEnumerable<KnownFile> unscanned, IEnumerable<Root> roots)
+    {
+        _gone = gone.GroupBy(Key).ToDictionary(alike => alike.Key, alike => alike.ToList());
+        _unscanned = unscanned.ToLookup(Key);
+        _roots = roots.ToDictionary(root => root.Id);
+    }
+
+    /// <summary>
+    /// The book that a file was before it moved, or null. Among copies, that of the same name or time.
+    /// </summary>
+    public KnownFile? Claim(BookFile arrived)
+    {
+        var key = Key(arrived.Fingerprint, arrived.Size, arrived.Modified);
+        var former = _gone
+            .GetValueOrDefault(key, [])
+            .Concat(_unscanned[key].Where(HasLeft))
+            .Where(known => !_claimed.Contains(known.BookId))
+            .MaxBy(known =>
+                (
+                    Path.GetFileNameWithoutExtension(known.Path) == Path.GetFileNameWithoutExtension(arrived.Path),
+                    known.Modified == arrived.Modified
+                )
+            );
+        return former is not null && TryClaim(former) ? former : null;
+    }
+
+    public bool TryClaim(KnownFile known) => _claimed.Add(known.BookId);
+
+    private bool HasLeft(KnownFile known) =>
+        !Path.Exists(_roots[known.RootId].Absolute(known.Path)) && LibraryPaths.IsAvailable(_roots[known.RootId].Path);
+
+    private static string Key(KnownFile file) => Key(file.Fingerprint, file.Size, file.Modified);
+
+    /// <summary>A file that cannot be read is known by its size and time.</summary>
+    private static string Key(string? fingerprint, long size, long modified) => fingerprint ?? $"{size}/{modified}";
+}

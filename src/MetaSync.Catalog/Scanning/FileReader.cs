@@ -1,0 +1,91 @@
+using System.Collections.Concurrent;
+using MetaSync.Catalog.Storage;
+using MetaSync.Core.Metadata;
+using MetaSync.Formats;
+using MetaSync.Formats.Tags;
+
+namespace MetaSync.Catalog.Scanning;
+
+/// <summary>A file as it was just read, before it is known which book it is.</summary>
+internal sealed record Arrival(Root Root, BookFile File)
+{
+    public string Absolute => Root.Absolute(File.Path);
+}
+
+/// <summary>
+/// Reads files in parallel. A file that cannot be read is an arrival with a problem, and stops nothing.
+/// </summary>
+internal sealed class FileReader
+{
+    /// <summary>More than the processors, since a network share mostly makes readers wait.</summary>
+    private static readonly int Readers = Math.Clamp(Environment.ProcessorCount, 4, 16);
+
+    private readonly ConcurrentDictionary<string, BookMetadata> _sidecars = [];
+
+    /// <summary>The sidecars that could not be read, with the cause.</summary>
+    public ConcurrentDictionary<string, string> BadSidecars { get; } = [];
+
+    public async Task<Arrival[]> ReadAsync(FoundFile[] files, CancellationToken token)
+    {
+        var arrivals = new Arrival[files.Length];
+        await Parallel.ForAsync(
+            0,
+            files.Length,
+            new ParallelOptions { MaxDegreeOfParallelism = Readers, CancellationToken = token },
+            (index, _) =>
+            {
+                arrivals[index] = new(files[index].Root, Read(files[index]));
+                return ValueTask.CompletedTask;
+            }
+        );
+        return arrivals;
+    }
+
+    private BookFile Read(FoundFile found)
+    {
+        var file = new BookFile
+        {
+            RootId = found.Root.Id,
+            Path = found.Path,
+            Size = found.Size,
+            Modified = found.Modified,
+            SidecarStamp = found.SidecarStamp,
+            Sidecar = NullIfEmpty(
+                BookMetadata.Combine(found.Sidecars.Select(path => _sidecars.GetOrAdd(path, ReadSidecar)))
+            ),
+        };
+        try
+        {
+            var contents = BookReader.Read(found.Absolute);
+            (file.Format, file.Pages, file.TagProblem) = (contents.Format, contents.Pages, contents.TagProblem);
+            file.Tags = NullIfEmpty(contents.Tags);
+            file.Fingerprint = contents.Pages > 0 ? contents.Fingerprint : null;
+            file.Problem =
+                contents.Pages > 0 ? null
+                : contents.Format is BookFormat.Pdf or BookFormat.Epub ? "it has no pages"
+                : "not a comic archive (it holds no images)";
+        }
+        catch (BadFileException error)
+        {
+            file.Problem = error.Message;
+        }
+
+        return file;
+    }
+
+    private BookMetadata ReadSidecar(string path)
+    {
+        try
+        {
+            return Sidecars.Read(path);
+        }
+        catch (BadFileException error)
+        {
+            BadSidecars[path] = error.Message;
+            return BookMetadata.Empty;
+        }
+    }
+
+    private static BookMetadata? NullIfEmpty(BookMetadata metadata) =>
+        metadata is { Values.Count: 0, Ids.Count: 0 } ? null : metadata;
+}

@@ -1,0 +1,86 @@
+using MetaSync.Catalog.Storage;
+using MetaSync.Catalog.Storage.Sqlite;
+using MetaSync.Core.Metadata;
+using MetaSync.Core.Text;
+using MetaSync.Core.Values;
+using Microsoft.EntityFrameworkCore;
+
+namespace MetaSync.Catalog.Showing;
+
+/// <summary>A book's row and terms: all that queries read.</summary>
+internal sealed record Projection(BookRow Row, IReadOnlyList<BookTerm> Terms)
+{
+    private const int BooksAtOnce = 500;
+
+    public static Projection Of(BookFacts facts)
+    {
+        var shown = facts.Merge().Shown;
+        var (series, title, publisher) = (
+            shown.Text(Field.Series),
+            shown.Text(Field.Title),
+            shown.Text(Field.Publisher)
+        );
+        var number = IssueNumber.From(shown.Text(Field.Number));
+        var seriesKey = SeriesTitle.From(series)?.Key;
+        var row = new BookRow
+        {
+            Id = facts.Book.Id,
+            Path = facts.Path,
+            Status = facts.Status,
+            Series = series,
+            SeriesYear = shown.WholeNumber(Field.SeriesYear),
+            Volume = shown.Text(Field.Volume),
+            Number = number?.ToString(),
+            Year = shown.Year(),
+            Title = title,
+            Publisher = publisher,
+            Pages = facts.File.Pages,
+            Size = facts.File.Size,
+            Ids = [.. shown.Ids.Where(id => id.Kind is IdKind.Issue)],
+            Tags = shown.List(Field.Tag),
+            ComposedPath = Folding.Compose(facts.Path),
+            FoldedPath = Folding.Fold(facts.Path),
+            Words = Folding.Fold(string.Join('\n', series, seriesKey, title, publisher, Path.GetFileName(facts.Path))),
+            SeriesKey = seriesKey,
+            NumberKey = number?.Key,
+            NumberPosition = number?.Position,
+            VolumePosition = IssueNumber.From(shown.Text(Field.Volume))?.Position,
+        };
+        return new(
+            row,
+            [
+                .. TermsOf(shown)
+                    .Select(term => new BookTerm
+                    {
+                        BookId = row.Id,
+                        Field = term.Field,
+                        Value = term.Value,
+                    }),
+            ]
+        );
+    }
+
+    public static void Insert(CatalogContext catalog, IReadOnlyList<Projection> projections)
+    {
+        catalog.InsertAll([.. projections.Select(projection => projection.Row)]);
+        catalog.InsertAll([.. projections.SelectMany(projection => projection.Terms)]);
+    }
+
+    /// <summary>Saves pending changes, and derives these books' rows anew in the same transaction.</summary>
+    public static void Rebuild(CatalogContext catalog, IEnumerable<long> bookIds)
+    {
+        catalog.SaveChanges();
+        foreach (var ids in bookIds.Distinct().ToList().Chunk(BooksAtOnce))
+        {
+            catalog.Rows.Where(row => Enumerable.Contains(ids, row.Id)).ExecuteDelete();
+            Insert(catalog, BookFacts.Load(catalog, ids, withRecords: true).ConvertAll(Of));
+        }
+    }
+
+    private static IEnumerable<(string Field, string Value)> TermsOf(BookMetadata shown) =>
+        shown
+            .Values.Where(field => Fields.Searchable.Contains(field.Key))
+            .SelectMany(field => field.Value, (field, value) => (field.Key.Name(), Folding.Fold(value)))
+            .Concat(shown.Ids.Select(id => (BookTerm.IdField, id.ToString())))
+            .Distinct();
+}

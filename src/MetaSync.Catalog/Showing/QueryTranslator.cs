@@ -1,0 +1,110 @@
+using System.Linq.Expressions;
+using MetaSync.Catalog.Storage;
+using MetaSync.Core.Metadata;
+using MetaSync.Core.Querying;
+using MetaSync.Core.Text;
+
+namespace MetaSync.Catalog.Showing;
+
+/// <summary>Turns a query into LINQ over the derived tables. Every value travels as a parameter.</summary>
+internal static class QueryTranslator
+{
+    public static IQueryable<BookRow> Where(this CatalogContext catalog, Query query) =>
+        query.Terms.Aggregate(catalog.Rows.AsQueryable(), (rows, term) => rows.Where(Condition(catalog, term)));
+
+    /// <summary>By the query's keys, and then as a shelf is: by series, volume and number.</summary>
+    public static IQueryable<BookRow> InOrder(this IQueryable<BookRow> rows, Query query) =>
+        query
+            .Order.Concat([new(SortKey.Series, false), new(SortKey.Number, false), new(SortKey.Path, false)])
+            .Aggregate(rows.OrderBy(_ => 0), Then);
+
+    private static IOrderedQueryable<BookRow> Then(IOrderedQueryable<BookRow> rows, Ordering ordering)
+    {
+        return ordering.Key switch
+        {
+            SortKey.Series => By(row => row.SeriesKey).ThenBy(row => row.SeriesYear).ThenBy(row => row.VolumePosition),
+            SortKey.Number => By(row => row.NumberPosition).ThenBy(row => row.NumberKey),
+            SortKey.Year => By(row => row.Year),
+            SortKey.Title => By(row => row.Title),
+            SortKey.Publisher => By(row => row.Publisher),
+            SortKey.Pages => By(row => row.Pages),
+            SortKey.Size => By(row => row.Size),
+            SortKey.Status => By(row => row.Status),
+            SortKey.Path => By(row => row.FoldedPath),
+            _ => By(row => row.Id),
+        };
+
+        IOrderedQueryable<BookRow> By<T>(Expression<Func<BookRow, T>> key) =>
+            ordering.Descending ? rows.ThenByDescending(key) : rows.ThenBy(key);
+    }
+
+    private static Expression<Func<BookRow, bool>> Condition(CatalogContext catalog, Term term) =>
+        term switch
+        {
+            Term.Negation(var inner) => Not(Condition(catalog, inner)),
+            Term.Words(var text) => row => row.Words.Contains(text),
+            Term.InPath(var text) => row => row.FoldedPath.Contains(text),
+            Term.Numbered({ Key: var key }) => row => row.NumberKey == key,
+            Term.WithStatus(var statuses) => row => statuses.Contains(row.Status),
+            Term.WasRead(var read) => row => row.Read == read,
+            Term.WithBookId(var ids) => row => ids.Contains(row.Id),
+            Term.Between between => Between(between),
+            Term.Under(var paths) => Under(catalog, paths),
+            Term.InFields(var fields, "", _) => Not(Has(Of(catalog, [.. fields.Select(Fields.Name)]))),
+            Term.InFields(var fields, var text, var whole) => Has(
+                Of(catalog, [.. fields.Select(Fields.Name)])
+                    .Where(whole ? each => each.Value == text : each => each.Value.Contains(text))
+            ),
+            Term.Tagged(var tag) => Has(
+                Of(catalog, [Field.Tag.Name()])
+                    .Where(each => (":" + each.Value + ":").Contains(":" + tag.Trim(':') + ":"))
+            ),
+            Term.WithExternalId(var id) => Has(
+                Of(catalog, [BookTerm.IdField]).Where(each => each.Value == id.ToString())
+            ),
+            _ => throw new ArgumentOutOfRangeException(nameof(term)),
+        };
+
+    private static IQueryable<BookTerm> Of(CatalogContext catalog, List<string> fields) =>
+        catalog.Terms.Where(term => fields.Contains(term.Field));
+
+    private static Expression<Func<BookRow, bool>> Has(IQueryable<BookTerm> terms) =>
+        row => terms.Any(term => term.BookId == row.Id);
+
+    private static Expression<Func<BookRow, bool>> Between(Term.Between range)
+    {
+        var (from, to) = (range.From ?? double.MinValue, range.To ?? double.MaxValue);
+        return range.Quantity switch
+        {
+            Quantity.Year => row => row.Year >= from && row.Year <= to,
+            Quantity.SeriesYear => row => row.SeriesYear >= from && row.SeriesYear <= to,
+            Quantity.Number => row => row.NumberPosition >= from && row.NumberPosition <= to,
+            Quantity.Volume => row => row.VolumePosition >= from && row.VolumePosition <= to,
+            Quantity.Pages => row => row.Pages >= from && row.Pages <= to,
+            _ => row => row.Rating >= from && row.Rating <= to,
+        };
+    }
+
+    /// <summary>A range of the index, since <c>StartsWith</c> becomes a <c>LIKE</c>, which ignores case.</summary>
+    private static Expression<Func<BookRow, bool>> Under(CatalogContext catalog, IReadOnlyList<string> paths)
+    {
+        var files = paths.Select(Folding.Compose).ToList();
+        var books = catalog.Rows.Where(row => files.Contains(row.ComposedPath)).Select(row => row.Id).ToList();
+        foreach (var folder in files.Select(path => path.TrimEnd(Path.DirectorySeparatorChar)))
+        {
+            var (first, end) = (folder + Path.DirectorySeparatorChar, folder + (char)(Path.DirectorySeparatorChar + 1));
+#pragma warning disable CA1310 // The database compares, byte by byte.
+            books.AddRange(
+                catalog
+                    .Rows.Where(row => row.ComposedPath.CompareTo(first) >= 0 && row.ComposedPath.CompareTo(end) < 0)
+                    .Select(row => row.Id)
+            );
+#pragma warning restore CA1310
+        }
+
+        return row => books.Contains(row.Id);
+    }
+
+    private static Expression<Func<BookRow, bool>> Not(Expression<Func<BookRow, bool>> condition) =>
+        Expression.Lambda<Func<BookRow, bool>>(Expression.Not(condition.Body), condition.Parameters);
+}

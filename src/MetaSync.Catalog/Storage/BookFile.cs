@@ -1,0 +1,62 @@
+using MetaSync.Core.Metadata;
+using MetaSync.Core.Values;
+using MetaSync.Formats;
+
+namespace MetaSync.Catalog.Storage;
+
+internal enum Presence
+{
+    Present,
+    Missing,
+
+    /// <summary>Its root is not mounted or its folder cannot be listed, so nothing is known of it.</summary>
+    Unavailable,
+
+    /// <summary>An exclusion that was added later covers it.</summary>
+    Excluded,
+}
+
+/// <summary>
+/// A file, or a folder of images, as it was last seen. One that vanishes is marked, and never forgotten.
+/// </summary>
+internal sealed class BookFile
+{
+    public long Id { get; set; }
+
+    public long RootId { get; set; }
+
+    public long BookId { get; set; }
+
+    /// <summary>Relative to the root, with <c>/</c> between folders.</summary>
+    public string Path { get; set; } = "";
+
+    public long Size { get; set; }
+
+    /// <summary>The last write, in UTC ticks.</summary>
+    public long Modified { get; set; }
+
+    /// <summary>Changes whenever a sidecar of the file does.</summary>
+    public string SidecarStamp { get; set; } = "";
+
+    public Presence Presence { get; set; }
+
+    public BookFormat? Format { get; set; }
+
+    public int? Pages { get; set; }
+
+    public string? Fingerprint { get; set; }
+
+    /// <summary>Why the file is no readable book.</summary>
+    public string? Problem { get; set; }
+
+    public string? TagProblem { get; set; }
+
+    public BookMetadata? Tags { get; set; }
+
+    public BookMetadata? Sidecar { get; set; }
+
+    /// <summary>Null until a match needs them, since decoding a cover costs far more than a scan.</summary>
+    public IReadOnlyList<CoverHash>? Covers { get; set; }
+
+    public string Folder => Path[..Math.Max(0, Path.LastIndexOf('/'))];
+}

@@ -1,0 +1,69 @@
+using MetaSync.Core.Matching;
+using MetaSync.Core.Values;
+
+namespace MetaSync.Catalog.Storage;
+
+/// <summary>What is shown of a book in a list. It is derived, and rewritten with every change to its inputs.</summary>
+public sealed class BookRow
+{
+    public long Id { get; internal set; }
+
+    /// <summary>Absolute.</summary>
+    public string Path { get; internal set; } = "";
+
+    public BookStatus Status { get; internal set; }
+
+    public string? Series { get; internal set; }
+
+    public int? SeriesYear { get; internal set; }
+
+    public string? Volume { get; internal set; }
+
+    public string? Number { get; internal set; }
+
+    public int? Year { get; internal set; }
+
+    public string? Title { get; internal set; }
+
+    public string? Publisher { get; internal set; }
+
+    public int? Pages { get; internal set; }
+
+    public long Size { get; internal set; }
+
+    public bool Read { get; internal set; }
+
+    public int? Rating { get; internal set; }
+
+    /// <summary>The issue's, and none of its series.</summary>
+    public IReadOnlyList<ExternalId> Ids { get; internal set; } = [];
+
+    public IReadOnlyList<string> Tags { get; internal set; } = [];
+
+    internal string ComposedPath { get; set; } = "";
+
+    internal string FoldedPath { get; set; } = "";
+
+    internal string Words { get; set; } = "";
+
+    internal string? SeriesKey { get; set; }
+
+    internal string? NumberKey { get; set; }
+
+    internal double? NumberPosition { get; set; }
+
+    internal double? VolumePosition { get; set; }
+}
+
+/// <summary>One folded value of a book that a query can ask for. Derived, like <see cref="BookRow"/>.</summary>
+internal sealed class BookTerm
+{
+    /// <summary>The name under which ids are filed, beside the fields.</summary>
+    public const string IdField = "id";
+
+    public long BookId { get; set; }
+
+    public string Field { get; set; } = "";
+
+    public string Value { get; set; } = "";
+}

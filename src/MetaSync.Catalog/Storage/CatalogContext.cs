@@ -1,0 +1,111 @@
+using MetaSync.Core.Matching;
+using MetaSync.Core.Metadata;
+using MetaSync.Core.Sources;
+using MetaSync.Core.Values;
+using MetaSync.Formats;
+using Microsoft.EntityFrameworkCore;
+
+namespace MetaSync.Catalog.Storage;
+
+internal sealed class CatalogContext(DbContextOptions<CatalogContext> options) : DbContext(options)
+{
+    public DbSet<Root> Roots => Set<Root>();
+
+    public DbSet<BookFile> Files => Set<BookFile>();
+
+    public DbSet<Book> Books => Set<Book>();
+
+    public DbSet<Decision> Decisions => Set<Decision>();
+
+    public DbSet<RememberedSeries> RememberedSeries => Set<RememberedSeries>();
+
+    public DbSet<SeriesRecord> SeriesRecords => Set<SeriesRecord>();
+
+    public DbSet<IssueRecord> IssueRecords => Set<IssueRecord>();
+
+    public DbSet<HeldAnswer> Answers => Set<HeldAnswer>();
+
+    public DbSet<SourceCursor> Cursors => Set<SourceCursor>();
+
+    public DbSet<BookRow> Rows => Set<BookRow>();
+
+    public DbSet<BookTerm> Terms => Set<BookTerm>();
+
+    protected override void ConfigureConventions(ModelConfigurationBuilder columns)
+    {
+        columns.Properties<ExternalId>().HaveConversion<IdColumn>();
+        columns.Properties<DateTimeOffset>().HaveConversion<TimeColumn>();
+        AsName<BookStatus>();
+        AsName<BookFormat>();
+        AsName<Presence>();
+        AsName<DecisionKind>();
+        AsName<LibraryKind>();
+        AsJson<BookMetadata>();
+        AsJson<Findings>();
+        AsJson<SourceSeries>();
+        AsJson<SourceIssue>();
+        AsJson<IssueDetails>();
+        AsJson<Answer>();
+
+        void AsName<T>() => columns.Properties<T>().HaveConversion<string>();
+
+        void AsJson<T>() => columns.Properties<T>().HaveConversion<JsonColumn<T>>();
+    }
+
+    protected override void OnModelCreating(ModelBuilder model)
+    {
+        model.Entity<Root>(root =>
+        {
+            root.HasIndex(each => each.Path).IsUnique();
+            root.Property(each => each.Exclusions).HasConversion<JsonColumn<IReadOnlyList<string>>>();
+        });
+        model.Entity<BookFile>(file =>
+        {
+            file.HasOne<Root>().WithMany().HasForeignKey(each => each.RootId);
+            file.HasOne<Book>().WithMany().HasForeignKey(each => each.BookId);
+            file.Property(each => each.Covers).HasConversion<JsonColumn<IReadOnlyList<CoverHash>>>();
+        });
+        model.Entity<Book>(book =>
+        {
+            book.HasIndex(each => each.TitleKey);
+            book.HasIndex(each => each.IssueId);
+            book.HasIndex(each => each.SeriesId);
+        });
+        model.Entity<Decision>().HasOne<Book>().WithMany().HasForeignKey(each => each.BookId);
+        model.Entity<RememberedSeries>().HasOne<Root>().WithMany().HasForeignKey(each => each.RootId);
+        model.Entity<SeriesRecord>().HasIndex(each => each.TitleKey);
+        model.Entity<IssueRecord>().HasIndex(each => each.SeriesId);
+        model.Entity<HeldAnswer>().HasKey(each => each.Question);
+        model.Entity<SourceCursor>().HasKey(each => each.Source);
+        DescribeDerivedTables(model);
+    }
+
+    private static void DescribeDerivedTables(ModelBuilder model)
+    {
+        model.Entity<BookRow>(row =>
+        {
+            row.HasOne<Book>().WithOne().HasForeignKey<BookRow>(each => each.Id);
+            row.Property(each => each.Ids).HasConversion<JsonColumn<IReadOnlyList<ExternalId>>>();
+            row.Property(each => each.Tags).HasConversion<JsonColumn<IReadOnlyList<string>>>();
+            row.Property(each => each.ComposedPath);
+            row.Property(each => each.FoldedPath);
+            row.Property(each => each.Words);
+            row.Property(each => each.SeriesKey);
+            row.Property(each => each.NumberKey);
+            row.Property(each => each.NumberPosition);
+            row.Property(each => each.VolumePosition);
+            row.HasIndex(each => each.Status);
+            row.HasIndex(each => each.ComposedPath);
+        });
+        model.Entity<BookTerm>(term =>
+        {
+            term.HasKey(each => new
+            {
+                each.BookId,
+                each.Field,
+                each.Value,
+            });
+            term.HasOne<BookRow>().WithMany().HasForeignKey(each => each.BookId);
+        });
+    }
+}

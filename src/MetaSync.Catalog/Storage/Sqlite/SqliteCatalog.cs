@@ -1,0 +1,86 @@
+using System.Reflection;
+using MetaSync.Core;
+using Microsoft.Data.Sqlite;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Design;
+using Microsoft.EntityFrameworkCore.Migrations;
+
+namespace MetaSync.Catalog.Storage.Sqlite;
+
+/// <summary>Opening, checking and migrating the file. SQL that only SQLite knows stays in this folder.</summary>
+internal static class SqliteCatalog
+{
+    private const int SecondsToWaitForWriter = 120;
+
+    /// <summary>
+    /// A list travels as one JSON parameter, so that a query over 200,000 ids is still one statement.
+    /// </summary>
+    public static DbContextOptions<CatalogContext> Options(string path) =>
+        new DbContextOptionsBuilder<CatalogContext>()
+            .UseSqlite(ConnectionString(path), sqlite =>
+                sqlite.UseParameterizedCollectionMode(ParameterTranslationMode.Parameter)
+            )
+            .Options;
+
+    /// <summary>Plain SQL, since asking EF Core would add a quarter of a second to every command.</summary>
+    public static bool IsCurrent(string path)
+    {
+        var known = typeof(SqliteCatalog)
+            .Assembly.GetTypes()
+            .Where(type => type.BaseType == typeof(Migration))
+            .Select(type => type.GetCustomAttribute<MigrationAttribute>()?.Id)
+            .ToHashSet();
+        var applied = Applied(path);
+        return applied.TrueForAll(known.Contains)
+            ? applied.Count == known.Count
+            : throw new UsageException($"{path} was made by a newer MetaSync, and is left untouched. Update MetaSync.");
+    }
+
+    /// <summary>
+    /// The caller holds a lock that ends with its process. EF Core's own outlives a kill, and would block for ever.
+    /// </summary>
+    public static void Migrate(CatalogContext catalog, string path)
+    {
+        if (IsCurrent(path))
+        {
+            return;
+        }
+
+        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+        catalog.Database.ExecuteSqlRaw("PRAGMA journal_mode = WAL; DROP TABLE IF EXISTS __EFMigrationsLock");
+        catalog.Database.Migrate();
+    }
+
+    public static List<string> FindDamage(CatalogContext catalog) =>
+        [.. catalog.Database.SqlQueryRaw<string>("PRAGMA quick_check(5)").AsEnumerable().Where(line => line != "ok")];
+
+    private static List<string> Applied(string path)
+    {
+        if (!File.Exists(path))
+        {
+            return [];
+        }
+
+        using var connection = new SqliteConnection(ConnectionString(path));
+        connection.Open();
+        using var command = connection.CreateCommand();
+        command.CommandText = "SELECT count(*) FROM sqlite_schema WHERE name = '__EFMigrationsHistory'";
+        if (command.ExecuteScalar() is 0L)
+        {
+            return [];
+        }
+
+        command.CommandText = "SELECT MigrationId FROM __EFMigrationsHistory";
+        using var rows = command.ExecuteReader();
+        return [.. rows.Cast<System.Data.IDataRecord>().Select(row => row.GetString(0))];
+    }
+
+    private static string ConnectionString(string path) =>
+        new SqliteConnectionStringBuilder { DataSource = path, DefaultTimeout = SecondsToWaitForWriter }.ToString();
+}
+
+/// <summary>For <c>dotnet ef</c>, which would otherwise run the program.</summary>
+internal sealed class DesignTimeCatalog : IDesignTimeDbContextFactory<CatalogContext>
+{
+    public CatalogContext CreateDbContext(string[] args) => new(SqliteCatalog.Options(":memory:"));
+}
