@@ -1,0 +1,81 @@
+using System.CommandLine;
+using MetaSync.Cli.Commands;
+using MetaSync.Cli.Hosting;
+using MetaSync.Cli.Output;
+
+namespace MetaSync.Cli;
+
+/// <summary>The <c>metasync</c> command.</summary>
+internal static class App
+{
+    public static async Task<int> RunAsync(
+        IReadOnlyList<string> arguments,
+        Surroundings surroundings,
+        CancellationToken token
+    )
+    {
+        // A query's "-tag:horror" is no bundle of options, and a name may begin with "@".
+        var syntax = new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null };
+        var parsed = Root(surroundings).Parse(arguments.Count == 0 ? ["--help"] : arguments, syntax);
+        try
+        {
+            if (parsed.Errors is [var error, ..] && parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
+            {
+                new Screen(surroundings).Note(
+                    $"{error.Message} See `{MetaSyncCommand.FullName(parsed.CommandResult.Command)} --help`."
+                );
+                return (int)ExitStatus.Usage;
+            }
+
+            var invocation = new InvocationConfiguration
+            {
+                Output = surroundings.Out,
+                Error = surroundings.Error,
+                EnableDefaultExceptionHandler = false,
+                ProcessTerminationTimeout = surroundings.HandlesSignals ? TimeSpan.FromSeconds(5) : null,
+            };
+            return await parsed.InvokeAsync(invocation, token);
+        }
+        finally
+        {
+            await surroundings.Out.FlushAsync(CancellationToken.None);
+        }
+    }
+
+    public static RootCommand Root(Surroundings surroundings)
+    {
+        var root = new RootCommand(
+            "Works out what each comic, manga and book file is, and keeps a catalog of them in step with Metron."
+        )
+        {
+            new SyncCommand(),
+            new ReviewCommand(),
+            new ListCommand(),
+            new ShowCommand(),
+            new StatusCommand(),
+            new LoginCommand(),
+            new LogoutCommand(),
+            new ScanCommand(),
+            new MatchCommand(),
+            new UnmatchCommand(),
+            new IgnoreCommand(),
+            new SearchCommand(),
+            RootsCommands.Create(),
+            new ParseCommand(),
+            new DoctorCommand(),
+            new DemoCommand(),
+        };
+        GlobalOptions.AddTo(root);
+        HelpWithExamples.AddTo(root, ["demo", "login metron", "sync ~/Comics", "review", "ls batman year:1986..1990"]);
+        foreach (
+            var command in root
+                .Subcommands.SelectMany(command => command.Subcommands.Prepend(command))
+                .OfType<MetaSyncCommand>()
+        )
+        {
+            command.SetAction((parsed, token) => command.InvokeAsync(parsed, surroundings, token));
+        }
+
+        return root;
+    }
+}

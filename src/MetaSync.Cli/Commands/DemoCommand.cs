@@ -1,0 +1,45 @@
+using MetaSync.Cli.Demo;
+using MetaSync.Cli.Hosting;
+
+namespace MetaSync.Cli.Commands;
+
+internal sealed class DemoCommand()
+    : MetaSyncCommand("demo", "Run the whole job on a generated library, with no account and no network", "demo")
+{
+    public override string Guide => "It works in a new temporary folder, and neither reads nor changes your own home.";
+
+    protected override async Task<ExitStatus> RunAsync(Invocation run, CancellationToken token)
+    {
+        var folder = Directory.CreateTempSubdirectory("metasync-demo-").FullName;
+        var (library, home) = (Path.Combine(folder, "Comics"), Path.Combine(folder, "home"));
+        var recordings = Path.Combine(AppContext.BaseDirectory, "recordings");
+        var apart = run.Surroundings with { Variables = new Dictionary<string, string>(), HandlesSignals = false };
+        DemoLibrary.Write(library);
+        run.Screen.Note($"Made a messy library in {library}. Recordings of a stand-in answer for Metron.");
+
+        foreach (var step in DemoLibrary.Steps(library))
+        {
+            string[] arguments = [.. step, "--home", home, "--replay", recordings];
+            var isShown = !run.WantsJson || step is ["ls"];
+            if (!run.WantsJson)
+            {
+                run.Screen.Line();
+                run.Screen.Line($"$ metasync {string.Join(' ', step)}");
+            }
+
+            var status = await App.RunAsync(
+                run.WantsJson ? [.. arguments, "--json"] : arguments,
+                isShown ? apart : apart with { Out = TextWriter.Null },
+                token
+            );
+            if (status != 0)
+            {
+                return (ExitStatus)status;
+            }
+        }
+
+        run.Screen.Note("");
+        run.Screen.Note($"Settle the doubtful run yourself: metasync review --offline --home \"{home}\"");
+        return ExitStatus.Done;
+    }
+}

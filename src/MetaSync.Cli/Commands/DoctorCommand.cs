@@ -1,0 +1,170 @@
+using System.Data.Common;
+using MetaSync.Catalog.Roots;
+using MetaSync.Catalog.Showing;
+using MetaSync.Cli.Hosting;
+using MetaSync.Cli.Output;
+using MetaSync.Core.Matching;
+using MetaSync.Core.Sources;
+using MetaSync.Core.Text;
+using MetaSync.Core.Values;
+using MetaSync.Formats.Images;
+
+namespace MetaSync.Cli.Commands;
+
+internal sealed class DoctorCommand()
+    : MetaSyncCommand("doctor", "Check the settings, catalog, folders and account", "doctor", "doctor --offline")
+{
+    internal enum Health
+    {
+        Ok,
+        Warning,
+        Failed,
+    }
+
+    public override string Guide => "Checking the account costs one request, unless --offline is given.";
+
+    /// <summary>SQLite's locks do not work over NFS or SMB, so two processes could damage the catalog there.</summary>
+    internal static Finding CheckDisk(string catalog, DriveType drive) =>
+        drive is DriveType.Network
+            ? new(
+                "catalog",
+                Health.Warning,
+                $"{catalog} is on a network share, where it can be damaged. Use --home on a local disk."
+            )
+            : new("catalog", Health.Ok, catalog);
+
+    protected override async Task<ExitStatus> RunAsync(Invocation run, CancellationToken token)
+    {
+        List<Finding> findings =
+        [
+            new("settings", run.Settings.Unknown.Count > 0 ? Health.Warning : Health.Ok, DescribeSettings(run)),
+            .. await CheckCatalogAsync(run, token),
+            CoverHasher.FindProblem() is { } problem
+                ? new("images", Health.Failed, $"Covers cannot be decoded: {problem}")
+                : new("images", Health.Ok, "Covers can be decoded."),
+            .. CheckCredentials(run),
+            await CheckMetronAsync(run, token),
+        ];
+        var table = new Table { MayCut = false };
+        foreach (var finding in findings)
+        {
+            table.Add(finding.Health.Name(), finding.Check, finding.Message);
+            if (run.WantsJson)
+            {
+                run.Screen.Json(
+                    new()
+                    {
+                        ["check"] = finding.Check,
+                        ["status"] = finding.Health.Name(),
+                        ["message"] = finding.Message,
+                    }
+                );
+            }
+        }
+
+        if (!run.WantsJson)
+        {
+            run.Screen.Table(table);
+        }
+
+        return findings.Find(finding => finding.Health is Health.Failed)?.Status ?? ExitStatus.Done;
+    }
+
+    private static string DescribeSettings(Invocation run) =>
+        File.Exists(run.Home.Settings) ? run.Home.Settings : $"As shipped. Yours would go in {run.Home.Settings}";
+
+    private static async Task<List<Finding>> CheckCatalogAsync(Invocation run, CancellationToken token)
+    {
+        try
+        {
+            var store = await run.OpenCatalogAsync(token);
+            if (store.FindDamage() is [var damage, ..])
+            {
+                return
+                [
+                    new("catalog", Health.Failed, $"{store.Path} is damaged ({damage}). Restore it from a backup."),
+                ];
+            }
+
+            var summary = new Shelf(store).Summarize();
+            var troubled = summary[BookStatus.Unreadable] + summary.WithUnreadTags;
+            var isShare = OperatingSystem.IsWindows() && store.Path.StartsWith(@"\\", StringComparison.Ordinal);
+            return
+            [
+                CheckDisk(store.Path, isShare ? DriveType.Network : new DriveInfo(run.Home.Data).DriveType),
+                .. new RootList(store)
+                    .List()
+                    .Select(state =>
+                        state.IsAvailable
+                            ? new Finding("root", Health.Ok, state.Root.Path)
+                            : new(
+                                "root",
+                                Health.Warning,
+                                $"{state.Root.Path} is empty or gone. Mount it, or use `metasync roots move`."
+                            )
+                    ),
+                troubled == 0
+                    ? new("files", Health.Ok, "Every file was read.")
+                    : new(
+                        "files",
+                        Health.Warning,
+                        $"{summary[BookStatus.Unreadable].Of("file")} unreadable (`metasync ls status:unreadable`), "
+                            + $"and {summary.WithUnreadTags} with unread tags."
+                    ),
+            ];
+        }
+        catch (Exception error) when (error is DbException or IOException or UnauthorizedAccessException)
+        {
+            return [new("catalog", Health.Failed, $"{run.Home.Catalog}: {error.Message}")];
+        }
+    }
+
+    private static IEnumerable<Finding> CheckCredentials(Invocation run)
+    {
+        var file = run.Credentials.PathOf(SourceNames.Metron);
+        if (
+            !OperatingSystem.IsWindows()
+            && File.Exists(file)
+            && (File.GetUnixFileMode(file) & (UnixFileMode.GroupRead | UnixFileMode.OtherRead)) != 0
+        )
+        {
+            yield return new("credentials", Health.Warning, $"Others may read {file}. Run chmod 600 on it.");
+        }
+
+        if (run.Settings.Metron.BaseUrl is { Scheme: "http", IsLoopback: false })
+        {
+            yield return new(
+                "credentials",
+                Health.Warning,
+                "Sources:Metron:BaseUrl is not https, so credentials travel unencrypted."
+            );
+        }
+    }
+
+    private static async Task<Finding> CheckMetronAsync(Invocation run, CancellationToken token)
+    {
+        if (run.MetronIsSkipped is not null || run.IsOffline)
+        {
+            return new("metron", Health.Warning, run.MetronIsSkipped ?? "Not checked while offline.");
+        }
+
+        try
+        {
+            await run.Metron.Gateway.CheckCredentialsAsync(token);
+            return new("metron", Health.Ok, $"{run.Settings.Metron.BaseUrl} accepts the credentials.");
+        }
+        catch (SourceException stop)
+        {
+            var (message, status) = run.Explain(stop);
+            return new(
+                "metron",
+                stop.Trouble is SourceTrouble.QuotaSpent ? Health.Warning : Health.Failed,
+                message,
+                status
+            );
+        }
+    }
+
+    /// <param name="Status">What the command ends with, if this is the first failure.</param>
+    internal sealed record Finding(string Check, Health Health, string Message, ExitStatus Status = ExitStatus.Failed);
+}

@@ -1,0 +1,51 @@
+using System.CommandLine;
+
+namespace MetaSync.Cli.Commands;
+
+internal static class GlobalOptions
+{
+    public const string Home = "--home";
+    public const string Json = "--json";
+    public const string Yes = "--yes";
+    public const string Offline = "--offline";
+    public const string Record = "--record";
+    public const string Replay = "--replay";
+
+    public static void AddTo(RootCommand root)
+    {
+        Folder(Home, "Keep the catalog, state and settings in this folder (or set METASYNC_HOME)");
+        Flag(Json, "Print one JSON object a line");
+        Flag(Yes, "Agree in advance to what would need confirming");
+        Flag(Offline, "Use no network");
+        Folder(Record, "Save each exchange there as a WireMock mapping, without secrets");
+        Folder(Replay, "Answer requests from the mappings there");
+
+        void Flag(string name, string description) =>
+            root.Add(
+                new Option<bool>(name)
+                {
+                    Description = description,
+                    Recursive = true,
+                    Arity = ArgumentArity.Zero,
+                }
+            );
+
+        void Folder(string name, string description)
+        {
+            var option = new Option<string>(name)
+            {
+                Description = description,
+                HelpName = "DIR",
+                Recursive = true,
+            };
+            option.Validators.Add(given =>
+            {
+                if (given.Tokens is [{ Value: "" }])
+                {
+                    given.AddError($"{name} needs a folder.");
+                }
+            });
+            root.Add(option);
+        }
+    }
+}

@@ -1,0 +1,94 @@
+using System.CommandLine;
+using MetaSync.Catalog.Matching;
+using MetaSync.Catalog.Showing;
+using MetaSync.Cli.Hosting;
+using MetaSync.Cli.Output;
+using MetaSync.Core;
+using MetaSync.Core.Metadata;
+using MetaSync.Core.Querying;
+using MetaSync.Core.Values;
+
+namespace MetaSync.Cli.Commands;
+
+internal sealed class MatchCommand : MetaSyncCommand
+{
+    private readonly QueryArgument _query = new("QUERY", isRequired: false);
+    private readonly Option<bool> _wait = SourceJob.WaitOption();
+
+    private readonly Option<string> _as = new("--as")
+    {
+        Description = "An issue's id for one book, or a series' id for many, which is remembered for later files",
+        HelpName = "ID",
+    };
+
+    private readonly Option<bool> _again = new("--again")
+    {
+        Description = "Ask now about every unsettled book, even where an answer is held",
+        Arity = ArgumentArity.Zero,
+    };
+
+    private readonly Option<bool> _reset = new("--reset")
+    {
+        Description = "First forget these books' matches, and your decisions about them",
+        Arity = ArgumentArity.Zero,
+    };
+
+    public MatchCommand()
+        : base(
+            "match",
+            "Identify books, without fetching details; or say what they are",
+            "match",
+            "match status:unmatched --again",
+            "match 42 --as metron:6730",
+            "match ~/Comics/Saga --as metron:series:916"
+        )
+    {
+        Add(_query);
+        Add(_as);
+        Add(_again);
+        Add(_reset);
+        Add(_wait);
+    }
+
+    public override string Guide => QueryArgument.Guide;
+
+    /// <summary>An id as the user types it, or the address of a page that holds one.</summary>
+    public static ExternalId? ReadId(string text) =>
+        ExternalId.From(text) ?? (text.Contains('/') ? EmbeddedIds.InText(text).FirstOrDefault() : null);
+
+    protected override async Task<ExitStatus> RunAsync(Invocation run, CancellationToken token)
+    {
+        var query = _query.Read(run);
+        var id = run.Get(_as) is { } text ? ReadId(text) ?? throw NoId(text) : null;
+        if (query.Terms.Count == 0 && (id is not null || run.Get(_reset)))
+        {
+            throw new UsageException(
+                $"Say which books {(id is null ? "--reset" : "--as")} is for: an id, a path or a query."
+            );
+        }
+
+        var store = await run.OpenCatalogAsync(token);
+        if (id is not null)
+        {
+            var chooser = new Chooser(store, run.Metron.Session, run.Settings.Matching);
+            var chosen = await run.Display.ShowAsync(() => chooser.ChooseAsync(query, id, token));
+            run.PrintBooks(new Shelf(store).List(Query.OfBooks(chosen)));
+            return ExitStatus.Done;
+        }
+
+        var books = run.Get(_reset) ? Query.OfBooks(new Decisions(store, run.Surroundings.Clock).Reset(query)) : query;
+        var urgency =
+            run.Get(_again) ? Urgency.Afresh
+            : query.Terms.Count > 0 ? Urgency.Now
+            : Urgency.WhenDue;
+        var job = new SourceJob(run, store);
+        await job.RunAsync(run.Get(_wait), identifier => identifier.IdentifyAsync(books, urgency, token), token);
+        return job.Finish();
+    }
+
+    private static UsageException NoId(string text) =>
+        new(
+            $"{text} is no id. Give one such as metron:6730, metron:series:916 or comicvine:290431, "
+                + "or an address with the number in it. `metasync search TITLE` finds ids."
+        );
+}

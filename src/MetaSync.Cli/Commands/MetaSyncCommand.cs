@@ -1,0 +1,73 @@
+using System.CommandLine;
+using System.Data.Common;
+using MetaSync.Cli.Hosting;
+using MetaSync.Core;
+using MetaSync.Core.Sources;
+
+namespace MetaSync.Cli.Commands;
+
+/// <summary>A command. Whatever goes wrong in one ends as a line and an exit status, never as a stack trace.</summary>
+internal abstract class MetaSyncCommand(string name, string description, params string[] examples)
+    : Command(name, description)
+{
+    public IReadOnlyList<string> Examples { get; } = examples;
+
+    /// <summary>Further lines for <c>--help</c>.</summary>
+    public virtual string? Guide => null;
+
+    public static string FullName(Command command) =>
+        command.Parents.FirstOrDefault() is Command parent ? $"{FullName(parent)} {command.Name}" : "metasync";
+
+    public async Task<int> InvokeAsync(ParseResult parsed, Surroundings surroundings, CancellationToken token)
+    {
+        using var run = new Invocation(parsed, surroundings);
+        try
+        {
+            RefuseUnknownOptions(parsed);
+            return (int)await RunAsync(run, token);
+        }
+        catch (Exception error)
+            when (surroundings.Variable("METASYNC_DEBUG") is null || error is UsageException or SourceException)
+        {
+            var (message, status) = Explain(error, run);
+            run.Screen.Note(message);
+            return (int)status;
+        }
+    }
+
+    protected abstract Task<ExitStatus> RunAsync(Invocation run, CancellationToken token);
+
+    /// <summary>An argument that takes any words would swallow a mistyped option.</summary>
+    private void RefuseUnknownOptions(ParseResult parsed)
+    {
+        var words = parsed
+            .Tokens.TakeWhile(word => word.Value != "--")
+            .Intersect(Arguments.SelectMany(argument => parsed.GetResult(argument)?.Tokens ?? []));
+        if (words.FirstOrDefault(word => word.Value is ['-', '-', >= 'a' and <= 'z', ..]) is { } option)
+        {
+            throw new UsageException(
+                $"There is no option {option.Value.Split('=')[0]}. See `{FullName(this)} --help`."
+            );
+        }
+    }
+
+    private static (string Message, ExitStatus Status) Explain(Exception error, Invocation run) =>
+        error switch
+        {
+            UsageException => (error.Message, ExitStatus.Usage),
+            SourceException stop => run.Explain(stop),
+            OperationCanceledException => (
+                "Stopped. What was done is kept; run it again to go on.",
+                ExitStatus.Interrupted
+            ),
+            _ when error.GetBaseException() is DbException cause => (
+                $"{run.Home.Catalog}: {cause.Message}",
+                ExitStatus.Failed
+            ),
+            IOException or UnauthorizedAccessException => (error.Message, ExitStatus.Failed),
+            _ => (
+                $"MetaSync has a bug: {error.GetBaseException().Message} Set METASYNC_DEBUG=1 to see where.",
+                ExitStatus.Failed
+            ),
+        };
+}

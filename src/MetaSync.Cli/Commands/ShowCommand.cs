@@ -1,0 +1,159 @@
+using System.Text.Json.Nodes;
+using MetaSync.Catalog.Matching;
+using MetaSync.Catalog.Showing;
+using MetaSync.Catalog.Storage;
+using MetaSync.Cli.Hosting;
+using MetaSync.Cli.Output;
+using MetaSync.Core.Matching;
+using MetaSync.Core.Metadata;
+using MetaSync.Core.Text;
+using MetaSync.Core.Values;
+
+namespace MetaSync.Cli.Commands;
+
+internal sealed class ShowCommand : MetaSyncCommand
+{
+    private readonly QueryArgument _books = new("BOOK", isRequired: true);
+
+    public ShowCommand()
+        : base(
+            "show",
+            "Show a book, where each field came from, and the evidence for its match",
+            "show 42",
+            "show \"Saga 012.cbz\" --json"
+        ) => Add(_books);
+
+    protected override async Task<ExitStatus> RunAsync(Invocation run, CancellationToken token)
+    {
+        var shelf = new Shelf(await run.OpenCatalogAsync(token));
+        if (shelf.List(_books.Read(run)).ToList() is not [_, ..] rows)
+        {
+            throw Decisions.NoSuchBook();
+        }
+
+        foreach (var (index, book) in rows.Select(shelf.Show).Index())
+        {
+            if (run.WantsJson)
+            {
+                run.Screen.Json(ToJson(book));
+            }
+            else
+            {
+                Print(book, run, isFirst: index == 0);
+            }
+        }
+
+        return ExitStatus.Done;
+    }
+
+    private static void Print(BookDetails book, Invocation run, bool isFirst)
+    {
+        var (screen, shown) = (run.Screen, book.Metadata.Shown);
+        if (!isFirst)
+        {
+            screen.Line();
+        }
+
+        string?[] facts =
+        [
+            $"book {book.Row.Id}",
+            book.Row.Status.Name(),
+            book.Format?.Name(),
+            book.Row.Pages?.Of("page"),
+        ];
+        screen.Line(book.Row.Path);
+        screen.Line(string.Join(", ", facts.OfType<string>()));
+        screen.Line();
+        var fields = new Table { Indent = "  ", MayCut = false };
+        foreach (var (field, values) in shown.Values.OrderBy(each => each.Key))
+        {
+            fields.Add(field.Name(), $"[{book.Metadata.OriginOf(field)}]", string.Join(", ", values));
+        }
+
+        if (shown.Ids.Count > 0)
+        {
+            fields.Add("ids", "", string.Join(", ", shown.Ids));
+        }
+
+        screen.Table(fields);
+        foreach (var (index, suggestion) in book.Suggestions.Index())
+        {
+            screen.Line();
+            screen.Line(
+                $"{Heading(book, index)} {suggestion.Label}, {suggestion.Issue ?? suggestion.Series}, "
+                    + $"with {suggestion.Score()} points:"
+            );
+            var evidence = new Table { Indent = "  " };
+            suggestion
+                .Evidence.ToList()
+                .ForEach(each => evidence.Add(each.Points().PadLeft(4), each.Kind.Name(), each.Text));
+            screen.Table(evidence);
+        }
+
+        foreach (var line in Closing(book, run))
+        {
+            screen.Line();
+            screen.Line(line);
+        }
+    }
+
+    private static IEnumerable<string> Closing(BookDetails book, Invocation run)
+    {
+        foreach (var remark in book.Remarks)
+        {
+            yield return $"Note: {remark}.";
+        }
+
+        if (
+            book.AskAgainAt is { } time
+            && book.Row.Status is BookStatus.Series or BookStatus.Review or BookStatus.Unmatched
+        )
+        {
+            yield return $"It is asked about again after {Words.Time(time, run.Surroundings.Clock)}, "
+                + "or when Metron adds to its series.";
+        }
+
+        if (book.Suggestions.Count > 0)
+        {
+            yield return MetronConnection.Credit;
+        }
+    }
+
+    private static string Heading(BookDetails book, int index) =>
+        Accepted(book) is null ? "Candidate:"
+        : index == 0 ? "Matched to"
+        : "Runner-up:";
+
+    private static Suggestion? Accepted(BookDetails book) =>
+        book.IsIdentified && book.Suggestions is [var first, ..] ? first : null;
+
+    private static JsonObject ToJson(BookDetails book)
+    {
+        var shown = book.Metadata.Shown;
+        var fields = shown.Values.OrderBy(each => each.Key).ToList();
+        var json = book.Row.ToJson();
+        json["format"] = book.Format?.Name();
+        json["coverHash"] = book.Cover?.ToString();
+        json["seriesIds"] = shown.Ids.Where(id => id.Kind is IdKind.Series).ToJson();
+        json["fields"] = JsonShapes.Object(
+            fields,
+            field => field.Key.Name(),
+            field => field.Key.IsList() ? field.Value.ToJson() : field.Value[0]
+        );
+        json["origins"] = JsonShapes.Object(
+            fields,
+            field => field.Key.Name(),
+            field => book.Metadata.OriginOf(field.Key)
+        );
+        json["evidence"] = (Accepted(book)?.Evidence ?? []).ToJson();
+        json["candidates"] = JsonShapes.Array(book.Suggestions, suggestion => new JsonObject
+        {
+            ["id"] = $"{suggestion.Issue ?? suggestion.Series}",
+            ["label"] = suggestion.Label,
+            ["score"] = suggestion.Score(),
+            ["evidence"] = suggestion.Evidence.ToJson(),
+        });
+        json["remarks"] = book.Remarks.ToJson();
+        return json;
+    }
+}

@@ -1,0 +1,65 @@
+using MetaSync.Catalog.Matching;
+using MetaSync.Clients.Metron;
+using MetaSync.Core;
+using MetaSync.Http;
+
+namespace MetaSync.Cli.Hosting;
+
+/// <summary>The settings in force: the shipped file, then the user's, then <c>METASYNC_</c> variables.</summary>
+/// <param name="Unknown">Keys that were set and mean nothing, each with where it was set.</param>
+internal sealed record Settings(
+    bool MetronIsEnabled,
+    MetronOptions Metron,
+    PipelineOptions Http,
+    TimeSpan OutageWait,
+    MatchSettings Matching,
+    IReadOnlyList<string> Unknown
+)
+{
+    private static readonly TimeSpan Moment = TimeSpan.FromMilliseconds(1);
+
+    public static string Version { get; } = typeof(Settings).Assembly.GetName().Version!.ToString(3);
+
+    /// <exception cref="UsageException">
+    /// The message names the setting, and the file or variable that set it.
+    /// </exception>
+    public static Settings Load(Home home, Surroundings surroundings)
+    {
+        var read = new SettingsReader(
+            [Path.Combine(AppContext.BaseDirectory, "appsettings.json"), home.Settings],
+            surroundings.Variables
+        );
+        return new(
+            read.Switch("Sources:Metron:Enabled"),
+            new()
+            {
+                BaseUrl = read.Address("Sources:Metron:BaseUrl"),
+                MinInterval = read.Duration("Sources:Metron:MinInterval"),
+                BurstLimit = read.Number("Sources:Metron:BurstLimit", least: 1),
+                BurstWindow = read.Duration("Sources:Metron:BurstWindow", least: Moment),
+                DailyLimit = read.Number("Sources:Metron:DailyLimit", least: 1),
+                DailyWindow = read.Duration("Sources:Metron:DailyWindow", least: Moment),
+            },
+            new()
+            {
+                UserAgent = $"MetaSync/{Version}",
+                StateFolder = Path.Combine(home.State, "quota"),
+                CacheFolder = Path.Combine(home.Cache, "http"),
+                Timeout = read.Duration("Http:Timeout", least: Moment, most: TimeSpan.FromHours(1)),
+                Retries = read.Number("Http:Retries", least: 0, most: 10),
+                RetryDelay = read.Duration("Http:RetryDelay", most: TimeSpan.FromHours(1)),
+                LongestWait = read.Duration("Http:LongestWait"),
+                LargestResponse = Limits.ResponseBytes,
+                Clock = surroundings.Clock,
+            },
+            read.Duration("Http:OutageWait", least: Moment),
+            new()
+            {
+                RetryAfter = read.Duration("Matching:RetryAfter"),
+                Language = read.Language("Matching:Language"),
+                Publishers = read.List("Matching:Publishers"),
+            },
+            read.Unread()
+        );
+    }
+}

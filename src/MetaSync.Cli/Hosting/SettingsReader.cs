@@ -1,0 +1,172 @@
+using System.Globalization;
+using System.Text;
+using System.Text.Json;
+using System.Text.RegularExpressions;
+using MetaSync.Core;
+using MetaSync.Core.Text;
+using MetaSync.Core.Values;
+using MetaSync.Formats.Tags;
+using Microsoft.Extensions.Configuration;
+
+namespace MetaSync.Cli.Hosting;
+
+/// <summary>Reads typed values from layered settings, and knows where each was set, so that an error can say.</summary>
+internal sealed partial class SettingsReader
+{
+    private const string Prefix = "METASYNC_";
+    private static readonly TimeSpan LongestDuration = TimeSpan.FromDays(45);
+
+    private readonly Dictionary<string, (string Value, string Place)> _values = new(StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<string> _read = new(StringComparer.OrdinalIgnoreCase);
+
+    public SettingsReader(IEnumerable<string> files, IReadOnlyDictionary<string, string> variables)
+    {
+        foreach (var file in files.Where(File.Exists))
+        {
+            Set(Parse(file), _ => file);
+        }
+
+        var set = variables.Where(variable =>
+            variable.Key.StartsWith(Prefix, StringComparison.OrdinalIgnoreCase) && variable.Key.Contains("__")
+        );
+        Set(
+            set.Select(variable =>
+                KeyValuePair.Create(variable.Key[Prefix.Length..].Replace("__", ":"), (string?)variable.Value)
+            ),
+            key => Prefix + key.Replace(":", "__")
+        );
+    }
+
+    public bool Switch(string key) =>
+        Text(key)?.ToLowerInvariant() switch
+        {
+            "true" or "yes" or "on" or "1" => true,
+            "false" or "no" or "off" or "0" => false,
+            _ => throw Wrong(key, "true or false"),
+        };
+
+    public int Number(string key, int least, int most = int.MaxValue) =>
+        Text(key).AsInteger() is { } number && number >= least && number <= most
+            ? number
+            : throw Wrong(key, $"a whole number from {least}{(most < int.MaxValue ? $" to {most}" : "")}");
+
+    /// <summary>A bare number is refused, since .NET would read <c>3</c> as three days.</summary>
+    public TimeSpan Duration(string key, TimeSpan least = default, TimeSpan? most = null) =>
+        ToDuration(Text(key) ?? "") is { } duration && duration >= least && duration <= (most ?? LongestDuration)
+            ? duration
+            : throw Wrong(
+                key,
+                $"a length of time such as 3s, 5m or 00:00:03, {(least > TimeSpan.Zero ? "above zero and " : "")}"
+                    + $"up to {Output.Words.Duration(most ?? LongestDuration)}"
+            );
+
+    /// <summary>The value is not echoed, since a wrong address may hold a password.</summary>
+    public Uri Address(string key) =>
+        Uri.TryCreate($"{Text(key)?.TrimEnd('/')}/", UriKind.Absolute, out var address)
+        && address is { Scheme: "http" or "https", UserInfo: "", Query: "", Fragment: "" }
+            ? address
+            : throw new UsageException(
+                $"{Where(key)} must be an address that begins with https:// and holds no password or query."
+            );
+
+    public string? Language(string key) =>
+        Text(key) is { } name ? Languages.Code(name) ?? throw Wrong(key, "a language such as en or French") : null;
+
+    /// <summary>An array, or one text with commas.</summary>
+    public IReadOnlyList<string> List(string key) =>
+        [
+            .. _values
+                .Keys.Where(item => item.StartsWith($"{key}:", StringComparison.OrdinalIgnoreCase))
+                .Select(Text)
+                .OfType<string>(),
+            .. Text(key)?.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [],
+        ];
+
+    /// <summary>
+    /// A source that this version lacks is passed over in silence: one environment may serve several versions.
+    /// </summary>
+    public IReadOnlyList<string> Unread() =>
+        [
+            .. _values
+                .Keys.Where(key =>
+                    !_read.Contains(key)
+                    && !(_values[key].Place.StartsWith(Prefix, StringComparison.Ordinal) && !HasKin(key))
+                )
+                .Select(Where),
+        ];
+
+    private bool HasKin(string key) =>
+        _read.Any(read => read.StartsWith(key[..(key.LastIndexOf(':') + 1)], StringComparison.OrdinalIgnoreCase));
+
+    private static IEnumerable<KeyValuePair<string, string?>> Parse(string file)
+    {
+        try
+        {
+            var text =
+                new FileInfo(file).Length <= Limits.TagFileBytes
+                    ? TextDecoder.Decode(File.ReadAllBytes(file))
+                    : throw new UsageException(
+                        $"{file}: it is past the limit of {Limits.TagFileBytes >> 20} MiB for settings."
+                    );
+            using var json = new MemoryStream(Encoding.UTF8.GetBytes(string.IsNullOrWhiteSpace(text) ? "{}" : text));
+            return new ConfigurationBuilder().AddJsonStream(json).Build().AsEnumerable();
+        }
+        catch (JsonException error)
+        {
+            throw new UsageException($"{file}: not valid JSON (line {error.LineNumber + 1}).", error);
+        }
+        catch (Exception error) when (error is FormatException or IOException or UnauthorizedAccessException)
+        {
+            throw new UsageException($"{file}: {error.Message}", error);
+        }
+    }
+
+    private static TimeSpan? ToDuration(string text)
+    {
+        if (text.Contains(':'))
+        {
+            return
+                text.Count(letter => letter == ':') == 2
+                && TimeSpan.TryParse(text, CultureInfo.InvariantCulture, out var span)
+                ? span
+                : null;
+        }
+
+        var parts = Amount().Match(text.ToLowerInvariant()).Groups;
+        return double.TryParse(parts["amount"].Value.Replace(',', '.'), CultureInfo.InvariantCulture, out var amount)
+            ? parts["unit"].Value switch
+            {
+                "ms" => TimeSpan.FromMilliseconds(amount),
+                "s" or "sec" or "second" or "seconds" => TimeSpan.FromSeconds(amount),
+                "m" or "min" or "minute" or "minutes" => TimeSpan.FromMinutes(amount),
+                "h" or "hour" or "hours" => TimeSpan.FromHours(amount),
+                "d" or "day" or "days" => TimeSpan.FromDays(amount),
+                _ => amount == 0 ? TimeSpan.Zero : null,
+            }
+            : null;
+    }
+
+    /// <summary>An empty value leaves that of the layer below.</summary>
+    private void Set(IEnumerable<KeyValuePair<string, string?>> values, Func<string, string> place)
+    {
+        foreach (var (key, value) in values.Where(each => !string.IsNullOrWhiteSpace(each.Value)))
+        {
+            _values[key] = (value!.Trim(), place(key));
+        }
+    }
+
+    private string? Text(string key)
+    {
+        _read.Add(key);
+        return _values.GetValueOrDefault(key).Value;
+    }
+
+    private string Where(string key) =>
+        $"{_values.GetValueOrDefault(key).Place ?? "appsettings.json"}: the setting {key}";
+
+    private UsageException Wrong(string key, string expected) =>
+        new($"{Where(key)} must be {expected}, not \"{Text(key)}\".");
+
+    [GeneratedRegex(@"^(?<amount>[0-9]{1,6}(?:[.,][0-9]+)?) ?(?<unit>[a-z]*)$")]
+    private static partial Regex Amount();
+}

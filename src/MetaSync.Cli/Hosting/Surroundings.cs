@@ -1,0 +1,49 @@
+using System.Collections;
+using System.Text;
+
+namespace MetaSync.Cli.Hosting;
+
+/// <summary>What a command takes from its process. The demo and the tests supply their own.</summary>
+internal sealed record Surroundings(
+    TextReader In,
+    TextWriter Out,
+    TextWriter Error,
+    IReadOnlyDictionary<string, string> Variables
+)
+{
+    public TimeProvider Clock { get; init; } = TimeProvider.System;
+
+    public bool InputIsTerminal { get; init; }
+
+    public bool ErrorIsTerminal { get; init; }
+
+    /// <summary>The width of standard output, or null where it is no terminal.</summary>
+    public int? Width { get; init; }
+
+    public bool HandlesSignals { get; init; }
+
+    public static Surroundings OfThisProcess()
+    {
+        var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+        Console.OutputEncoding = utf8;
+        var variables = Environment
+            .GetEnvironmentVariables()
+            .Cast<DictionaryEntry>()
+            .ToDictionary(variable => (string)variable.Key, variable => (string?)variable.Value ?? "");
+        return new(
+            Console.IsInputRedirected ? new StreamReader(Console.OpenStandardInput(), utf8) : Console.In,
+            new StreamWriter(Console.OpenStandardOutput(), utf8),
+            Console.Error,
+            variables
+        )
+        {
+            InputIsTerminal = !Console.IsInputRedirected,
+            ErrorIsTerminal = !Console.IsErrorRedirected,
+            Width = Console.IsOutputRedirected || Console.WindowWidth <= 0 ? null : Console.WindowWidth,
+            HandlesSignals = true,
+        };
+    }
+
+    /// <summary>Null for a variable that is unset or empty.</summary>
+    public string? Variable(string name) => Variables.GetValueOrDefault(name) is { Length: > 0 } value ? value : null;
+}

@@ -1,0 +1,78 @@
+using MetaSync.Catalog.Scanning;
+using MetaSync.Catalog.Showing;
+using MetaSync.Catalog.Storage;
+using MetaSync.Cli.Hosting;
+using MetaSync.Core.Matching;
+using MetaSync.Core.Text;
+
+namespace MetaSync.Cli.Output;
+
+/// <summary>What several commands print.</summary>
+internal static class Reports
+{
+    /// <returns>How many there were.</returns>
+    public static int PrintBooks(this Invocation run, IEnumerable<BookRow> books)
+    {
+        var table = new Table("ID", "STATUS", "SERIES", "NO.", "YEAR", "TITLE", "FILE");
+        var count = 0;
+        foreach (var book in books)
+        {
+            count++;
+            if (run.WantsJson)
+            {
+                run.Screen.Json(book.ToJson());
+                continue;
+            }
+
+            var series = book.SeriesYear is { } began ? $"{book.Series} ({began})" : book.Series;
+            var number = book.Number ?? (book.Volume is null ? null : $"v{book.Volume}");
+            table.Add(book.Id, book.Status.Name(), series, number, book.Year, book.Title, Path.GetFileName(book.Path));
+        }
+
+        if (count > 0 && !run.WantsJson)
+        {
+            run.Screen.Table(table);
+        }
+
+        return count;
+    }
+
+    public static string Describe(this ScanReport scan)
+    {
+        var changes = Listed(
+            (scan.Added, "new"),
+            (scan.Changed, "changed"),
+            (scan.Moved, "moved"),
+            (scan.Missing, "missing"),
+            (scan.Unavailable, "unavailable"),
+            (scan.Failed, "with a problem")
+        );
+        return $"Scanned {scan.Files.Of("file")}: {changes ?? "nothing changed"}.";
+    }
+
+    public static string Describe(this CatalogSummary summary) =>
+        Listed([.. Enum.GetValues<BookStatus>().Select(status => (summary[status], Phrase(status)))]) is { } statuses
+            ? $"{summary.Total.Of("book")}: {statuses}."
+            : "The catalog is empty.";
+
+    /// <summary>What a pause leaves undone, or null if nothing.</summary>
+    public static string? Backlog(this CatalogSummary summary) =>
+        summary[BookStatus.Waiting] > 0
+            ? $"{summary[BookStatus.Waiting].Of("book waits", "books wait")} to be identified"
+        : summary.AwaitingDetails > 0 ? $"{summary.AwaitingDetails.Of("book waits", "books wait")} for details"
+        : null;
+
+    private static string Phrase(BookStatus status) =>
+        status switch
+        {
+            BookStatus.Series => "known only by series",
+            BookStatus.Review => "to review",
+            _ => status.Name(),
+        };
+
+    private static string? Listed(params (int Count, string What)[] counts) =>
+        counts.Where(each => each.Count > 0).Select(each => $"{Words.Figure(each.Count)} {each.What}").ToList()
+            is [_, ..] parts
+            ? string.Join(", ", parts)
+            : null;
+}

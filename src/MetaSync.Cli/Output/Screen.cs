@@ -1,0 +1,62 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using MetaSync.Cli.Hosting;
+
+namespace MetaSync.Cli.Output;
+
+/// <summary>Data goes to standard output, and all else to standard error. No text can steer the terminal.</summary>
+internal sealed class Screen(Surroundings surroundings)
+{
+    private static readonly JsonSerializerOptions Compact = new()
+    {
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
+
+    /// <summary>Control characters, and the marks that reverse text, become visible.</summary>
+    public static string Safe(string? text) =>
+        string.Concat(
+            (text ?? "").Select(letter =>
+                letter switch
+                {
+                    '\t' or '\n' or '\r' => ' ',
+                    (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069') => '\uFFFD',
+                    _ => char.IsControl(letter) ? '\uFFFD' : letter,
+                }
+            )
+        );
+
+    public void Line(string text = "") => surroundings.Out.WriteLine(Safe(text));
+
+    public void Json(JsonObject value) => surroundings.Out.WriteLine(value.ToJsonString(Compact));
+
+    public void Table(Table table)
+    {
+        foreach (var line in table.Lines(surroundings.Width))
+        {
+            Line(line);
+        }
+    }
+
+    public void Note(string text)
+    {
+        surroundings.Out.Flush();
+        surroundings.Error.WriteLine(Safe(text));
+    }
+
+    /// <summary>Null at the end of the input.</summary>
+    public async Task<string?> AskAsync(string prompt, CancellationToken token)
+    {
+        await surroundings.Out.FlushAsync(token);
+        await surroundings.Error.WriteAsync(Safe(prompt));
+
+        // Reading the console cannot be cancelled, so Ctrl-C leaves the read behind.
+        var answer = await Task.Run(surroundings.In.ReadLine, token).WaitAsync(token);
+        if (!surroundings.InputIsTerminal)
+        {
+            await surroundings.Error.WriteLineAsync();
+        }
+
+        return answer;
+    }
+}
