@@ -1,0 +1,114 @@
+using System.Diagnostics;
+using MetaSync.Cli;
+using MetaSync.Cli.Hosting;
+using MetaSync.Testing.Metron;
+using Microsoft.Data.Sqlite;
+
+namespace MetaSync.Testing;
+
+/// <summary>A library, a home and a stand-in for Metron, with the command pointed at them.</summary>
+public sealed class Workbench : IDisposable
+{
+    public Workbench(TimeProvider? clock = null)
+    {
+        Clock = clock ?? new LeapingClock();
+        Metron = new(Clock);
+        Directory.CreateDirectory(Library);
+        Variables = new()
+        {
+            ["METASYNC_HOME"] = Home,
+            ["METASYNC_Sources__Metron__BaseUrl"] = Metron.BaseUrl,
+            ["METRON_TOKEN"] = MetronGate.Token,
+        };
+    }
+
+    public TimeProvider Clock { get; }
+
+    public MetronStandIn Metron { get; }
+
+    public Dictionary<string, string> Variables { get; }
+
+    public string Folder { get; } = Directory.CreateTempSubdirectory("metasync-").FullName;
+
+    public string Library => Path.Combine(Folder, "Comics");
+
+    public string Home => Path.Combine(Folder, "home");
+
+    public string PathOf(string relative) => Path.GetFullPath(Path.Combine(Library, relative));
+
+    /// <summary>Adds a comic whose inner pages are its own.</summary>
+    public string Comic(string relative, string? cover = null, int pages = 3, string? comicInfo = null) =>
+        Comics.Zip(
+            PathOf(relative),
+            Comics
+                .Pages(cover, relative, pages)
+                .Concat(comicInfo is null ? [] : [Comics.Text("ComicInfo.xml", $"<ComicInfo>{comicInfo}</ComicInfo>")])
+        );
+
+    public string Write(string relative, string content)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(PathOf(relative))!);
+        File.WriteAllText(PathOf(relative), content);
+        return PathOf(relative);
+    }
+
+    /// <summary>Runs the command in this process.</summary>
+    public Task<Outcome> RunAsync(params string[] arguments) => RunAsync(arguments, "", CancellationToken.None);
+
+    public async Task<Outcome> RunAsync(string[] arguments, string input, CancellationToken token)
+    {
+        using StringWriter output = new() { NewLine = "\n" },
+            error = new() { NewLine = "\n" };
+        var status = await App.RunAsync(
+            arguments,
+            new Surroundings(new StringReader(input), output, error, Variables) { Clock = Clock },
+            token
+        );
+        return new(status, output.ToString(), error.ToString());
+    }
+
+    /// <summary>Starts the command as a process of its own, which keeps the real time.</summary>
+    public Process Start(string program, params string[] arguments)
+    {
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            RedirectStandardInput = true,
+        };
+        foreach (
+            var inherited in start
+                .Environment.Keys.Where(name => name.StartsWith("MET", StringComparison.Ordinal))
+                .ToList()
+        )
+        {
+            start.Environment.Remove(inherited);
+        }
+
+        foreach (var (name, value) in Variables.Concat(LoopbackOnly.Variables()))
+        {
+            start.Environment[name] = value;
+        }
+
+        return Process.Start(start)!;
+    }
+
+    public async Task<Outcome> RunProcessAsync(string program, params string[] arguments)
+    {
+        using var process = Start(program, arguments);
+        var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        await process.WaitForExitAsync();
+        return new(process.ExitCode, await output, await error);
+    }
+
+    public void Dispose()
+    {
+        Metron.Dispose();
+        if (OperatingSystem.IsWindows())
+        {
+            SqliteConnection.ClearAllPools();
+        }
+
+        Directory.Delete(Folder, recursive: true);
+    }
+}

@@ -1,0 +1,90 @@
+using MetaSync.Http;
+using MetaSync.Testing.Libraries;
+using WireMock.Server;
+using WireMock.Settings;
+
+namespace MetaSync.Tests.Http;
+
+public sealed class RecordingTests : PipelineTest
+{
+    private string Recordings => Path.Combine(Bench.Folder, "recordings");
+
+    [Fact]
+    public async Task A_recorded_sync_replays_in_a_new_home_with_no_account_and_no_server()
+    {
+        var series = Data.AddRun("Tin Harbor", 1984, 3);
+        var books = Own(series.Issues);
+        await Run("sync", Bench.Library, "--record", Recordings);
+        var recorded = Requests;
+        Bench.Variables.Remove("METRON_TOKEN");
+        Bench.Variables["METASYNC_HOME"] = Path.Combine(Bench.Folder, "another home");
+
+        await Run("sync", Bench.Library, "--replay", Recordings);
+
+        await AssertAre(series.Issues, books);
+        Assert.Equal(recorded, Requests);
+    }
+
+    [Fact]
+    public async Task WireMock_itself_serves_a_recording_page_by_page()
+    {
+        Data.AddRun("Tin Harbor", 1984, 130);
+        await Client(Options with { RecordFolder = Recordings })
+            .Issues(new() { SeriesWords = "tin harbor" })
+            .ToListAsync(Token);
+        using var server = WireMockServer.Start(new WireMockServerSettings { Urls = ["http://127.0.0.1:0"] });
+        server.ReadStaticMappings(Recordings);
+
+        var rows = Client(account: Account with { BaseUrl = new($"{server.Url}/api/") })
+            .Issues(new() { SeriesWords = "tin harbor" });
+
+        Assert.Equal(130, await rows.CountAsync(Token));
+    }
+
+    [Fact]
+    public async Task A_secret_that_the_server_echoes_is_not_recorded()
+    {
+        Metron.Intercept = call =>
+            Reply.Error(400, $"Bad header {call.Header("Authorization")}") with
+            {
+                Headers = new() { ["Set-Cookie"] = "session=1" },
+            };
+
+        var error = await Fails(ServiceFailure.Invalid, () => Ask(Client(Options with { RecordFolder = Recordings })));
+
+        Assert.DoesNotMatch(
+            $"{MetronGate.Token}|session",
+            File.ReadAllText(Assert.Single(Directory.GetFiles(Recordings))) + error
+        );
+    }
+
+    [Fact]
+    public async Task A_request_that_was_not_recorded_and_a_broken_mapping_are_each_named()
+    {
+        Directory.CreateDirectory(Recordings);
+        Assert.Contains(
+            "GET /api/role/",
+            (await Fails(ServiceFailure.Invalid, () => Ask(Client(Options with { ReplayFolder = Recordings })))).Message
+        );
+
+        File.WriteAllText(Path.Combine(Recordings, "broken.json"), "[]");
+        Assert.Contains(
+            "broken.json",
+            (await Fails(ServiceFailure.Invalid, () => Ask(Client(Options with { ReplayFolder = Recordings })))).Message
+        );
+    }
+
+    /// <summary>After a change to what is asked, <c>scripts/record-demo</c> brings the recordings up to date.</summary>
+    [Fact]
+    public async Task The_committed_recordings_are_what_the_stand_in_answers()
+    {
+        await DemoRecorder.RecordAsync(Recordings);
+
+        Assert.All(Directory.GetFiles(Recordings), file =>
+            Assert.Equal(
+                File.ReadAllText(file),
+                File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "recordings", "metron", Path.GetFileName(file)))
+            )
+        );
+    }
+}
