@@ -16,10 +16,11 @@ internal static class App
     {
         // A query's "-tag:horror" is no bundle of options, and a name may begin with "@".
         var syntax = new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null };
-        var parsed = Root(surroundings).Parse(arguments.Count == 0 ? ["--help"] : arguments, syntax);
+        var parsed = Root(surroundings)
+            .Parse(arguments is [] or ["help", ..] ? [.. arguments.Skip(1), "--help"] : arguments, syntax);
         try
         {
-            if (parsed.Errors is [var error, ..] && parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
+            if (parsed.Errors is [.., var error] && parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
             {
                 new Screen(surroundings).Note(
                     $"{error.Message} See `{MetaSyncCommand.FullName(parsed.CommandResult.Command)} --help`."

@@ -8,6 +8,9 @@ public enum ServiceFailure
     /// <summary>The service is down, or something else answered in its place.</summary>
     Unavailable,
 
+    /// <summary>It failed on this request, and may answer others.</summary>
+    ServerError,
+
     /// <summary>The network is switched off, and the answer is not in the cache.</summary>
     Offline,
 

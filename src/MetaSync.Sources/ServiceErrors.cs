@@ -18,6 +18,7 @@ internal static class ServiceErrors
             {
                 ServiceFailure.QuotaSpent => SourceTrouble.QuotaSpent,
                 ServiceFailure.Unavailable => SourceTrouble.Unavailable,
+                ServiceFailure.ServerError => SourceTrouble.ServerError,
                 ServiceFailure.Offline => SourceTrouble.Offline,
                 ServiceFailure.Refused => SourceTrouble.Refused,
                 _ => SourceTrouble.Failed,

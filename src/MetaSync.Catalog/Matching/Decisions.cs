@@ -46,9 +46,8 @@ public sealed class Decisions(CatalogStore store, TimeProvider clock)
     /// </summary>
     public IReadOnlyList<long> ChooseSeries(Query query, SourceSeries series) => Decide(query, (catalog, books) =>
         {
-            // A choice for a whole folder leaves what is ignored there, and issues that were picked in this very
-            // series.
-            var chosen = books.Count == 1 ? books : books.FindAll(facts => !IsSettledByUser(facts, series));
+            var title = books.CountBy(facts => facts.Book.TitleKey).MaxBy(each => each.Value).Key;
+            var chosen = books.Count == 1 ? books : books.FindAll(facts => !StandsApart(facts, title, series));
             foreach (var facts in chosen)
             {
                 Replace(catalog, facts, DecisionKind.IsInSeries, series.Id);
@@ -117,9 +116,19 @@ public sealed class Decisions(CatalogStore store, TimeProvider clock)
     public static UsageException NoSuchBook() =>
         new("No book in the catalog fits that. `metasync ls` shows what it holds.");
 
-    private static bool IsSettledByUser(BookFacts facts, SourceSeries series) =>
+    /// <summary>
+    /// A choice for many books leaves those that the user has settled one by one, and those of another title that
+    /// are proven by their cover or are the series' annuals.
+    /// </summary>
+    private static bool StandsApart(BookFacts facts, string commonTitle, SourceSeries series) =>
         facts.Decided(DecisionKind.Ignore).Any()
-        || (facts.Decided(DecisionKind.IsIssue).Any() && facts.Book.SeriesId == series.Id);
+        || facts.Decided(DecisionKind.IsIssue).Any()
+        || (
+            facts.Book.TitleKey != commonTitle
+            && facts.Local.Title is { } title
+            && SeriesTitle.From(series.Name)?.Compare(title) is var likeness and not TitleLikeness.Same
+            && (facts.Book.CoverAgrees is true || likeness is TitleLikeness.Offshoot)
+        );
 
     /// <param name="onlyIfLast">Keep the memory where other books of the title still rest on that choice.</param>
     /// <returns>The titles and folders of the books.</returns>

@@ -45,7 +45,7 @@ internal sealed class TitleCase
             return own with
             {
                 IsDue = due.Contains(own.BookId),
-                Language = own.Language ?? settings.Language,
+                UsualLanguage = own.UsualLanguage ?? settings.Language,
                 Labels = [.. own.Labels, .. settings.Publishers],
                 Choices = own.Choices with
                 {

@@ -1,3 +1,5 @@
+using MetaSync.Core;
+
 namespace MetaSync.Catalog.Roots;
 
 internal static class LibraryPaths
@@ -6,7 +8,10 @@ internal static class LibraryPaths
         ? StringComparison.Ordinal
         : StringComparison.OrdinalIgnoreCase;
 
-    public static string Normalize(string path) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
+    public static string Normalize(string path) =>
+        string.IsNullOrWhiteSpace(path)
+            ? throw new UsageException("A folder's name is empty.")
+            : Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
 
     /// <summary>
     /// The way from a folder to a path within it, with <c>/</c>; empty for the folder itself; else null.
@@ -35,13 +40,17 @@ internal static class LibraryPaths
     /// <summary>The path with every link in it followed, so that two ways to one folder compare equal.</summary>
     public static string Resolve(string path)
     {
+        if (Path.GetDirectoryName(path) is not { } parent)
+        {
+            return path;
+        }
+
         try
         {
-            return Path.GetDirectoryName(path) is not { } parent ? path
-                : new DirectoryInfo(Path.Join(Resolve(parent), Path.GetFileName(path))) is var folder
-                && folder.LinkTarget is null
-                    ? folder.FullName
-                : Resolve(Normalize(folder.ResolveLinkTarget(returnFinalTarget: true)!.FullName));
+            var entry = new DirectoryInfo(Path.Join(Resolve(parent), Path.GetFileName(path)));
+            return entry.LinkTarget is null
+                ? entry.FullName
+                : Resolve(Normalize(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

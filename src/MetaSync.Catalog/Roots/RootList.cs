@@ -39,6 +39,11 @@ public sealed class RootList(CatalogStore store)
     public async Task<Root> AddAsync(string folder, RootSettings settings, CancellationToken token)
     {
         var path = LibraryPaths.Normalize(folder);
+        if (settings.Exclusions?.FirstOrDefault(pattern => pattern.Split('/', '\\').Contains("..")) is { } outward)
+        {
+            throw new UsageException($"The exclusion {outward} leads out of its folder. Leave out the \"..\".");
+        }
+
         using var turn = await store.TakeTurnAsync("scan", token);
         return store.Write(catalog =>
         {

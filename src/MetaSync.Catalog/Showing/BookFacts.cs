@@ -104,7 +104,7 @@ internal sealed class BookFacts(Book book, BookFile file, Root root)
         return clues with
         {
             Pages = File.Format is BookFormat.Epub ? null : File.Pages,
-            Language = clues.Language ?? Root.Language,
+            UsualLanguage = Root.Language,
             Covers = File.Covers ?? [],
             Choices = new()
             {

@@ -1,6 +1,7 @@
 using MetaSync.Catalog.Storage;
 using MetaSync.Catalog.Storage.Sqlite;
 using MetaSync.Core.Metadata;
+using MetaSync.Core.Querying;
 using MetaSync.Core.Text;
 using MetaSync.Core.Values;
 using Microsoft.EntityFrameworkCore;
@@ -50,6 +51,7 @@ internal sealed record Projection(BookRow Row, IReadOnlyList<BookTerm> Terms)
             row,
             [
                 .. TermsOf(shown)
+                    .Concat(TermsOf(facts.File))
                     .Select(term => new BookTerm
                     {
                         BookId = row.Id,
@@ -76,6 +78,11 @@ internal sealed record Projection(BookRow Row, IReadOnlyList<BookTerm> Terms)
             Insert(catalog, BookFacts.Load(catalog, ids, withRecords: true).ConvertAll(Of));
         }
     }
+
+    private static IEnumerable<(string Field, string Value)> TermsOf(BookFile file) =>
+        new[] { (FileFacts.Type, file.Format?.ToString()), (FileFacts.Problem, file.Problem ?? file.TagProblem) }
+            .Where(fact => fact.Item2 is not null)
+            .Select(fact => (fact.Item1, Folding.Fold(fact.Item2!)));
 
     private static IEnumerable<(string Field, string Value)> TermsOf(BookMetadata shown) =>
         shown

@@ -1,8 +1,11 @@
 using System.Linq.Expressions;
+using MetaSync.Catalog.Roots;
 using MetaSync.Catalog.Storage;
+using MetaSync.Catalog.Storage.Sqlite;
 using MetaSync.Core.Metadata;
 using MetaSync.Core.Querying;
 using MetaSync.Core.Text;
+using Microsoft.EntityFrameworkCore;
 
 namespace MetaSync.Catalog.Showing;
 
@@ -25,8 +28,8 @@ internal static class QueryTranslator
             SortKey.Series => By(row => row.SeriesKey).ThenBy(row => row.SeriesYear).ThenBy(row => row.VolumePosition),
             SortKey.Number => By(row => row.NumberPosition).ThenBy(row => row.NumberKey),
             SortKey.Year => By(row => row.Year),
-            SortKey.Title => By(row => row.Title),
-            SortKey.Publisher => By(row => row.Publisher),
+            SortKey.Title => By(row => EF.Functions.Collate(row.Title, SqliteCatalog.AnyCase)),
+            SortKey.Publisher => By(row => EF.Functions.Collate(row.Publisher, SqliteCatalog.AnyCase)),
             SortKey.Pages => By(row => row.Pages),
             SortKey.Size => By(row => row.Size),
             SortKey.Status => By(row => row.Status),
@@ -49,11 +52,10 @@ internal static class QueryTranslator
             Term.WasRead(var read) => row => row.Read == read,
             Term.WithBookId(var ids) => row => ids.Contains(row.Id),
             Term.Between between => Between(between),
-            Term.Under(var paths) => Under(catalog, paths),
-            Term.InFields(var fields, "", _) => Not(Has(Of(catalog, [.. fields.Select(Fields.Name)]))),
+            Term.Under(var paths) => Condition(catalog, new Term.WithBookId(BooksUnder(catalog, paths))),
+            Term.InFields(var fields, "", _) => Not(Has(Of(catalog, [.. fields]))),
             Term.InFields(var fields, var text, var whole) => Has(
-                Of(catalog, [.. fields.Select(Fields.Name)])
-                    .Where(whole ? each => each.Value == text : each => each.Value.Contains(text))
+                Of(catalog, [.. fields]).Where(whole ? each => each.Value == text : each => each.Value.Contains(text))
             ),
             Term.Tagged(var tag) => Has(
                 Of(catalog, [Field.Tag.Name()])
@@ -85,24 +87,32 @@ internal static class QueryTranslator
         };
     }
 
-    /// <summary>A range of the index, since <c>StartsWith</c> becomes a <c>LIKE</c>, which ignores case.</summary>
-    private static Expression<Func<BookRow, bool>> Under(CatalogContext catalog, IReadOnlyList<string> paths)
+    /// <summary>
+    /// The books at or under some paths, by whatever links those are spelt. Each is a range of the index, since
+    /// <c>StartsWith</c> becomes a <c>LIKE</c>, which ignores case.
+    /// </summary>
+    private static List<long> BooksUnder(CatalogContext catalog, IReadOnlyList<string> paths)
     {
-        var files = paths.Select(Folding.Compose).ToList();
-        var books = catalog.Rows.Where(row => files.Contains(row.ComposedPath)).Select(row => row.Id).ToList();
-        foreach (var folder in files.Select(path => path.TrimEnd(Path.DirectorySeparatorChar)))
+        var roots = catalog.Roots.ToList();
+        var books = new List<long>();
+        foreach (var path in paths)
         {
-            var (first, end) = (folder + Path.DirectorySeparatorChar, folder + (char)(Path.DirectorySeparatorChar + 1));
+            var known = RootList.Enclosing(roots, path) is var (root, relative) ? root.Absolute(relative) : path;
+            var file = Folding.Compose(known).TrimEnd(Path.DirectorySeparatorChar);
+            var (first, end) = (file + Path.DirectorySeparatorChar, file + (char)(Path.DirectorySeparatorChar + 1));
 #pragma warning disable CA1310 // The database compares, byte by byte.
             books.AddRange(
                 catalog
-                    .Rows.Where(row => row.ComposedPath.CompareTo(first) >= 0 && row.ComposedPath.CompareTo(end) < 0)
+                    .Rows.Where(row =>
+                        row.ComposedPath == file
+                        || (row.ComposedPath.CompareTo(first) >= 0 && row.ComposedPath.CompareTo(end) < 0)
+                    )
                     .Select(row => row.Id)
             );
 #pragma warning restore CA1310
         }
 
-        return row => books.Contains(row.Id);
+        return books;
     }
 
     private static Expression<Func<BookRow, bool>> Not(Expression<Func<BookRow, bool>> condition) =>

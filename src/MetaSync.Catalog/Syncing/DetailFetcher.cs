@@ -11,6 +11,8 @@ namespace MetaSync.Catalog.Syncing;
 /// </summary>
 internal sealed class DetailFetcher(CatalogStore store, SourceSession session)
 {
+    public bool HasReopenedBooks { get; private set; }
+
     public static IQueryable<IssueRecord> IssuesWanted(CatalogContext catalog) =>
         catalog
             .IssueRecords.Where(record => !record.HasCurrentDetails && !record.IsGone)
@@ -79,7 +81,7 @@ internal sealed class DetailFetcher(CatalogStore store, SourceSession session)
                 (record.HasCurrentDetails, record.IsGone, record.FailedAt) = (true, answer.Issues.Count == 0, null);
             }
 
-            Projection.Rebuild(catalog, changed.Books);
+            Projection.Rebuild(catalog, answer.Series.Count > 0 ? changed.Books : ReopenIfMerged(catalog, id));
             return answer.Series.Count > 0
                 ? []
                 : catalog
@@ -90,6 +92,25 @@ internal sealed class DetailFetcher(CatalogStore store, SourceSession session)
         orphans.ForEach(path =>
             session.Observer.Warn(path, $"{id} has been deleted or merged at its source. What is known of it is kept")
         );
+    }
+
+    /// <summary>Where the series now lists another issue under that number, an automatic match is made anew.</summary>
+    private List<long> ReopenIfMerged(CatalogContext catalog, ExternalId id)
+    {
+        var gone = catalog.IssueRecords.Find(id);
+        var hasSuccessor =
+            gone is not null
+            && catalog
+                .IssueRecords.Where(record => record.SeriesId == gone.SeriesId && record.Id != id && !record.IsGone)
+                .AsEnumerable()
+                .Any(record => record.Listed.Number == gone.Listed.Number);
+        var books = catalog
+            .Books.Where(book => hasSuccessor && book.IssueId == id)
+            .Where(book => !catalog.Decisions.Any(each => each.BookId == book.Id && each.Kind == DecisionKind.IsIssue))
+            .ToList();
+        books.ForEach(book => book.Reopen());
+        HasReopenedBooks |= books.Count > 0;
+        return books.ConvertAll(book => book.Id);
     }
 
     private void PutLast(ExternalId id) =>

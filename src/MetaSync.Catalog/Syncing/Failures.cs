@@ -7,7 +7,7 @@ namespace MetaSync.Catalog.Syncing;
 internal sealed class Failures
 {
     /// <summary>When this many fail in a row, the fault is not theirs.</summary>
-    private const int MostInARow = 3;
+    private const int MostInARow = 2;
 
     private SourceException? _last;
     private int _inARow;
@@ -30,11 +30,11 @@ internal sealed class Failures
             _last = error;
             return false;
         }
-        catch (SourceException error) when (error.Trouble is SourceTrouble.Failed or SourceTrouble.Unavailable)
+        catch (SourceException error) when (error.Trouble is SourceTrouble.Failed or SourceTrouble.ServerError)
         {
             putLast();
             _last = error;
-            if (error.Trouble is SourceTrouble.Unavailable || ++_inARow == MostInARow)
+            if (++_inARow == MostInARow)
             {
                 throw;
             }

@@ -6,8 +6,12 @@ namespace MetaSync.Catalog.Syncing;
 /// <param name="outageWait">How long to sleep where the source has not said.</param>
 public sealed class Patience(SourceSession session, TimeSpan outageWait)
 {
+    /// <summary>A request that fails this often, with pauses between, is no passing fault.</summary>
+    private const int MostServerErrors = 12;
+
     public async Task PersistAsync(Func<Task> work, CancellationToken token)
     {
+        var serverErrors = 0;
         while (true)
         {
             try
@@ -15,7 +19,10 @@ public sealed class Patience(SourceSession session, TimeSpan outageWait)
                 await work();
                 return;
             }
-            catch (SourceException pause) when (pause.Trouble is SourceTrouble.QuotaSpent or SourceTrouble.Unavailable)
+            catch (SourceException pause)
+                when (pause.Trouble is SourceTrouble.QuotaSpent or SourceTrouble.Unavailable
+                    || (pause.Trouble is SourceTrouble.ServerError && ++serverErrors < MostServerErrors)
+                )
             {
                 var until = pause.ResumeAt ?? session.Now + outageWait;
                 session.Observer.Wait(pause.Message, until);

@@ -23,7 +23,13 @@ public sealed class Synchronizer(CatalogStore store, SourceSession session, Iden
             await StageAsync(IdentifyAsync);
         }
 
-        await StageAsync(() => new DetailFetcher(store, session).FetchAsync(token));
+        var details = new DetailFetcher(store, session);
+        await StageAsync(() => details.FetchAsync(token));
+        if (details.HasReopenedBooks && await StageAsync(IdentifyAsync))
+        {
+            await StageAsync(() => details.FetchAsync(token));
+        }
+
         failures.ThrowIfAny();
 
         Task IdentifyAsync() => identifier.IdentifyAsync(Query.All, Urgency.WhenDue, token);

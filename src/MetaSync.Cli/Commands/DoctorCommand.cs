@@ -108,8 +108,7 @@ internal sealed class DoctorCommand()
                     : new(
                         "files",
                         Health.Warning,
-                        $"{summary[BookStatus.Unreadable].Of("file")} unreadable (`metasync ls status:unreadable`), "
-                            + $"and {summary.WithUnreadTags} with unread tags."
+                        $"{troubled.Of("file")} could not be read in full. See `metasync ls -problem:`."
                     ),
             ];
         }

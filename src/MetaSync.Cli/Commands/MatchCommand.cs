@@ -6,7 +6,7 @@ using MetaSync.Cli.Output;
 using MetaSync.Core;
 using MetaSync.Core.Metadata;
 using MetaSync.Core.Querying;
-using MetaSync.Core.Values;
+using MetaSync.Core.Text;
 
 namespace MetaSync.Cli.Commands;
 
@@ -52,14 +52,10 @@ internal sealed class MatchCommand : MetaSyncCommand
 
     public override string Guide => QueryArgument.Guide;
 
-    /// <summary>An id as the user types it, or the address of a page that holds one.</summary>
-    public static ExternalId? ReadId(string text) =>
-        ExternalId.From(text) ?? (text.Contains('/') ? EmbeddedIds.InText(text).FirstOrDefault() : null);
-
     protected override async Task<ExitStatus> RunAsync(Invocation run, CancellationToken token)
     {
         var query = _query.Read(run);
-        var id = run.Get(_as) is { } text ? ReadId(text) ?? throw NoId(text) : null;
+        var id = run.Get(_as) is { } text ? EmbeddedIds.AsTyped(text) ?? throw NoId(text) : null;
         if (query.Terms.Count == 0 && (id is not null || run.Get(_reset)))
         {
             throw new UsageException(
@@ -70,9 +66,18 @@ internal sealed class MatchCommand : MetaSyncCommand
         var store = await run.OpenCatalogAsync(token);
         if (id is not null)
         {
+            var found = new Shelf(store).List(query).Count();
             var chooser = new Chooser(store, run.Metron.Session, run.Settings.Matching);
             var chosen = await run.Display.ShowAsync(() => chooser.ChooseAsync(query, id, token));
             run.PrintBooks(new Shelf(store).List(Query.OfBooks(chosen)));
+            if (found > chosen.Count)
+            {
+                run.Screen.Note(
+                    $"Left {(found - chosen.Count).Of("book")} that you had settled, or of another title. "
+                        + "Name one alone to change it."
+                );
+            }
+
             return ExitStatus.Done;
         }
 

@@ -43,7 +43,10 @@ internal abstract class MetaSyncCommand(string name, string description, params 
         var words = parsed
             .Tokens.TakeWhile(word => word.Value != "--")
             .Intersect(Arguments.SelectMany(argument => parsed.GetResult(argument)?.Tokens ?? []));
-        if (words.FirstOrDefault(word => word.Value is ['-', '-', >= 'a' and <= 'z', ..]) is { } option)
+        if (
+            words.FirstOrDefault(word => word.Value is ['-', '-', >= 'a' and <= 'z', ..] or ['-', >= 'a' and <= 'z']) is
+            { } option
+        )
         {
             throw new UsageException(
                 $"There is no option {option.Value.Split('=')[0]}. See `{FullName(this)} --help`."
@@ -61,7 +64,7 @@ internal abstract class MetaSyncCommand(string name, string description, params 
                 ExitStatus.Interrupted
             ),
             _ when error.GetBaseException() is DbException cause => (
-                $"{run.Home.Catalog}: {cause.Message}",
+                $"{run.Home.Catalog}: {cause.Message} Check that it is a catalog, writable, on a disk with room.",
                 ExitStatus.Failed
             ),
             IOException or UnauthorizedAccessException => (error.Message, ExitStatus.Failed),

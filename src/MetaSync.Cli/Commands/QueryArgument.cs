@@ -34,8 +34,8 @@ internal sealed class QueryArgument : Argument<string[]>
         var query = QueryParser.Parse(run.Get(this) ?? [], ResolvePath);
 
         // An unset shell variable must not turn a decision about one book into one about all.
-        return Arity.MinimumNumberOfValues > 0 && query.Terms.Count == 0
-            ? throw new UsageException("The query is empty. Say which books are meant.")
+        return Arity.MinimumNumberOfValues > 0 && query.Terms.All(term => term is Term.Negation)
+            ? throw new UsageException("The query names no books, only those to leave out. Say which are meant.")
             : query;
     }
 

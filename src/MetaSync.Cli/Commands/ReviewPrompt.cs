@@ -5,6 +5,7 @@ using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Output;
 using MetaSync.Core;
 using MetaSync.Core.Matching;
+using MetaSync.Core.Metadata;
 using MetaSync.Core.Querying;
 using MetaSync.Core.Sources;
 using MetaSync.Core.Text;
@@ -91,7 +92,7 @@ internal sealed class ReviewPrompt(Invocation run, CatalogStore store)
                         break;
                     case (var typed, []) when options.ElementAtOrDefault((typed.AsInteger() ?? 0) - 1) is { } option:
                         return await ChooseAsync(option.Books, option.Id, token);
-                    case (_, []) when MatchCommand.ReadId(line.Trim()) is { } id:
+                    case (_, []) when EmbeddedIds.AsTyped(line.Trim()) is { } id:
                         return await ChooseAsync(all, id, token);
                     default:
                         Screen.Note("That is no choice here.");

@@ -110,6 +110,7 @@ internal static class RootsCommands
                 "roots add ~/Manga --kind manga --language en --exclude \"*.pdf\""
             )
         {
+            _kind.AcceptOnlyFromAmong([.. Enum.GetValues<LibraryKind>().Select(kind => kind.Name())]);
             Add(_folder);
             Add(_kind);
             Add(_language);

@@ -70,10 +70,12 @@ internal sealed class Invocation(ParseResult parsed, Surroundings surroundings) 
 
         var advice = stop.Trouble switch
         {
+            SourceTrouble.Refused when !Metron.Session.Quota.Read().CredentialsRefused =>
+                "Check the account at metron.cloud.",
             SourceTrouble.Refused => Credentials.InEnvironment(SourceNames.Metron) is null
                 ? "Run `metasync login metron`; they are not sent again until then."
                 : "Correct METRON_TOKEN, or METRON_USER and METRON_PASS; they are not sent again until they change.",
-            SourceTrouble.QuotaSpent or SourceTrouble.Unavailable =>
+            SourceTrouble.QuotaSpent or SourceTrouble.Unavailable or SourceTrouble.ServerError =>
                 $"Run again {(stop.ResumeAt is { } time ? $"after {Words.Time(time, Surroundings.Clock)}" : "later")}.",
             _ => null,
         };

@@ -90,13 +90,13 @@ internal sealed partial class SettingsReader
             .. _values
                 .Keys.Where(key =>
                     !_read.Contains(key)
-                    && !(_values[key].Place.StartsWith(Prefix, StringComparison.Ordinal) && !HasKin(key))
+                    && !(_values[key].Place.StartsWith(Prefix, StringComparison.Ordinal) && IsForAnotherVersion(key))
                 )
                 .Select(Where),
         ];
 
-    private bool HasKin(string key) =>
-        _read.Any(read => read.StartsWith(key[..(key.LastIndexOf(':') + 1)], StringComparison.OrdinalIgnoreCase));
+    private static bool IsForAnotherVersion(string key) =>
+        key.ToLowerInvariant().Split(':') is ["sources", not "metron", ..] or ["browser" or "sites", ..];
 
     private static IEnumerable<KeyValuePair<string, string?>> Parse(string file)
     {

@@ -11,6 +11,7 @@ internal sealed class Table
 {
     private const int Gap = 2;
     private const int NarrowestCut = 12;
+    private const int WidestCell = 260;
 
     private readonly List<string[]> _rows = [];
 
@@ -36,6 +37,7 @@ internal sealed class Table
         var widths = Enumerable
             .Range(0, _rows.FirstOrDefault([]).Length)
             .Select(column => _rows.Max(row => Width(row[column])))
+            .Select(widest => MayCut ? Math.Min(widest, WidestCell) : widest)
             .ToArray();
         while (MayCut && Indent.Length + widths.Sum(each => each + Gap) - Gap > width && widths.Max() > NarrowestCut)
         {

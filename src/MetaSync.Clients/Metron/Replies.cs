@@ -12,19 +12,20 @@ internal static class Replies
         where T : class
     {
         using var response = await call;
-        return response.StatusCode is HttpStatusCode.NotFound ? null : Content(response);
+        return IsNotFound(response) ? null : Content(response);
     }
 
     public static async Task<Page<T>> PageAsync<T>(Task<ApiResponse<Page<T>>> call, bool mayBePastTheEnd)
     {
         using var response = await call;
-        var page =
-            response.StatusCode is HttpStatusCode.NotFound && mayBePastTheEnd
-                ? new() { Results = [] }
-                : Content(response);
+        var page = IsNotFound(response) && mayBePastTheEnd ? new() { Results = [] } : Content(response);
         page.ServedAt = response.Headers?.Date;
         return page;
     }
+
+    /// <summary>Metron says so in JSON. A 404 that is a web page comes from a proxy, or from a wrong address.</summary>
+    private static bool IsNotFound<T>(ApiResponse<T> response) =>
+        response.StatusCode is HttpStatusCode.NotFound && response.Error is not ApiException { Content: [not '{', ..] };
 
     private static T Content<T>(ApiResponse<T> response)
     {
@@ -42,7 +43,12 @@ internal static class Replies
         throw (int?)response.StatusCode switch
         {
             429 => new ServiceException(ServiceFailure.QuotaSpent, "Metron keeps saying that the quota is spent."),
-            >= 500 and var status => new(
+            404 when !IsNotFound(response) => new(
+                ServiceFailure.Unavailable,
+                $"Metron sent a web page for {asked}. It may be down, or its address may be wrong."
+            ),
+            500 => new(ServiceFailure.ServerError, $"Metron fails on {asked} (status 500)."),
+            > 500 and var status => new(
                 ServiceFailure.Unavailable,
                 $"Metron is failing (status {status} for {asked})."
             ),

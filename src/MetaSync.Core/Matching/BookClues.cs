@@ -44,6 +44,9 @@ public sealed record BookClues
 
     public string? Language { get; init; }
 
+    /// <summary>The language of its root, or of the settings.</summary>
+    public string? UsualLanguage { get; init; }
+
     /// <summary>Loose words around the book, any of which may be its publisher.</summary>
     public IReadOnlyList<string> Labels { get; init; } = [];
 

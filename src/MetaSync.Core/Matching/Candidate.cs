@@ -19,7 +19,9 @@ public sealed record Candidate(SourceSeries Series, SourceIssue? Issue, IReadOnl
     public bool IsProven => Has(Force.Proof);
 
     /// <summary>Whether it may be matched unasked, if it is strong and clear.</summary>
-    public bool IsAdmissible => !Has(Force.Veto) && (IsProven || !Has(Force.NeedsProof));
+    public bool IsAdmissible => !Has(Force.Veto) && (IsProven || IsPresumed || !Has(Force.NeedsProof));
+
+    public bool IsPresumed => !IsProven && Has(Force.Presumption);
 
     /// <summary>Null where the covers could not be compared.</summary>
     public bool? CoverAgrees =>

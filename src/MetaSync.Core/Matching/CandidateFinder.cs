@@ -65,7 +65,7 @@ internal sealed class CandidateFinder(BookClues book, Knowledge known, SiblingTr
         var year = DateEvidence.Year(book, series, issue, siblings.ShareYear);
         var candidate = new Candidate(series, issue, [title, number]).With(
             Present(
-                Id(issue, title, number, cover),
+                year?.Points < 0 && cover?.Force is not Force.Proof ? null : Id(issue, title, number, cover),
                 SeriesId(series, title),
                 year,
                 DateEvidence.SeriesYear(book, series, issue),
@@ -89,7 +89,7 @@ internal sealed class CandidateFinder(BookClues book, Knowledge known, SiblingTr
         var number = book.Readings.Select(reading => NameEvidence.Number(book, reading, issue, known)).MaxBy(Points);
         var cover = Cover(issue);
         var fits = number?.Points > 0 || (book.Number is not { IsRange: true } && cover?.Force is Force.Proof);
-        return fits
+        return fits && EditionEvidence.Format(book, series)?.Force is not Force.Veto
             ? new(
                 series,
                 issue,
@@ -124,7 +124,7 @@ internal sealed class CandidateFinder(BookClues book, Knowledge known, SiblingTr
     }
 
     /// <summary>
-    /// An id counts only if the title and number do not speak against it: ids go stale and get reused.
+    /// An id counts only if title, number and year do not speak against it: ids go stale and get reused.
     /// </summary>
     private Evidence? Id(SourceIssue issue, Evidence title, Evidence number, Evidence? cover)
     {
@@ -177,7 +177,7 @@ internal sealed class CandidateFinder(BookClues book, Knowledge known, SiblingTr
             return null;
         }
 
-        return book.Title?.Words.Count >= (cover?.Points < 0 ? 5 : 3)
+        return book.Title?.Words.Count >= 3 && !(cover?.Points < 0)
             ? new(EvidenceKind.Title, 25, "a long title that no other series found has")
             : new(EvidenceKind.Title, 10, "no other series found has this title");
     }

@@ -32,12 +32,18 @@ internal static class EditionEvidence
         return book.Publisher is null ? null : new(EvidenceKind.Publisher, -10, $"published by {publisher}");
     }
 
+    /// <summary>A book's own language rules out another. That of its library only leans.</summary>
     public static Evidence? Language(BookClues book, SourceSeries series) =>
-        (book.Language, series.Language) switch
+        (book.Language ?? book.UsualLanguage, series.Language) switch
         {
             (null, _) or (_, null) => null,
             var (named, listed) when named == listed => new(EvidenceKind.Language, 5, "same language"),
-            var (named, listed) => new(EvidenceKind.Language, -20, $"in {listed}, not {named}"),
+            var (named, listed) when book.Language is null => new(
+                EvidenceKind.Language,
+                -20,
+                $"in {listed}, not {named}"
+            ),
+            var (named, listed) => new(EvidenceKind.Language, -40, $"in {listed}, not {named}", Force.Veto),
         };
 
     private static Evidence AgainstCollection(BookClues book) =>
@@ -59,8 +65,14 @@ internal static class EditionEvidence
     private static Evidence? AgainstIssue(BookClues book) =>
         book switch
         {
-            { Number: null } => null,
             { SaysCollection: true } => new(EvidenceKind.Format, -30, "the file is a collection", Force.Veto),
+
+            // A one-shot can be thick, and is then carried by being its series' only issue.
+            { Number: null, Pages: > LongestGiant } => new(
+                EvidenceKind.Format,
+                -30,
+                $"{book.Pages} pages are many for an issue"
+            ),
             { Pages: > LongestGiant } or { IsNumberedByVolume: true, Pages: >= ShortestCollection } => new(
                 EvidenceKind.Format,
                 -30,

@@ -24,6 +24,9 @@ public enum Force
     /// <summary>It is more than a likeness of names: a cover, an id or a person's word.</summary>
     Proof,
 
+    /// <summary>It stands in for proof, but only once the source has been asked for other candidates.</summary>
+    Presumption,
+
     /// <summary>The match is automatic only if some other evidence is proof.</summary>
     NeedsProof,
 

@@ -86,6 +86,9 @@ public sealed class Knowledge
             )
         );
 
+    /// <summary>How many known issues of its series have a lower number. Unlike the number, it has no jumps.</summary>
+    internal int PlaceOf(SourceIssue issue) => Lookups.Places[issue.Id];
+
     internal TitleLikeness Compare(SeriesTitle title, SourceSeries series) =>
         _titles[series.Id].Select(title.Compare).DefaultIfEmpty(TitleLikeness.Unrelated).Max();
 
@@ -125,6 +128,11 @@ public sealed class Knowledge
         public ILookup<IssueNumber, SourceIssue> ByNumber { get; } = By(issues, issue => issue.Numbers());
 
         public ILookup<ExternalId, SourceIssue> ByLink { get; } = By(issues, issue => issue.Links);
+
+        public Dictionary<ExternalId, int> Places =>
+            field ??= BySeries
+                .SelectMany(series => series.OrderBy(issue => issue.Number.Position).Index())
+                .ToDictionary(each => each.Item.Id, each => each.Index);
 
         private static ILookup<TKey, SourceIssue> By<TKey>(
             IEnumerable<SourceIssue> issues,

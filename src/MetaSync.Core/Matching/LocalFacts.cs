@@ -20,7 +20,7 @@ public sealed class LocalFacts
         _idInName = EmbeddedIds.InFileName(path);
 
         // A sidecar describes the folder's main series, which the annual beside it is not part of.
-        var own = SeriesTitle.From(_tags.Text(Field.Series) ?? (_name.SeriesIsFolders ? null : _name.Series));
+        var own = SeriesTitle.From(TaggedSeries() ?? (_name.SeriesIsFolders ? null : _name.Series));
         var described = SeriesTitle.From(sidecar?.Text(Field.Series));
         var applies = own is null || described is null || own == described;
         _sidecar = applies && sidecar is not null ? sidecar : BookMetadata.Empty;
@@ -60,10 +60,26 @@ public sealed class LocalFacts
         };
     }
 
+    /// <summary>
+    /// Some taggers file an annual under the monthly series, and say so only in Format or in the name.
+    /// </summary>
+    private string? TaggedSeries()
+    {
+        var series = _tags.Text(Field.Series);
+        var isAnnual =
+            "annual".Equals(_tags.Text(Field.Format), StringComparison.OrdinalIgnoreCase)
+            || SeriesTitle.From(_name.Series) == SeriesTitle.From($"{series} Annual");
+        return series is not null && isAnnual ? NamePatterns.AsAnnual(series) : series;
+    }
+
     private IEnumerable<Reading> Readings(IssueNumber? number, IssueNumber? ordinal)
     {
         yield return new(Title, number ?? ordinal);
-        if (SeriesTitle.From(_name.Series) is { } named && !_name.SeriesIsFolders)
+        if (
+            SeriesTitle.From(_name.Series) is { } named
+            && !_name.SeriesIsFolders
+            && Title != SeriesTitle.From($"{named} Annual")
+        )
         {
             yield return new(named, _name.Number ?? number ?? ordinal, IsGuess: _name.Number is null && named != Title);
         }

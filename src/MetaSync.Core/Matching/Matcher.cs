@@ -30,7 +30,7 @@ internal static class Matcher
     private static IEnumerable<Verdict> DecideFolder(List<BookClues> books, Knowledge known, bool coversAreTrusted)
     {
         var traits = new SiblingTraits(books);
-        var claims = books.SelectMany(book => Claims(book, OwnCandidates(book, known, traits))).ToList();
+        var claims = books.SelectMany(book => Claims(book, OwnCandidates(book, known, traits), known)).ToList();
         var homeless =
             books.Count
             - claims
@@ -61,18 +61,35 @@ internal static class Matcher
             ? [new(known.SeriesOf(issue), issue, [Evidence.ChosenIssue])]
             : new CandidateFinder(book, known, traits).Find();
 
-    private static IEnumerable<Claim> Claims(BookClues book, List<Candidate> candidates)
+    private static IEnumerable<Claim> Claims(BookClues book, List<Candidate> candidates, Knowledge known)
     {
-        var ranked = Ranked(candidates);
+        var ranked = Ranked(WithCoverElsewhere(candidates));
         var anchor = Winner(ranked, Anchoring) is { IsProven: true } best ? best : null;
-        var rival = ranked.Find(candidate => candidate.PointsFor(EvidenceKind.Title) >= NameEvidence.SameTitle)?.Score;
+        var titled = ranked.FindAll(candidate => candidate.PointsFor(EvidenceKind.Title) >= NameEvidence.SameTitle);
         return ranked.Select(candidate => new Claim(
             book,
             candidate,
             IsAnchor: candidate == anchor,
-            IsFree: anchor is null && !(rival - candidate.Score > Candidate.Margin)
+            IsFree: anchor is null
+                && candidate.PointsFor(EvidenceKind.Format) >= 0
+                && !titled.Exists(rival => rival.Score - candidate.Score > Candidate.Margin),
+            Place: known.PlaceOf(candidate.Issue!),
+            HasRival: titled.Exists(rival => rival != candidate && candidate.Score - rival.Score < Candidate.Margin)
         ));
     }
+
+    /// <summary>An unlike cover is no variant where it is the very cover of that number in another volume.</summary>
+    private static IEnumerable<Candidate> WithCoverElsewhere(List<Candidate> candidates) =>
+        candidates.Find(each =>
+            each is { IsProven: true, IsAdmissible: true, CoverAgrees: true, Score: >= Candidate.Strong }
+        )
+            is { } pictured
+            ? candidates.Select(each =>
+                each.CoverAgrees is false
+                    ? each.With([new(EvidenceKind.Siblings, -30, $"its cover is that of {pictured}", Force.Veto)])
+                    : each
+            )
+            : candidates;
 
     private static Verdict Judge(BookClues book, IEnumerable<Candidate> candidates)
     {
@@ -88,7 +105,7 @@ internal static class Matcher
     }
 
     private static bool IsWorthShowing(Candidate candidate) =>
-        candidate.IsProven && candidate.Score > 0
+        ((candidate.IsProven || candidate.IsPresumed) && candidate.Score > 0)
         || candidate.PointsFor(EvidenceKind.Title) switch
         {
             >= NameEvidence.SameTitle => candidate.Score

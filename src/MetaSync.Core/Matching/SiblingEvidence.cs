@@ -7,10 +7,10 @@ namespace MetaSync.Core.Matching;
 /// <param name="IsFree">
 /// True where the book is not proven to be any issue, and no other suits it clearly better.
 /// </param>
-internal sealed record Claim(BookClues Book, Candidate Candidate, bool IsAnchor, bool IsFree)
+/// <param name="Place">The issue's place among those known of its series.</param>
+/// <param name="HasRival">True where another series of the title has an issue that suits the book as well.</param>
+internal sealed record Claim(BookClues Book, Candidate Candidate, bool IsAnchor, bool IsFree, int Place, bool HasRival)
 {
-    public double Position => Candidate.Issue?.Number.Position ?? 0;
-
     public bool IsStranger => IsFree && Candidate.CoverAgrees is false;
 }
 
@@ -25,7 +25,7 @@ internal sealed class SiblingEvidence(IReadOnlyList<Claim> claims, int homeless,
     private const int Several = 3;
 
     /// <summary>More unlike covers in a row than this are another volume, not variants.</summary>
-    private const int MostVariantsInARow = 5;
+    private const int MostVariantsInARow = 4;
 
     private readonly List<Claim> _anchors = [.. claims.Where(claim => claim.IsAnchor)];
     private readonly List<Claim> _strangers = [.. claims.Where(claim => claim.IsStranger)];
@@ -88,10 +88,9 @@ internal sealed class SiblingEvidence(IReadOnlyList<Claim> claims, int homeless,
                 : null;
         }
 
-        var fits =
-            claim.Candidate.PointsFor(EvidenceKind.Year) >= 0
-            && (IsDatedExactly(claim.Candidate) || LiesAmong(witnesses, claim));
-        return fits ? support : null;
+        return claim.Candidate.PointsFor(EvidenceKind.Year) < 0 ? null
+            : IsDatedExactly(claim.Candidate) ? support
+            : ByPlace(support, witnesses, claim);
     }
 
     private bool IsContested(Claim claim) =>
@@ -102,28 +101,46 @@ internal sealed class SiblingEvidence(IReadOnlyList<Claim> claims, int homeless,
                 && other.Candidate.PointsFor(EvidenceKind.Year) >= 0
             );
 
-    private bool LiesAmong(List<Claim> witnesses, Claim claim)
+    /// <summary>
+    /// A book with no year is vouched for between proven ones. Past the last of them another volume may begin, so
+    /// there it is only presumed, and across a gap only if no other series could have it.
+    /// </summary>
+    private Evidence? ByPlace(Evidence support, List<Claim> witnesses, Claim claim)
     {
-        var below = witnesses
-            .Where(witness => witness.Position <= claim.Position)
-            .Max(witness => (double?)witness.Position);
-        var above = witnesses
-            .Where(witness => witness.Position >= claim.Position)
-            .Min(witness => (double?)witness.Position);
-        var inARow = _strangers.Count(stranger => !(stranger.Position <= below) && !(stranger.Position >= above));
-        if (below is not null && above is not null)
+        var places = witnesses.ConvertAll(witness => (int?)witness.Place);
+        var (below, above) = (places.Where(at => at <= claim.Place).Max(), places.Where(at => at >= claim.Place).Min());
+        var inARow = _strangers.Count(stranger => !(stranger.Place <= below) && !(stranger.Place >= above));
+        var presumed = support with { Force = Force.Presumption };
+        if (inARow > MostVariantsInARow)
         {
-            return inARow <= MostVariantsInARow;
+            return null;
         }
 
-        // Past the last proven book, the next volume of the title may begin.
-        var reach = Math.Max(
-            12,
-            witnesses.Max(witness => witness.Position) - witnesses.Min(witness => witness.Position)
-        );
-        return inARow < MostVariantsInARow
-            && Math.Abs(claim.Position - (below ?? above ?? 0)) <= reach
-            && !_strangers.Exists(IsContested);
+        if (below is not null && above is not null)
+        {
+            return inARow < Several && above - below <= (inARow + 1) * Spacing(places) ? support : presumed;
+        }
+
+        var distance = Math.Abs(claim.Place - (below ?? above ?? 0));
+        var unproven = claims.Count(other => other.IsFree && !(other.Place <= below) && !(other.Place >= above));
+        return _strangers.Exists(IsContested) ? null
+            : distance <= unproven * Spacing(places) ? presumed with { Points = support.Points + 10 }
+            : claim.HasRival ? null
+            : presumed with { Points = support.Points - 5 };
+    }
+
+    /// <summary>
+    /// How far apart neighbours may lie: next to each other in a whole run, further in a scattered one.
+    /// </summary>
+    private double Spacing(List<int?> proven)
+    {
+        var (first, last) = (proven.Min(), proven.Max());
+        var owned = claims
+            .Where(claim => claim.Place >= first && claim.Place <= last)
+            .DistinctBy(claim => claim.Place)
+            .Count();
+        var usual = (last - first + 1.0) / owned ?? 1;
+        return usual < 1.2 ? 1 : 3 * usual;
     }
 
     private static bool IsDatedExactly(Candidate candidate) =>

@@ -14,6 +14,10 @@ public static partial class EmbeddedIds
             ? []
             : Stated(text).Concat(InLinks(text)).Concat(InIssueIdBrackets(text)).OfType<ExternalId>().Distinct();
 
+    /// <summary>An id as a person types it, or the address of a page that holds one.</summary>
+    public static ExternalId? AsTyped(string text) =>
+        ExternalId.From(text) ?? InText(text.Contains('/') ? text : $"urn:{text}").FirstOrDefault();
+
     /// <summary>Mylar ends a download's name with the Comic Vine id: <c>[__913302__]</c>.</summary>
     public static ExternalId? InFileName(string name) => Create(SourceNames.ComicVine, MylarName().Match(name));
 

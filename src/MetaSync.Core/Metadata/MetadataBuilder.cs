@@ -56,7 +56,7 @@ public sealed class MetadataBuilder
         {
             Field.Number or Field.AlternateNumber => IssueNumber.From(value)?.ToString(),
             Field.Volume => value is "-1" ? null : IssueNumber.From(value)?.ToString(),
-            Field.Count => value.AsInteger() is > 0 and var count ? count.AsText() : null,
+            Field.Count => IssueNumber.From(value)?.Whole is > 0 and var count ? count.AsText() : null,
             Field.SeriesYear => PartialDate.From(value)?.Year.AsText(),
             Field.Date or Field.StoreDate => PartialDate.From(value)?.ToString(),
             Field.Language => Languages.Code(value),

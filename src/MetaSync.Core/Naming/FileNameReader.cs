@@ -40,7 +40,11 @@ internal sealed class FileNameReader
 
     public ParsedName Read()
     {
-        var series = Title();
+        var series = Title() is { } title
+            ? IsMarkedAnnual()
+                ? NamePatterns.AsAnnual(title)
+                : title
+            : null;
         var chapter = Chapter();
         var number = ToNumber(_number?.Value ?? InRemarks(NamePatterns.NumberRemark())) ?? chapter;
         var volume = ToNumber(_volume?.Value ?? VolumeRemark());
@@ -71,6 +75,18 @@ internal sealed class FileNameReader
         if (_chapter is not null)
         {
             return null;
+        }
+
+        // After an issue's number or before a volume, "Nr. 13" belongs to a title.
+        if (
+            _body.Find(NamePatterns.WordedNumber()) is [var worded, ..]
+            && !(_volume?.Start > worded.Start)
+            && !_bareNumbers.Exists(number =>
+                number != _leading && number.End < worded.Start && !NumberChoice.IsYear(number)
+            )
+        )
+        {
+            return worded;
         }
 
         var afterTitle = _bareNumbers.FindAll(number => number != _leading && !IsYearOfTitle(number));
@@ -128,11 +144,15 @@ internal sealed class FileNameReader
             return _body.Words(0, _number?.Start ?? _body.Text.Length);
         }
 
-        var afterVolume = _volume is null ? null : _body.Words(_volume.End, _number?.Start ?? _body.Text.Length);
-        return title is not null && "annual".Equals(afterVolume, StringComparison.OrdinalIgnoreCase)
-            ? $"{title} {afterVolume}"
-            : title;
+        return title;
     }
+
+    /// <summary>The word may stand after the volume, after the number, or in brackets.</summary>
+    private bool IsMarkedAnnual() =>
+        new[] { _volume, _number }.OfType<Mark>().Any(mark => NamePatterns.Annual().IsMatch(WordsAfter(mark)))
+        || _remarks.Any(remark => remark.Text.Equals("annual", StringComparison.OrdinalIgnoreCase));
+
+    private string WordsAfter(Mark mark) => _body.Words(mark.End, _body.Text.Length) ?? "";
 
     private IssueNumber? Chapter() => ToNumber(_chapter?.Value ?? InRemarks(NamePatterns.Chapter()));
 
@@ -178,6 +198,11 @@ internal sealed class FileNameReader
             }
 
             yield return new(pieces.Trim(), number);
+        }
+
+        if (series is not null && _number is not null && NamePatterns.Suffix().IsMatch(WordsAfter(_number)))
+        {
+            yield return new(series, ToNumber($"{_number.Value}.{WordsAfter(_number)}"));
         }
 
         // The number may be the title's own ("Earth 2"), and then the issue is a later one or there is none.

@@ -23,6 +23,11 @@ public static class NameParser
         {
             name = name with { Series = nearest, SeriesIsFolders = true };
         }
+        else if (AnnualsOf(name, folders) is { } series)
+        {
+            // The folder's year is the monthly series', and not that of its annuals.
+            name = name with { Series = NamePatterns.AsAnnual(series), Variants = [] };
+        }
         else if (ReadFolders(folders) is { } folder)
         {
             name = WithFolder(name, folder, reader.BeginsWithNumber);
@@ -50,6 +55,14 @@ public static class NameParser
             ? SharedFolder(folder[..slash], number)
             : folder;
     }
+
+    /// <summary>The series above <c>Annual 01.cbz</c> or <c>Annuals/01.cbz</c>; null for any other name.</summary>
+    private static string? AnnualsOf(ParsedName name, List<string> folders) =>
+        IsAnnuals(name.Series ?? folders.FirstOrDefault())
+            ? ReadFolders([.. folders.SkipWhile(IsAnnuals)])?.Series
+            : null;
+
+    private static bool IsAnnuals(string? title) => title?.ToLowerInvariant() is "annual" or "annuals";
 
     /// <summary><c>52/007.cbz</c> is an issue of the series 52.</summary>
     private static bool IsNumberAsTitle(string folder, IssueNumber ofFile) =>

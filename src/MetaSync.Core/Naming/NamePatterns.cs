@@ -23,7 +23,7 @@ internal static partial class NamePatterns
 
     [GeneratedRegex(
         $$"""
-              {{WordStart}}(?:(?:volume|vol|tome|тома?|เล่มที่|เล่ม)[.\-\ ]*|v\.?\ ?|t|s(?=0[0-9]))
+              {{WordStart}}(?:(?:volume|vol|tome|тома?|เล่มที่|เล่ม)[.\-\ ]*|v\.?(?:\ (?!0[0-9]{2}))?|t|s(?=0[0-9]))
               (?<n>{{FigureOrRange}})(?!\p{L}{2})
             | (?:第\ ?)?(?<n>{{FigureOrRange}})\ ?[巻卷册권]
             | [卷册](?<n>{{FigureOrRange}})
@@ -42,15 +42,32 @@ internal static partial class NamePatterns
     )]
     public static partial Regex Chapter();
 
-    /// <summary>A number that says it is one: <c>#12</c>, <c>#-1</c>, <c>#B01</c>, <c>Issue 12</c>.</summary>
+    /// <summary>The title of a series' annuals.</summary>
+    public static string AsAnnual(string series) =>
+        series.Contains("annual", StringComparison.OrdinalIgnoreCase) ? series : $"{series} Annual";
+
+    [GeneratedRegex(@"^annuals?(?!\p{L})", Options)]
+    public static partial Regex Annual();
+
+    /// <summary>Capitals that stand apart after a number, and may be its suffix: <c>005 AU</c>.</summary>
+    [GeneratedRegex("^[A-Z]{2,3}$")]
+    public static partial Regex Suffix();
+
+    /// <summary>A number that says it is one: <c>#12</c>, <c>#-1</c>, <c>#B01</c>.</summary>
     [GeneratedRegex(
         $$"""
-            (?:(?:{{WordStart}}issue\ ?)?\#\ ?(?<n>-?{{Issue}}|[a-z][0-9]*)
-              |{{WordStart}}issue\ ?(?<n>{{Issue}}))(?![\p{L}0-9])
+            (?:{{WordStart}}(?:issue|no\.?)\ ?)?\#\ ?(?<n>-?{{Issue}}|[a-z][0-9]*)(?![\p{L}0-9])
             """,
         Options
     )]
     public static partial Regex MarkedNumber();
+
+    /// <summary>A number after a word for one, unless another follows, as in <c>Kaiju No. 8 036</c>.</summary>
+    [GeneratedRegex(
+        $$"""{{WordStart}}(?:issue|prog|band|n[or°º]?\.?)\ ?(?<n>{{Issue}})(?![\p{L}0-9]|\ +[0-9]{1,3}(?![0-9]))""",
+        Options
+    )]
+    public static partial Regex WordedNumber();
 
     /// <summary>A number that stands as a word. One after <c>Part</c> belongs to a story's title.</summary>
     [GeneratedRegex(
@@ -83,6 +100,7 @@ internal static partial class NamePatterns
         $$"""
             {{WordStart}}(?:
                 (?<n>{{AnyYear}})[\-.][01][0-9](?:[\-.][0-3][0-9])?
+              | ^(?<n>{{AnyYear}})[01][0-9](?=\ +\p{L})
               | [0-3][0-9][\-.][0-3][0-9][\-.](?<n>{{AnyYear}})
               | (?<=[0-9].*){{Months}}(?:-{{Months}})?,?\ (?<n>{{AnyYear}})
             )(?![0-9])
@@ -117,7 +135,7 @@ internal static partial class NamePatterns
         """
             ^(?: (?:my\ )?(?:scan(?:ned)?|img|image|file|doc(?:ument)?|untitled|unknown|unsorted|comic|manga|e?book
                     |download|issue|chapter|number|no|nr|new(?:\ folder)?|library|misc
-                    |temp|tmp|inbox|incoming)s?[\ 0-9\-]*
+                    |temp|tmp|inbox|incoming|official)s?[\ 0-9\-]*
                | (?=.*[0-9])(?=.*[a-f])[0-9a-f\-\ ]{8,} )$
             """,
         Options

@@ -18,12 +18,13 @@ internal sealed partial record NameText(string Body, IReadOnlyList<Remark> Remar
     {
         var text = Folding.Compose(name.Length > LongestName ? name[..LongestName] : name);
         text = Extension().Replace(text.Trim(), "").Replace("%20", " ").Replace('–', '-').Replace('—', '-');
+        text = !text.Contains(' ') && text.Count(letter => letter == '+') > 1 ? text.Replace('+', ' ') : text;
         if (!Brackets().Replace(text, "").Trim().Any(letter => letter is ' ' or '_'))
         {
             text = SeparatingHyphen().Replace(SeparatingDot().Replace(text, " "), " ");
         }
 
-        return SetRemarksAside(text.Replace('_', ' '));
+        return SetRemarksAside(DecimalComma().Replace(SpacedRange().Replace(text.Replace('_', ' '), "-"), "."));
     }
 
     private static NameText SetRemarksAside(string text)
@@ -69,6 +70,15 @@ internal sealed partial record NameText(string Body, IReadOnlyList<Remark> Remar
 
     [GeneratedRegex(@"\([^()]*\)|\[[^\[\]]*\]")]
     private static partial Regex Brackets();
+
+    /// <summary>
+    /// A pack, as in <c>015 - 018</c> or <c>13 &amp; 14</c>. In <c>Gen 13 - 25</c> the first is the title's.
+    /// </summary>
+    [GeneratedRegex(@"(?:(?<=(?:\b0|#)[0-9]+) - |(?<= #?[0-9]+) ?[&+] ?)(?=#?[0-9]{1,3} *(?:$|[(\[]))")]
+    private static partial Regex SpacedRange();
+
+    [GeneratedRegex(@"(?<=\b0[0-9]+),(?=[0-9]\b)")]
+    private static partial Regex DecimalComma();
 
     /// <summary>In a name without spaces a dot parts words, unless it is in <c>023.1</c> or <c>078.BEY</c>.</summary>
     [GeneratedRegex(

@@ -1,5 +1,4 @@
 using MetaSync.Core.Matching;
-using MetaSync.Core.Metadata;
 using MetaSync.Core.Values;
 
 namespace MetaSync.Core.Querying;
@@ -38,6 +37,13 @@ public enum Quantity
     Rating,
 }
 
+/// <summary>What a query can ask of a book's file, beside the book's fields.</summary>
+public static class FileFacts
+{
+    public const string Type = "filetype";
+    public const string Problem = "problem";
+}
+
 /// <summary>One condition. Text in a term is folded already.</summary>
 public abstract record Term
 {
@@ -47,7 +53,7 @@ public abstract record Term
     public sealed record Words(string Text) : Term;
 
     /// <summary>Text in any of the fields; with no text, that they are all empty.</summary>
-    public sealed record InFields(IReadOnlyList<Field> Fields, string Text, bool Whole) : Term;
+    public sealed record InFields(IReadOnlyList<string> Fields, string Text, bool Whole) : Term;
 
     /// <summary>A whole tag, a namespace (<c>genre</c>), or a tag in any namespace (<c>horror</c>).</summary>
     public sealed record Tagged(string Text) : Term;

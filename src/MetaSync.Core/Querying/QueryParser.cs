@@ -44,7 +44,7 @@ public static partial class QueryParser
         var value = parts["value"].Value.Replace("\"", "");
         if (field is "sort")
         {
-            order.AddRange(TermParser.ParseOrder(value));
+            order.AddRange(TermParser.ParseOrder(parts["not"].Value + value));
         }
         else if (field.Length + value.Length > 0)
         {

@@ -29,6 +29,8 @@ internal static class TermParser
         "read",
         "path",
         "sort",
+        FileFacts.Type,
+        FileFacts.Problem,
     ];
 
     public static bool TakesText(string field) => TextFields.ContainsKey(field) || field is "path";
@@ -47,13 +49,18 @@ internal static class TermParser
             "id" => new Term.WithBookId([.. value.Split(',').Select(BookId)]),
             "number" when !IsRange(value) && IssueNumber.From(value) is { } number => new Term.Numbered(number),
             "number" or "volume" or "year" or "seriesyear" or "pages" or "rating" => Between(field, value),
-            _ when TextFields.TryGetValue(field, out var fields) => InFields(fields, value),
-            _ when ExternalId.From($"{field}:{value}") is { } id => new Term.WithExternalId(id),
+            _ when TextFields.TryGetValue(field, out var fields) => InFields(fields.Select(Fields.Name), value),
+            FileFacts.Type or FileFacts.Problem => InFields([field], value),
+            _ when EmbeddedIds.AsTyped($"{field}:{value}") is { } id => new Term.WithExternalId(id),
+            _ when SourceNames.Find(field) is not null && value.Length > 0 => throw new UsageException(
+                $"The query's {field}:{value} is no id of {field}."
+            ),
 
             // "Batman: Year One", typed as it is written.
             _ when value.Length == 0 => new Term.Words(field),
             _ => throw new UsageException(
-                $"The query has an unknown field in {field}:{value}. Put text with a colon in quotes, or use one of: "
+                $"The query has an unknown field in {field}:{value}. For such text type '\"{field}:{value}\"', "
+                    + "or use one of: "
                     + $"{string.Join(", ", TextFields.Keys.Concat(OtherFields).Order(StringComparer.Ordinal))}."
             ),
         };
@@ -63,8 +70,8 @@ internal static class TermParser
             .Split(',')
             .Select(key => new Ordering(Choice<SortKey>("sort", key.TrimStart('-', '+')), key is ['-', ..]));
 
-    private static Term.InFields InFields(Field[] fields, string value) =>
-        new(fields, Folding.Fold(value is ['=', .. var whole] ? whole : value), Whole: value is ['=', ..]);
+    private static Term.InFields InFields(IEnumerable<string> fields, string value) =>
+        new([.. fields], Folding.Fold(value is ['=', .. var whole] ? whole : value), Whole: value is ['=', ..]);
 
     private static bool IsRange(string value) => value.Contains("..", StringComparison.Ordinal);
 

@@ -8,6 +8,9 @@ public enum SourceTrouble
     /// <summary>It is down, or something else answers in its place.</summary>
     Unavailable,
 
+    /// <summary>It failed on this request, and may answer others.</summary>
+    ServerError,
+
     /// <summary>The user asked for no network, and the answer is not held.</summary>
     Offline,
 

@@ -83,6 +83,9 @@ public sealed partial class SeriesTitle : IEquatable<SeriesTitle>
         {
             "versus" => "vs",
             "volume" => "vol",
+            "ii" => "2",
+            "iii" => "3",
+            "iv" => "4",
             "doctor" => "dr",
             "mister" => "mr",
             _ => word,
@@ -99,6 +102,6 @@ public sealed partial class SeriesTitle : IEquatable<SeriesTitle>
     [GeneratedRegex("['’‘´`]")]
     private static partial Regex Apostrophe();
 
-    [GeneratedRegex("^(?:annual|special|giant|[0-9]+|ii|iii|iv)$")]
+    [GeneratedRegex("^(?:annual|special|giant|[0-9]+)$")]
     private static partial Regex OffshootMark();
 }

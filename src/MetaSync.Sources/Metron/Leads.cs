@@ -1,31 +1,38 @@
 using MetaSync.Core.Matching;
 using MetaSync.Core.Sources;
+using MetaSync.Core.Values;
 
 namespace MetaSync.Sources.Metron;
 
 /// <summary>Lists the series that some book points to, so that its siblings can be assigned without asking.</summary>
 internal sealed class Leads(Investigation investigation, SeriesLister lister)
 {
-    private readonly HashSet<(string Folder, string Series)> _followed = [];
+    private readonly HashSet<(string Folder, ExternalId Series)> _followed = [];
 
     public async Task FollowAsync()
     {
         while (
-            All().FirstOrDefault(lead => _followed.Add((lead.Book.Folder, $"{lead.Series.Id}")))
-                is ({ } book, { } series)
+            investigation.Verdicts.FirstOrDefault(verdict => PointedTo(verdict).Any(series => IsNew(verdict, series)))
+                is { } next
         )
         {
-            await FollowAsync(series, book);
+            foreach (var series in PointedTo(next).Where(series => IsNew(next, series)).ToList())
+            {
+                _followed.Add((next.Book.Folder, series.Id));
+                await FollowAsync(series, next.Book, hasRivals: Contenders(next).Count > 1);
+            }
         }
+
+        bool IsNew(Verdict verdict, SourceSeries series) => !_followed.Contains((verdict.Book.Folder, series.Id));
     }
 
     /// <summary>Books in other folders count too: some people keep a folder for each year, or for each book.</summary>
-    public Task FollowAsync(SourceSeries series, BookClues pointer) =>
+    public Task FollowAsync(SourceSeries series, BookClues pointer, bool hasRivals = false) =>
         lister.CoverAsync(
             series,
             [
                 .. investigation
-                    .Verdicts.Where(verdict => !verdict.IsProven)
+                    .Verdicts.Where(verdict => !verdict.IsProven || hasRivals)
                     .Select(verdict => verdict.Book)
                     .Where(book =>
                         book.Choices.Series is { } chosen
@@ -38,8 +45,16 @@ internal sealed class Leads(Investigation investigation, SeriesLister lister)
             ]
         );
 
-    private IEnumerable<(BookClues Book, SourceSeries Series)> All() =>
-        investigation.Verdicts.SelectMany(PointedTo, (verdict, series) => (verdict.Book, series));
+    /// <summary>
+    /// Translations share their covers. If only one were listed, the siblings would all seem proven to be of that.
+    /// </summary>
+    private static List<Candidate> Contenders(Verdict verdict) =>
+        [
+            .. verdict.Candidates.Where(candidate =>
+                candidate is { CoverAgrees: true, IsAdmissible: true, Score: >= Candidate.Strong }
+                && candidate.PointsFor(EvidenceKind.Format) >= 0
+            ),
+        ];
 
     private IEnumerable<SourceSeries> PointedTo(Verdict verdict)
     {
@@ -49,9 +64,9 @@ internal sealed class Leads(Investigation investigation, SeriesLister lister)
             .Where(series => book.IsNameless || known.TitledLike(book).Contains(series));
         SourceSeries?[] chosen = [known.FindSeries(book.Choices.Series ?? book.Choices.SeriesOfFolder)];
         var likely =
-            verdict.Status is BookStatus.Matched || verdict.Candidates.Count == 1
-                ? verdict.Candidates.Take(1)
-                : verdict.Candidates.Where(candidate => candidate.IsProven).Take(1);
+            Contenders(verdict) is [_, _, ..] tied ? tied
+            : verdict.Status is BookStatus.Matched || verdict.Candidates.Count == 1 ? verdict.Candidates.Take(1)
+            : verdict.Candidates.Where(candidate => candidate.IsProven).Take(1);
         return chosen.Concat(named).Concat(likely.Select(candidate => candidate.Series)).OfType<SourceSeries>();
     }
 }

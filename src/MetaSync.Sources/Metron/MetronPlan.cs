@@ -1,5 +1,4 @@
 using MetaSync.Core.Matching;
-using MetaSync.Core.Sources;
 using MetaSync.Core.Values;
 
 namespace MetaSync.Sources.Metron;
@@ -25,9 +24,15 @@ internal sealed class MetronPlan(Investigation investigation, MetronQuestions as
         await _leads.FollowAsync();
         await FollowIssueIdsAsync(mostMisses: 1);
         await new NamePlan(investigation, ask, _leads).RunAsync();
+        if (await CheckLanguagesAsync())
+        {
+            await new NamePlan(investigation, ask, _leads).RunAsync();
+        }
+
         await FollowIssueIdsAsync(MostMisses, onlyUnsettled: true);
         await SearchByCoverAsync();
         await BreakTiesAsync();
+        await CheckLanguagesAsync();
     }
 
     /// <summary>A series that the user chose, or that a sidecar names.</summary>
@@ -118,18 +123,40 @@ internal sealed class MetronPlan(Investigation investigation, MetronQuestions as
     /// <summary>Rows lack publisher and language, which are all that tells an issue from its translations.</summary>
     private async Task BreakTiesAsync()
     {
-        var tied = investigation
-            .Verdicts.Where(verdict => verdict.Status is BookStatus.Review)
-            .Select(verdict => verdict.Candidates.Where(candidate => candidate.Score >= Candidate.Strong).ToList())
-            .Where(contenders => contenders.Count > 1)
-            .SelectMany(contenders => contenders, (_, contender) => contender.Series);
-        foreach (var series in tied.Where(Undescribed).DistinctBy(series => series.Id).ToList())
+        await DescribeAsync(
+            investigation
+                .Verdicts.Where(verdict => verdict.Status is BookStatus.Review)
+                .Select(verdict => verdict.Candidates.Where(candidate => candidate.Score >= Candidate.Strong).ToList())
+                .Where(contenders => contenders.Count > 1)
+                .SelectMany(contenders => contenders)
+        );
+        await _leads.FollowAsync();
+    }
+
+    /// <summary>
+    /// Most of Metron is in English, so a book that says it is not may be a translation of its match.
+    /// </summary>
+    /// <returns>Whether there was such a book.</returns>
+    private Task<bool> CheckLanguagesAsync() =>
+        DescribeAsync(
+            investigation
+                .Verdicts.Where(verdict => verdict.Book.Language is not (null or "en"))
+                .Select(verdict => verdict.Accepted)
+                .OfType<Candidate>()
+        );
+
+    private async Task<bool> DescribeAsync(IEnumerable<Candidate> candidates)
+    {
+        var undescribed = candidates
+            .Select(candidate => candidate.Series)
+            .Where(series => series is { Language: null, Id.IsProvisional: false })
+            .DistinctBy(series => series.Id)
+            .ToList();
+        foreach (var series in undescribed)
         {
             await ask.ByIdAsync(series.Id);
         }
 
-        await _leads.FollowAsync();
-
-        static bool Undescribed(SourceSeries series) => series is { Language: null, Id.IsProvisional: false };
+        return undescribed.Count > 0;
     }
 }

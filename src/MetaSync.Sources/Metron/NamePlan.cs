@@ -1,5 +1,4 @@
 using MetaSync.Core.Matching;
-using MetaSync.Core.Values;
 
 namespace MetaSync.Sources.Metron;
 
@@ -10,9 +9,6 @@ internal sealed class NamePlan(Investigation investigation, MetronQuestions ask,
 {
     /// <summary>A probed book may have a variant cover, but seldom this many in a row.</summary>
     private const int MostIdleProbes = 5;
-
-    /// <summary>A legacy number counts on from earlier series, so it is never small.</summary>
-    private const int FirstLegacyNumber = 20;
 
     private readonly TitleSearch _search = new(ask, investigation);
     private readonly HashSet<long> _probed = [];
@@ -45,7 +41,8 @@ internal sealed class NamePlan(Investigation investigation, MetronQuestions ask,
             await SearchAsync(run, words);
             if (investigation.Known.TitledLike(book).Any() || Of(run).Any(verdict => verdict.IsProven))
             {
-                await FindByLegacyNumbersAsync(run, words);
+                await ProbePresumedAsync(run, words);
+                await new LegacyNumbers(investigation, ask, leads).FindAsync(words, () => Of(run));
                 break;
             }
         }
@@ -149,17 +146,19 @@ internal sealed class NamePlan(Investigation investigation, MetronQuestions ask,
             other != verdict && other.IsProven && other.Accepted?.Issue?.Id == verdict.Accepted?.Issue?.Id
         );
 
-    private async Task FindByLegacyNumbersAsync(HashSet<long> run, string words)
+    /// <summary>A book that only its neighbours speak for may have the exact cover of another volume.</summary>
+    private async Task ProbePresumedAsync(HashSet<long> run, string words)
     {
-        var tried = new HashSet<IssueNumber>();
-        while (
-            Of(run).Where(IsUnlisted).Select(verdict => verdict.Book.Number!).FirstOrDefault(tried.Add) is { } number
-            && await ask.BySecondNumberAsync(words, number)
-        ) { }
+        while (!_exhausted.GetValueOrDefault(words) && Of(run).FirstOrDefault(IsUnchecked)?.Book is { } book)
+        {
+            _probed.Add(book.BookId);
+            await _search.ProbeAsync(words, book);
+            await leads.FollowAsync();
+        }
 
-        static bool IsUnlisted(Verdict verdict) =>
-            verdict is { Status: BookStatus.Unmatched or BookStatus.Review, Book.Number.Whole: >= FirstLegacyNumber }
-            && !verdict.Candidates.Any(candidate => candidate.PointsFor(EvidenceKind.Number) > 0);
+        bool IsUnchecked(Verdict verdict) =>
+            verdict.Candidates is [{ IsPresumed: true, CoverAgrees: false }, ..]
+            && !_probed.Contains(verdict.Book.BookId);
     }
 
     /// <summary>A lone <c>Harbor Patrol 2088</c> that is no issue 2088 may be a one-shot of that title.</summary>

@@ -10,6 +10,7 @@ namespace MetaSync.Catalog.Storage.Sqlite;
 /// <summary>Opening, checking and migrating the file. SQL that only SQLite knows stays in this folder.</summary>
 internal static class SqliteCatalog
 {
+    public const string AnyCase = "NOCASE";
     private const int SecondsToWaitForWriter = 120;
 
     /// <summary>
