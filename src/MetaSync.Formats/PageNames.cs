@@ -25,7 +25,7 @@ public static class PageNames
     internal static List<Entry> InOrder(IEnumerable<Entry> entries) =>
         [
             .. entries
-                .Where(entry => IsPage(entry.Name))
+                .Where(entry => entry.Size > 0 && IsPage(entry.Name))
                 .OrderBy(entry => Path.ChangeExtension(entry.Name, null), NaturalOrder.Instance)
                 .ThenBy(entry => entry.Name, StringComparer.Ordinal),
         ];

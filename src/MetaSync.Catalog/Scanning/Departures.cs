@@ -25,7 +25,7 @@ internal sealed record KnownFile(
 /// </summary>
 internal sealed class Departures
 {
-    private readonly Dictionary<string, List<KnownFile>> _gone = [];
+    private readonly Dictionary<string, List<KnownFile>> _gone;
     private readonly HashSet<long> _claimed = [];
     private readonly ILookup<string, KnownFile> _unscanned;
     private readonly Dictionary<long, Root> _roots;
@@ -46,7 +46,7 @@ internal sealed class Departures
         var key = Key(arrived.Fingerprint, arrived.Size, arrived.Modified);
         var former = _gone
             .GetValueOrDefault(key, [])
-            .Concat(_unscanned[key].Where(HasLeft))
+            .Concat(_unscanned[key].Where(known => HasLeft(known, arrived)))
             .Where(known => !_claimed.Contains(known.BookId))
             .MaxBy(known =>
                 (
@@ -59,8 +59,18 @@ internal sealed class Departures
 
     public bool TryClaim(KnownFile known) => _claimed.Add(known.BookId);
 
-    private bool HasLeft(KnownFile known) =>
-        !Path.Exists(_roots[known.RootId].Absolute(known.Path)) && LibraryPaths.IsAvailable(_roots[known.RootId].Path);
+    /// <summary>
+    /// An empty root is not mounted, and keeps its books. One that is gone altogether may have been renamed, if the
+    /// same file turns up elsewhere. So may a file that a link had led to.
+    /// </summary>
+    private bool HasLeft(KnownFile known, BookFile arrived)
+    {
+        var (root, path) = (_roots[known.RootId].Path, _roots[known.RootId].Absolute(known.Path));
+        return Path.Exists(path)
+                ? LibraryPaths.Resolve(path) == LibraryPaths.Resolve(_roots[arrived.RootId].Absolute(arrived.Path))
+            : Directory.Exists(root) ? LibraryPaths.IsAvailable(root)
+            : (Path.GetFileName(known.Path), known.Modified) == (Path.GetFileName(arrived.Path), arrived.Modified);
+    }
 
     private static string Key(KnownFile file) => Key(file.Fingerprint, file.Size, file.Modified);
 

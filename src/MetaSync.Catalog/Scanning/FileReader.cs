@@ -54,6 +54,8 @@ internal sealed class FileReader
                 BookMetadata.Combine(found.Sidecars.Select(path => _sidecars.GetOrAdd(path, ReadSidecar)))
             ),
         };
+        // A sidecar that could not be read is tried again at the next scan.
+        file.SidecarStamp = found.Sidecars.Any(BadSidecars.ContainsKey) ? "unread" : file.SidecarStamp;
         try
         {
             var contents = BookReader.Read(found.Absolute);

@@ -1,9 +1,6 @@
 using MetaSync.Catalog.Roots;
 using MetaSync.Catalog.Storage;
 using MetaSync.Core;
-using MetaSync.Core.Text;
-using MetaSync.Formats;
-using MetaSync.Formats.Tags;
 using Microsoft.Extensions.FileSystemGlobbing;
 
 namespace MetaSync.Catalog.Scanning;
@@ -22,59 +19,58 @@ internal sealed record FoundFile(
     public string Absolute => Root.Absolute(Path);
 }
 
-/// <summary>Lists what lies under one folder of a root, without opening a file.</summary>
+/// <summary>A place that could not be looked into. The books known there are unavailable, and not missing.</summary>
+/// <param name="IsAlwaysNews">False where it only matters if books were known there.</param>
+internal sealed record UnlistedPlace(long RootId, string Path, string Cause, bool IsAlwaysNews = true)
+{
+    public bool Covers(KnownFile file) =>
+        file.RootId == RootId && file.Presence is not Presence.Missing && LibraryPaths.IsUnder(Path, file.Path);
+
+    public bool IsNews(IEnumerable<KnownFile> known) => IsAlwaysNews || known.Any(Covers);
+}
+
+/// <summary>What lies under one folder of a root. No file is opened.</summary>
 internal sealed class FolderWalk
 {
-    /// <summary>Where file servers and readers keep deleted files, snapshots and thumbnails.</summary>
-    private static readonly HashSet<string> NoLibrary = new(
-        [
-            "#recycle",
-            "#snapshot",
-            "@eaDir",
-            "@recycle",
-            "@Recently-Snapshot",
-            "$RECYCLE.BIN",
-            "__MACOSX",
-            "lost+found",
-            "System Volume Information",
-        ],
-        StringComparer.OrdinalIgnoreCase
-    );
-
-    private static readonly string[] Artwork = ["cover", "folder", "poster", "banner", "fanart", "thumb", "logo"];
-    private static readonly EnumerationOptions Everything = new() { AttributesToSkip = 0, IgnoreInaccessible = false };
-
-    private readonly Root _root;
-    private readonly Matcher? _exclusions;
+    private readonly Matcher _exclusions = new(StringComparison.OrdinalIgnoreCase);
     private readonly HashSet<string> _otherRoots;
 
     /// <summary>The real places of all that is walked, so that a link into any of them is not followed.</summary>
     private readonly List<string> _covered;
 
-    public FolderWalk(Root root, string folder, IReadOnlyList<Root> roots, CancellationToken token)
+    private FolderWalk(Root root, string folder, IReadOnlyList<Root> roots)
     {
-        (_root, Folder) = (root, folder);
+        (Root, Folder) = (root, folder);
         _otherRoots = [.. roots.Where(other => other.Id != root.Id).Select(other => other.Path)];
         _covered = [.. roots.Select(each => LibraryPaths.Resolve(each.Path))];
-        if (root.Exclusions.Count > 0)
-        {
-            _exclusions = new(StringComparison.OrdinalIgnoreCase);
-            _exclusions.AddIncludePatterns(root.Exclusions.SelectMany(Globs));
-        }
-
-        Walk(folder, [], token);
+        _exclusions.AddIncludePatterns(root.Exclusions.SelectMany(Globs));
     }
 
-    public Root Root => _root;
+    public Root Root { get; }
 
     public string Folder { get; }
 
     public List<FoundFile> Found { get; } = [];
 
-    /// <summary>The folders that could not be listed, with the cause.</summary>
-    public List<(string Folder, string Cause)> Unlisted { get; } = [];
+    public List<UnlistedPlace> Unlisted { get; } = [];
 
-    public bool Excludes(string path) => _exclusions?.Match(path).HasMatches is true;
+    public static FolderWalk Of(Root root, string folder, IReadOnlyList<Root> roots, CancellationToken token)
+    {
+        var walk = new FolderWalk(root, folder, roots);
+        var above = folder.Length == 0 ? [] : walk.List(folder[..Math.Max(0, folder.LastIndexOf('/'))]).SeriesSidecars;
+        walk.Unlisted.Clear();
+        walk.Walk(folder, above, token);
+        if (walk.Unlisted.Count == 0 && !LibraryPaths.IsAvailable(root.Path))
+        {
+            walk.Unlisted.Add(
+                new(root.Id, "", "it is empty or gone, as when a drive is not mounted", IsAlwaysNews: false)
+            );
+        }
+
+        return walk;
+    }
+
+    public bool Excludes(string path) => Root.Exclusions.Count > 0 && _exclusions.Match(path).HasMatches;
 
     private static string[] Globs(string exclusion)
     {
@@ -83,90 +79,66 @@ internal sealed class FolderWalk
         return [anywhere, $"{anywhere}/**"];
     }
 
-    private void Walk(string folder, FileInfo[] sidecarsAbove, CancellationToken token)
+    /// <param name="above">The sidecars of the folder above, which serve where this one has none.</param>
+    private void Walk(string folder, FileInfo[] above, CancellationToken token)
     {
         token.ThrowIfCancellationRequested();
-        var entries = List(folder);
-        var files = entries.OfType<FileInfo>().Select(Followed).OfType<(string Name, FileInfo File)>().ToList();
-        var books = files.FindAll(file => BookReader.HasBookExtension(file.Name));
-        FileInfo[] sidecars =
-        [
-            .. files
-                .Where(file =>
-                    books.Count > 0
-                    && Sidecars.DescribesBook(file.Name)
-                    && books.DistinctBy(book => Path.GetFileNameWithoutExtension(book.Name)).Count() == 1
-                )
-                .Select(file => file.File),
-            .. files.Where(file => Sidecars.DescribesSeries(file.Name)).Reverse().Select(file => file.File),
-        ];
-        foreach (var (name, file) in books)
+        var (listing, before) = (List(folder), Found.Count);
+        var ofSeries = listing.SeriesSidecars;
+        FileInfo[] sidecars = [.. listing.BookSidecars, .. ofSeries.Length > 0 ? ofSeries : above];
+        foreach (var (name, file) in listing.Books)
         {
             Add(Join(folder, name), file.Length, file.LastWriteTimeUtc.Ticks, sidecars);
         }
 
-        var before = Found.Count;
-        foreach (var inner in entries.OfType<DirectoryInfo>().Where(inner => IsPartOfLibrary(folder, inner)))
+        foreach (var inner in listing.Folders.Where(inner => IsPartOfLibrary(folder, inner)))
         {
-            Walk(Join(folder, inner.Name), sidecars, token);
+            Walk(Join(folder, inner.Name), ofSeries, token);
         }
 
-        if (books.Count == 0 && Found.Count == before && AsBook(files) is [_, ..] content)
+        if (listing.AsBook(Path.GetFileName(folder), holdsBooks: Found.Count > before) is [_, ..] content)
         {
-            var modified = content.Max(file => file.LastWriteTimeUtc.Ticks);
-            Add(folder, content.Sum(file => file.Length), modified, sidecars.Length > 0 ? sidecars : sidecarsAbove);
+            Add(folder, content.Sum(file => file.Length), content.Max(file => file.LastWriteTimeUtc.Ticks), sidecars);
         }
+
+        Unlisted.AddRange(
+            listing.Misnamed.Select(name => new UnlistedPlace(
+                Root.Id,
+                Join(folder, name),
+                "its name is not valid Unicode. Rename it"
+            ))
+        );
+        Unlisted.AddRange(
+            listing.BrokenLinks.Select(name => new UnlistedPlace(
+                Root.Id,
+                Join(folder, name),
+                "it is a link to nothing",
+                IsAlwaysNews: false
+            ))
+        );
     }
 
-    private List<FileSystemInfo> List(string folder)
+    private FolderListing List(string folder)
     {
+        var cause = $"it is nested past the limit of {Limits.Nesting} levels";
         try
         {
-            return folder.Count(letter => letter == '/') >= Limits.Nesting
-                ? throw new IOException($"it is nested past the limit of {Limits.Nesting} levels")
-                :
-                [
-                    .. new DirectoryInfo(_root.Absolute(folder))
-                        .EnumerateFileSystemInfos("*", Everything)
-                        .Where(entry => !IsHidden(entry.Name))
-                        .OrderBy(entry => entry.Name, NaturalOrder.Instance),
-                ];
+            if (folder.Count(letter => letter == '/') < Limits.Nesting)
+            {
+                return FolderListing.Read(Root.Absolute(folder));
+            }
         }
-        catch (DirectoryNotFoundException) when (!Path.Exists(_root.Absolute(folder)))
+        catch (DirectoryNotFoundException) when (!Path.Exists(Root.Absolute(folder)))
         {
-            return [];
+            return new();
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            Unlisted.Add((folder, error is IOException ? error.Message.TrimEnd('.') : "permission is denied"));
-            return [];
+            cause = error is IOException ? error.Message.TrimEnd('.') : "permission is denied";
         }
-    }
 
-    /// <summary>
-    /// A title may begin with a dot (<c>.hack</c>), but then it has a space, as no program's own folder does.
-    /// </summary>
-    private static bool IsHidden(string name) =>
-        name is ['.', '_', ..] || (name is ['.', ..] && !name.Contains(' ')) || NoLibrary.Contains(name);
-
-    /// <summary>
-    /// A link has the size and time of what it points to. A broken one has none, and fails when it is read.
-    /// </summary>
-    private static (string Name, FileInfo File)? Followed(FileInfo file)
-    {
-        try
-        {
-            var isLink = file.Attributes.HasFlag(FileAttributes.ReparsePoint);
-            var target =
-                isLink && file.ResolveLinkTarget(returnFinalTarget: true) is FileInfo { Exists: true } real
-                    ? real
-                    : file;
-            return target.Exists ? (file.Name, target) : null;
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            return file.Exists ? (file.Name, file) : null;
-        }
+        Unlisted.Add(new(Root.Id, folder, cause));
+        return new();
     }
 
     private bool IsPartOfLibrary(string parent, DirectoryInfo folder)
@@ -195,23 +167,12 @@ internal sealed class FolderWalk
         return true;
     }
 
-    /// <summary>A folder is a book if it has pages, and not merely the artwork of a series.</summary>
-    private static List<FileInfo> AsBook(List<(string Name, FileInfo File)> files)
-    {
-        var pages = files.FindAll(file => PageNames.IsPage(file.Name));
-        var tags = files.FindAll(file => ComicTags.IsTagFile(file.Name));
-        var story = pages.Count(page =>
-            !Artwork.Any(art => page.Name.StartsWith(art, StringComparison.OrdinalIgnoreCase))
-        );
-        return story >= (tags.Count > 0 ? 1 : 2) ? [.. pages.Concat(tags).Select(file => file.File)] : [];
-    }
-
     private void Add(string path, long size, long modified, FileInfo[] sidecars)
     {
         if (!Excludes(path))
         {
             var stamp = string.Join(' ', sidecars.Select(file => $"{file.Length:x}-{file.LastWriteTimeUtc.Ticks:x}"));
-            Found.Add(new(_root, path, size, modified, Array.ConvertAll(sidecars, file => file.FullName), stamp));
+            Found.Add(new(Root, path, size, modified, Array.ConvertAll(sidecars, file => file.FullName), stamp));
         }
     }
 

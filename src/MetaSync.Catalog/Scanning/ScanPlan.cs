@@ -57,7 +57,7 @@ internal sealed class ScanPlan
     /// <summary>Missing, since now or before.</summary>
     public List<KnownFile> Gone { get; } = [];
 
-    /// <summary>Outside the folders scanned.</summary>
+    /// <summary>Outside the folders that could be scanned.</summary>
     public List<KnownFile> Unscanned { get; } = [];
 
     private void PlaceUnseen(KnownFile file, FolderWalk? walk)
@@ -66,8 +66,7 @@ internal sealed class ScanPlan
         {
             null => file.Presence,
             _ when file.Presence is Presence.Missing => Presence.Missing,
-            _ when walk.Unlisted.Exists(unlisted => LibraryPaths.IsUnder(unlisted.Folder, file.Path)) =>
-                Presence.Unavailable,
+            _ when walk.Unlisted.Exists(unlisted => unlisted.Covers(file)) => Presence.Unavailable,
             _ when walk.Excludes(file.Path) => Presence.Excluded,
             _ => Presence.Missing,
         };
@@ -80,7 +79,7 @@ internal sealed class ScanPlan
         {
             Gone.Add(file);
         }
-        else if (walk is null)
+        else if (walk is null || presence is Presence.Unavailable)
         {
             Unscanned.Add(file);
         }

@@ -35,21 +35,16 @@ public sealed class Scanner(CatalogStore store, IJobObserver observer)
                 .ToList()
         );
 
-        var walks = scopes.ConvertAll(scope => new FolderWalk(scope.Root, scope.Folder, roots, token));
-        foreach (var walk in walks.Where(walk => walk.Unlisted.Count == 0 && !LibraryPaths.IsAvailable(walk.Root.Path)))
-        {
-            if (known.Exists(file => file.RootId == walk.Root.Id && file.Presence is not Presence.Missing))
-            {
-                walk.Unlisted.Add(("", "it is empty or gone, as when a drive is not mounted"));
-            }
-        }
-
+        var walks = scopes.ConvertAll(scope => FolderWalk.Of(scope.Root, scope.Folder, roots, token));
         var unlisted = walks
-            .SelectMany(walk => walk.Unlisted, (walk, each) => (Path: walk.Root.Absolute(each.Folder), each.Cause))
+            .SelectMany(
+                walk => walk.Unlisted.Where(each => each.IsNews(known)),
+                (walk, each) => (Path: walk.Root.Absolute(each.Path), each.Cause)
+            )
             .ToList();
         foreach (var (path, cause) in unlisted)
         {
-            observer.Warn(path, $"unavailable, since {cause}. Its books are kept");
+            observer.Warn(path, $"unavailable, since {cause}");
         }
 
         var report = await new ScanRun(store, observer, new(walks, known), roots).RunAsync(token);

@@ -3,6 +3,7 @@ using SharpCompress.Archives.Rar;
 using SharpCompress.Archives.SevenZip;
 using SharpCompress.Compressors.BZip2;
 using SharpCompress.Compressors.Xz;
+using SharpCompress.IO;
 using SharpCompress.Readers;
 
 namespace MetaSync.Formats.Containers;
@@ -30,7 +31,9 @@ internal static class Signatures
                 BookFormat.SevenZip,
                 SevenZipArchive.OpenArchive(file, options)
             ),
-            [0xFD, 0x37, 0x7A, 0x58, 0x5A, 0, ..] => new TarContainer(file, packed => new XZStream(packed)),
+            [0xFD, 0x37, 0x7A, 0x58, 0x5A, 0, ..] => new TarContainer(file, packed => new XZStream(
+                SharpCompressStream.CreateNonDisposing(packed)
+            )),
             [0x1F, 0x8B, ..] => new TarContainer(file, packed => new GZipStream(
                 packed,
                 CompressionMode.Decompress,

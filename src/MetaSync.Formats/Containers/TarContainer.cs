@@ -30,7 +30,8 @@ internal sealed class TarContainer : Container
     private IEnumerable<TarEntry> Walk()
     {
         _file.Position = 0;
-        using var tar = new TarReader(_unpack(_file), leaveOpen: true);
+        var unpacked = _unpack(_file);
+        using var tar = new TarReader(unpacked, leaveOpen: unpacked == _file);
         while (tar.GetNextEntry() is { } entry)
         {
             yield return entry;

@@ -1,3 +1,4 @@
+using System.IO.Hashing;
 using System.Text;
 using MetaSync.Core.Metadata;
 using MetaSync.Core.Values;
@@ -11,10 +12,11 @@ namespace MetaSync.Formats.Documents;
 internal static class PdfBook
 {
     private const int FingerprintedBytes = 64 << 10;
+    private const int EndWithin = 16 << 10;
 
     public static BookContents Read(Stream file)
     {
-        var head = Head(file);
+        CheckEnd(file);
         using var pdf = Open(file);
         var tags = new TagCollector();
         tags.Add("its attached tags", () => Attached(pdf));
@@ -30,7 +32,7 @@ internal static class PdfBook
         return new(
             BookFormat.Pdf,
             pdf.NumberOfPages,
-            Fingerprint.Of(head, pdf.NumberOfPages),
+            Fingerprint.Of(Identity(pdf, file), pdf.NumberOfPages),
             tags.Combined,
             tags.Problem
         );
@@ -57,13 +59,52 @@ internal static class PdfBook
 
     private static PdfDocument Open(Stream file) => PdfDocument.Open(file, new() { SkipMissingFonts = true });
 
-    /// <summary>The start of the first revision, which stays as it is when tags are appended.</summary>
-    private static byte[] Head(Stream file)
+    /// <summary>The parser would quietly rebuild what it can of a file that is cut short.</summary>
+    private static void CheckEnd(Stream file)
     {
-        var head = new byte[Math.Min(file.Length, FingerprintedBytes)];
-        file.ReadExactly(head);
+        var tail = Bytes(file, Math.Max(0, file.Length - EndWithin), EndWithin).AsSpan();
+        if (tail.LastIndexOf("%%EOF"u8) <= tail.LastIndexOf("endobj"u8))
+        {
+            throw new BadFileException("it is damaged or cut short (it has no end)");
+        }
+    }
+
+    /// <summary>
+    /// What stays as it is when tags are appended: the start of the first revision, and the document's permanent id
+    /// or, lacking one, the whole of that revision.
+    /// </summary>
+    private static byte[] Identity(PdfDocument pdf, Stream file)
+    {
+        var head = Bytes(file, 0, FingerprintedBytes);
+        var end = head.AsSpan().IndexOf("%%EOF"u8);
+        var id = pdf.Structure.Trailer.Identifier is [var permanent, ..] ? permanent.Data : "";
+        return end >= 0 ? head[..end] : [.. head, .. id.Length > 0 ? Encoding.UTF8.GetBytes(id) : FirstRevision(file)];
+    }
+
+    private static byte[] FirstRevision(Stream file)
+    {
+        var hash = new XxHash128();
+        for (var at = 0L; at < file.Length; at += FingerprintedBytes)
+        {
+            var block = Bytes(file, at, FingerprintedBytes + "%%EOF".Length);
+            var end = block.AsSpan().IndexOf("%%EOF"u8);
+            hash.Append(end >= 0 ? block.AsSpan(0, end) : block);
+            if (end >= 0)
+            {
+                break;
+            }
+        }
+
+        return hash.GetCurrentHash();
+    }
+
+    private static byte[] Bytes(Stream file, long offset, int most)
+    {
+        var bytes = new byte[Math.Min(most, file.Length - offset)];
+        file.Position = offset;
+        file.ReadExactly(bytes);
         file.Position = 0;
-        return head.AsSpan().IndexOf("%%EOF"u8) is >= 0 and var end ? head[..end] : head;
+        return bytes;
     }
 
     private static BookMetadata Attached(PdfDocument pdf)

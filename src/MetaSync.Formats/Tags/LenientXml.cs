@@ -23,7 +23,7 @@ internal static partial class LenientXml
         try
         {
             CheckDepth(text);
-            using var reader = XmlReader.Create(new StringReader(text), Settings);
+            using var reader = Reader(text);
             var element = XElement.Load(reader);
             return root is null || element.Is(root) ? element : throw new BadFileException($"its root is not <{root}>");
         }
@@ -59,9 +59,16 @@ internal static partial class LenientXml
             .FirstOrDefault(attribute => attribute.Name.LocalName.Equals(name, StringComparison.OrdinalIgnoreCase))
             ?.Value;
 
+    private static XmlReader Reader(string text) =>
+        XmlReader.Create(
+            new StringReader(text),
+            Settings,
+            new XmlParserContext(null, new AnyPrefix(), null, XmlSpace.None)
+        );
+
     private static void CheckDepth(string text)
     {
-        using var reader = XmlReader.Create(new StringReader(text), Settings);
+        using var reader = Reader(text);
         while (reader.Read())
         {
             if (reader is { NodeType: XmlNodeType.Element, Depth: >= Limits.Nesting })
@@ -79,6 +86,7 @@ internal static partial class LenientXml
                 string.Concat(WebUtility.HtmlDecode(flaw.Value).Where(IsAllowed))
             ),
             { Value: "<" } => "&lt;",
+            _ when flaw.Groups["break"].Success => "&#10;",
 
             // The declaration's line ends stay, so that an error names the right line.
             _ => string.Concat(flaw.Value.Where(letter => letter == '\n')),
@@ -94,8 +102,17 @@ internal static partial class LenientXml
             | [\x00-\x08\x0B\x0C\x0E-\x1F\uFFFE\uFFFF]
             | (?<reference>&(?:\#?\w{1,10};)?)
             | <(?=[\s0-9=])
+            | (?<break><br>)
             """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.Singleline
     )]
     private static partial Regex Flaw();
+
+    /// <summary>A prefix that was never declared, as in a pasted <c>xsi:nil</c>, gets a namespace.</summary>
+    private sealed class AnyPrefix() : XmlNamespaceManager(new NameTable())
+    {
+        public override string? LookupNamespace(string prefix) =>
+            base.LookupNamespace(prefix)
+            ?? (prefix is "xsi" ? System.Xml.Schema.XmlSchema.InstanceNamespace : $"urn:undeclared:{prefix}");
+    }
 }

@@ -32,6 +32,21 @@ public sealed class NameParserTests
     [InlineData("Salt Choir 007 (2022)/scan.cbz", "Salt Choir||7|2022")]
     [InlineData("Salt Choir (2021)/Tin Harbor 003.cbz", "Tin Harbor||3|")]
     [InlineData("Downloads/007.cbz", "||7|")]
+    [InlineData("Tin Harbor (1984)/Annual 01.cbz", "Tin Harbor Annual||1|")]
+    [InlineData("Tin Harbor (1984-1990)/Annuals/01.cbz", "Tin Harbor Annual||1|")]
+    [InlineData("Tin Harbor 003 Annual (2018).cbz", "Tin Harbor Annual||3|2018")]
+    [InlineData("Tin Harbor 003 (2018) (Annual).cbz", "Tin Harbor Annual||3|2018")]
+    [InlineData("Tin Harbor No. 404.cbz", "Tin Harbor||404|")]
+    [InlineData("Tin.Harbor.No.12.2013.Hybrid.eBook.pdf", "Tin Harbor||12|2013")]
+    [InlineData("Harbor No. 8 036 (2021).cbz", "Harbor No. 8||36|2021")]
+    [InlineData("Tin Harbor v01 n03 (June 1977).cbr", "Tin Harbor|1|3|1977")]
+    [InlineData("Tin+Harbor+404+(1987).cbz", "Tin Harbor||404|1987")]
+    [InlineData("198702 Tin Harbor v1 404.cbz", "Tin Harbor|1|404|1987")]
+    [InlineData("Tin Harbor 015 - 018 (2013).cbz", "Tin Harbor||15-18|2013")]
+    [InlineData("Tin Harbor 13 & 14 (2013).cbz", "Tin Harbor||13-14|2013")]
+    [InlineData("Tin Harbor 010,5 (2018).cbz", "Tin Harbor||10.5|2018")]
+    [InlineData("Moth Courier/Official_Chapter 97.cbz", "Moth Courier||97|")]
+    [InlineData("V 001 (1985).cbz", "V||1|1985")]
     public void A_name_gives_series_volume_number_and_year(string path, string expected)
     {
         var name = NameParser.Parse(path);

@@ -76,7 +76,8 @@ public sealed class BookReaderTests : IDisposable
         var path = Path.Combine(_folder, "japanese.cbz");
         using (var zip = ZipFile.Open(path, ZipArchiveMode.Create, CodePagesEncodingProvider.Instance.GetEncoding(932)))
         {
-            zip.CreateEntry("表.png");
+            using var page = zip.CreateEntry("表.png").Open();
+            page.Write(Pages[0].Content);
         }
 
         Assert.Equal(1, BookReader.Read(path).Pages);
@@ -90,6 +91,7 @@ public sealed class BookReaderTests : IDisposable
         pdf.AddPage(64, 96);
         var path = Write(pdf.Build());
 
+        AssertRefused("cut short", Write(File.ReadAllBytes(path)[..^20]));
         Assert.Equal((BookFormat.Pdf, 2), (BookReader.Read(path).Format, BookReader.Read(path).Pages));
         Assert.InRange(BookReader.ReadCover(path)[0].DistanceTo(BookReader.ReadCover(Zip(Pages))[0]), 0, 4);
     }

@@ -27,6 +27,7 @@ public sealed class TagTests
                 Encoding.Latin1.GetBytes($"<?xml version='1.0' encoding='windows-1252'?>{Clean}")
             },
             { "a blank line first", Encoding.UTF8.GetBytes($"\r\n<?xml version='1.0'?>\r\n{Clean}\0\0") },
+            { "an undeclared prefix", Encoding.UTF8.GetBytes(Clean.Replace("<Year>", "<x:Shelf/><Year>")) },
             { "a bare ampersand", Encoding.UTF8.GetBytes(Clean.Replace("&amp;", "&")) },
             { "an HTML entity", Encoding.UTF8.GetBytes(Clean.Replace("é", "&eacute;")) },
             { "control characters", Encoding.UTF8.GetBytes(Clean.Replace("Salt", "Sa\u0008lt&#x1;")) },

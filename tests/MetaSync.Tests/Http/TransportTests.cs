@@ -25,7 +25,7 @@ public sealed class TransportTests : PipelineTest
         Assert.Equal([502, 502, 200], Metron.Log.Select(exchange => exchange.Status));
 
         Metron.Intercept = _ => Reply.Page(500, "Server Error");
-        await Fails(ServiceFailure.Unavailable, () => Ask(Client()));
+        await Fails(ServiceFailure.ServerError, () => Ask(Client()));
         Assert.Equal(4, Metron.Count(500));
     }
 

@@ -16,6 +16,7 @@ public sealed class MissedMatchTests : BenchTest
     [InlineData("Salt Choir", 7, "Salt Choir (2026)/07.cbz")]
     [InlineData("Salt Choir", 7, "Salt Choir 2026 007.cbz")]
     [InlineData("Salt Choir", 7, "031 - Salt Choir 007 (2026).cbz")]
+    [InlineData("Salt Choir II", 7, "Salt Choir II 007 (2026).cbz")]
     [InlineData("52", 7, "52/007 (2026).cbz")]
     public async Task A_name_is_enough_however_it_spells_the_title(string title, int number, string name)
     {

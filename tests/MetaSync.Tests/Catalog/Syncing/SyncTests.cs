@@ -203,7 +203,6 @@ public sealed class SyncTests : BenchTest
         Metron.Intercept = call => call.Path.Contains($"/{series[1].Id}/") ? Reply.Page(500, "Server Error") : null;
 
         await Sync(75);
-        await Sync(75);
 
         Assert.Equal(2, (await List("title:ebb")).Count);
     }

@@ -1,0 +1,138 @@
+using System.Text.RegularExpressions;
+using MetaSync.Core.Text;
+using MetaSync.Formats;
+using MetaSync.Formats.Tags;
+
+namespace MetaSync.Catalog.Scanning;
+
+/// <summary>A file under the name that it has in its folder. For a link, the size and time are its target's.</summary>
+internal sealed record ListedFile(string Name, FileInfo Content)
+{
+    public string Stem => Path.GetFileNameWithoutExtension(Name);
+}
+
+/// <summary>The entries of one folder, sorted into what they are to a library.</summary>
+internal sealed partial class FolderListing
+{
+    /// <summary>Where file servers and readers keep deleted files, snapshots and thumbnails.</summary>
+    private static readonly HashSet<string> NoLibrary = new(
+        [
+            "#recycle",
+            "#snapshot",
+            "@eaDir",
+            "@recycle",
+            "@Recently-Snapshot",
+            "$RECYCLE.BIN",
+            "__MACOSX",
+            "lost+found",
+            "System Volume Information",
+        ],
+        StringComparer.OrdinalIgnoreCase
+    );
+
+    private static readonly EnumerationOptions Everything = new() { AttributesToSkip = 0, IgnoreInaccessible = false };
+
+    private readonly List<ListedFile> _files = [];
+
+    public List<DirectoryInfo> Folders { get; } = [];
+
+    /// <summary>Entries that .NET cannot open, since their names are in some old code page.</summary>
+    public List<string> Misnamed { get; } = [];
+
+    public List<string> BrokenLinks { get; } = [];
+
+    public List<ListedFile> Books => field ??= _files.FindAll(file => BookReader.HasBookExtension(file.Name));
+
+    /// <summary><c>series.json</c> comes before <c>cvinfo</c>.</summary>
+    public FileInfo[] SeriesSidecars =>
+        [.. _files.Where(file => Sidecars.DescribesSeries(file.Name)).Reverse().Select(file => file.Content)];
+
+    /// <summary>calibre keeps each book in a folder of its own, in any number of formats.</summary>
+    public FileInfo[] BookSidecars =>
+        Books.DistinctBy(book => book.Stem).Count() == 1
+            ? [.. _files.Where(file => Sidecars.DescribesBook(file.Name)).Select(file => file.Content)]
+            : [];
+
+    public static FolderListing Read(string path)
+    {
+        var listing = new FolderListing();
+        var entries = new DirectoryInfo(path)
+            .EnumerateFileSystemInfos("*", Everything)
+            .Where(entry => !IsHidden(entry.Name));
+        foreach (var entry in entries.OrderBy(entry => entry.Name, NaturalOrder.Instance))
+        {
+            listing.Add(entry);
+        }
+
+        return listing;
+    }
+
+    /// <summary>The folder's pages and tags, if it is a book and does not merely hold artwork; else nothing.</summary>
+    /// <param name="holdsBooks">Whether books lie in or under it, beside which a few pictures are no book.</param>
+    public List<FileInfo> AsBook(string name, bool holdsBooks)
+    {
+        var pages = _files.FindAll(file => PageNames.IsPage(file.Name));
+        var tags = _files.FindAll(file => ComicTags.IsTagFile(file.Name));
+        var covers = Books.Select(book => book.Stem).ToHashSet();
+        var story = pages.Count(page => !Artwork().IsMatch(page.Stem) && !covers.Contains(page.Stem));
+        var enough =
+            holdsBooks ? 3
+            : tags.Count > 0 ? 1
+            : 2;
+        return story >= enough && story > Books.Count && !Artwork().IsMatch(name)
+            ? [.. pages.Concat(tags).Select(file => file.Content)]
+            : [];
+    }
+
+    /// <summary>
+    /// A title may begin with a dot (<c>.hack v01</c>), but a program's own folder has no digit or bracket.
+    /// </summary>
+    private static bool IsHidden(string name) =>
+        name is ['.', '_', ..] || NoLibrary.Contains(name) || (name is ['.', ..] && !DottedTitle().IsMatch(name));
+
+    private void Add(FileSystemInfo entry)
+    {
+        if (entry.Name.Contains('\uFFFD') && !Path.Exists(entry.FullName))
+        {
+            if (entry is DirectoryInfo || BookReader.HasBookExtension(entry.Name))
+            {
+                Misnamed.Add(entry.Name);
+            }
+        }
+        else if (entry is DirectoryInfo folder)
+        {
+            Folders.Add(folder);
+        }
+        else if (Target((FileInfo)entry) is { Exists: true } content)
+        {
+            _files.Add(new(entry.Name, content));
+        }
+        else
+        {
+            BrokenLinks.Add(entry.Name);
+        }
+    }
+
+    private static FileInfo? Target(FileInfo file)
+    {
+        try
+        {
+            return file.Attributes.HasFlag(FileAttributes.ReparsePoint)
+                ? file.ResolveLinkTarget(returnFinalTarget: true) as FileInfo ?? file
+                : file;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return null;
+        }
+    }
+
+    [GeneratedRegex(
+        @"^(?:cover|folder|poster|banner|fanart|thumb(?:nail)?|logo|artwork|extra)s?[-_ ]?[0-9]{0,2}$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex Artwork();
+
+    [GeneratedRegex(@"^\.hack| .*[0-9(]")]
+    private static partial Regex DottedTitle();
+}
