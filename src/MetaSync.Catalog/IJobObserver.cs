@@ -8,6 +8,8 @@ public enum Stage
     Identifying,
     Refreshing,
     FetchingDetails,
+    Changing,
+    Verifying,
 }
 
 /// <param name="Quota">What is left of the longest window, for a stage that spends it.</param>

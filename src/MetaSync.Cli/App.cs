@@ -1,5 +1,7 @@
 using System.CommandLine;
 using MetaSync.Cli.Commands;
+using MetaSync.Cli.Commands.Changing;
+using MetaSync.Cli.Commands.Keeping;
 using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Output;
 
@@ -46,7 +48,7 @@ internal static class App
     public static RootCommand Root(Surroundings surroundings)
     {
         var root = new RootCommand(
-            "Works out what each comic, manga and book file is, and keeps a catalog of them in step with Metron."
+            "Works out what each comic, manga and book file is, and keeps a catalog and their tags in step with Metron."
         )
         {
             new SyncCommand(),
@@ -54,6 +56,23 @@ internal static class App
             new ListCommand(),
             new ShowCommand(),
             new StatusCommand(),
+            new WriteCommand(),
+            new EditCommand(),
+            new OrganizeCommand(),
+            new ImportCommand(),
+            new ConvertCommand(),
+            new RemoveCommand(),
+            new TrashCommand(),
+            new HistoryCommand(),
+            new UndoCommand(),
+            new DuplicatesCommand(),
+            new MergeCommand(),
+            new SplitCommand(),
+            new VerifyCommand(),
+            new BackupCommand(),
+            new ExportCommand(),
+            new RestoreCommand(),
+            new WatchCommand(),
             new LoginCommand(),
             new LogoutCommand(),
             new ScanCommand(),

@@ -16,11 +16,15 @@ public enum BookFormat
 
 /// <param name="Pages">The images; for a PDF its pages, and for an EPUB the items of its spine.</param>
 /// <param name="Fingerprint">The same after renaming, retagging, and repacking into another kind of archive.</param>
-/// <param name="TagProblem">Why some of the tags could not be read. The rest are in <paramref name="Tags"/>.</param>
+/// <param name="Documents">Each set of tags that the file holds, most trusted first.</param>
+/// <param name="TagProblem">Why some of them could not be read.</param>
 public sealed record BookContents(
     BookFormat Format,
     int Pages,
     string Fingerprint,
-    BookMetadata Tags,
+    IReadOnlyList<Origin> Documents,
     string? TagProblem
-);
+)
+{
+    public BookMetadata Tags => BookMetadata.Combine(Documents.Select(document => document.Metadata));
+}

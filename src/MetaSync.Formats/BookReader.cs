@@ -35,19 +35,27 @@ public static class BookReader
     /// <summary>
     /// The hashes of the cover and its likely crops; none if it is blank or of a kind that is not decoded.
     /// </summary>
-    public static IReadOnlyList<CoverHash> ReadCover(string path)
+    public static IReadOnlyList<CoverHash> ReadCover(string path, int page = 1)
     {
-        var image = Open(path, PdfBook.ReadCover, container =>
-        {
-            var page = EpubBook.In(container) is { } epub
-                ? epub.Cover
-                : PageNames.InOrder(container.Entries).FirstOrDefault();
-            return page is null ? null : container.Read(page, EntryLimit.Image);
-        });
+        var image = Open(
+            path,
+            file => PdfBook.ReadCover(file, page),
+            container =>
+            {
+                var entry =
+                    EpubBook.In(container) is { } epub && page == 1
+                        ? epub.Cover
+                        : PageNames.InOrder(container.Entries).ElementAtOrDefault(page - 1);
+                return entry is null ? null : container.Read(entry, EntryLimit.Image);
+            }
+        );
         return image is null ? [] : CoverHasher.Hash(image);
     }
 
-    private static T Open<T>(string path, Func<Stream, T> readPdf, Func<Container, T> readContainer) =>
+    /// <summary>Unpacks every entry and checks its CRC. A PDF has none, so its pages are only parsed.</summary>
+    public static void Verify(string path) => Open(path, PdfBook.ParsePages, container => container.Verify());
+
+    internal static T Open<T>(string path, Func<Stream, T> readPdf, Func<Container, T> readContainer) =>
         BadFileException.Guard(() =>
         {
             if (Directory.Exists(path))
@@ -76,12 +84,12 @@ public static class BookReader
     {
         var pages = PageNames.InOrder(container.Entries);
         var tags = new TagCollector();
-        foreach (var (entry, read) in ComicTags.In(container.Entries))
+        foreach (var (kind, entry, read) in ComicTags.In(container.Entries))
         {
-            tags.Add(entry.Name, () => read(container.Read(entry, EntryLimit.Tags)));
+            tags.Add(kind, () => read(container.Read(entry, EntryLimit.Tags)));
         }
 
         tags.Add("the archive's comment", () => ComicBookInfo.Read(container.Comment) ?? BookMetadata.Empty);
-        return new(container.Format, pages.Count, Fingerprint.Of(pages), tags.Combined, tags.Problem);
+        return new(container.Format, pages.Count, Fingerprint.Of(pages), tags.Documents, tags.Problem);
     }
 }

@@ -26,9 +26,9 @@ public sealed class ArchitectureTests
     }
 
     [Fact]
-    public void Core_uses_no_package_and_no_network() =>
+    public void Core_uses_no_network_and_no_package_but_the_template_engine() =>
         Assert.All(Assembly.Load("MetaSync.Core").GetReferencedAssemblies(), reference =>
-            Assert.Matches(@"^System\.(?!Net|IO|Console|Data)", reference.Name)
+            Assert.Matches(@"^(Fluid|Parlot|System\.(?!Net|IO|Console|Data))", reference.Name)
         );
 
     [Fact]

@@ -14,7 +14,7 @@ internal sealed class CoverReader(CatalogStore store, IJobObserver observer)
     public int Read(IEnumerable<BookFacts> books, CancellationToken token)
     {
         var read = books
-            .Where(facts => facts.File.Covers is null)
+            .Where(facts => facts.Covers is null)
             .AsParallel()
             .AsOrdered()
             .WithDegreeOfParallelism(Decoders)
@@ -30,7 +30,7 @@ internal sealed class CoverReader(CatalogStore store, IJobObserver observer)
             store.Write(catalog =>
                 Keep(
                     catalog,
-                    read.Where(each => each.Problem is null)
+                    read.Where(each => each is { Problem: null, facts.Book.PartOf: null })
                         .ToDictionary(each => each.facts.File.Id, each => each.facts.File)
                 )
             );
@@ -43,7 +43,8 @@ internal sealed class CoverReader(CatalogStore store, IJobObserver observer)
     {
         try
         {
-            facts.File.Covers = BookReader.ReadCover(facts.Path);
+            facts.Covers = BookReader.ReadCover(facts.Path, facts.Book.FirstPage ?? 1);
+            facts.File.Covers = facts.Book.PartOf is null ? facts.Covers : facts.File.Covers;
             return null;
         }
         catch (BadFileException error)

@@ -1,3 +1,4 @@
+using MetaSync.Catalog.Changes;
 using MetaSync.Catalog.Showing;
 using MetaSync.Catalog.Storage;
 using MetaSync.Core;
@@ -16,7 +17,7 @@ public sealed class Decisions(CatalogStore store, TimeProvider clock)
 {
     /// <summary>The book is this issue, which the catalog holds. Its doubtful siblings get another look.</summary>
     public IReadOnlyList<long> ChooseIssue(Query query, SourceSeries series, SourceIssue issue) =>
-        Decide(query, (catalog, books) =>
+        Decide($"match --as {issue.Id}", query, (catalog, books) =>
         {
             if (books is not [var facts])
             {
@@ -44,7 +45,8 @@ public sealed class Decisions(CatalogStore store, TimeProvider clock)
     /// <summary>
     /// The books are of this series, and so are files of their title that come to their folder later.
     /// </summary>
-    public IReadOnlyList<long> ChooseSeries(Query query, SourceSeries series) => Decide(query, (catalog, books) =>
+    public IReadOnlyList<long> ChooseSeries(Query query, SourceSeries series) =>
+        Decide($"match --as {series.Id}", query, (catalog, books) =>
         {
             var title = books.CountBy(facts => facts.Book.TitleKey).MaxBy(each => each.Value).Key;
             var chosen = books.Count == 1 ? books : books.FindAll(facts => !StandsApart(facts, title, series));
@@ -73,7 +75,7 @@ public sealed class Decisions(CatalogStore store, TimeProvider clock)
         });
 
     /// <summary>The books are not what they are matched to, and are not matched again unasked.</summary>
-    public IReadOnlyList<long> Unmatch(Query query) => Decide(query, (catalog, books) =>
+    public IReadOnlyList<long> Unmatch(Query query) => Decide("unmatch", query, (catalog, books) =>
         {
             var matched = books.FindAll(facts => facts.Book.SeriesId is not null);
             ForgetRemembered(
@@ -91,21 +93,21 @@ public sealed class Decisions(CatalogStore store, TimeProvider clock)
         });
 
     /// <summary>The books are not asked about, nor reported as unreadable. A match that they have is kept.</summary>
-    public IReadOnlyList<long> Ignore(Query query) => Decide(query, (catalog, books) =>
+    public IReadOnlyList<long> Ignore(Query query) => Decide("ignore", query, (catalog, books) =>
         {
             var heeded = books.FindAll(facts => !facts.Decided(DecisionKind.Ignore).Any());
             heeded.ForEach(facts => Add(catalog, facts, DecisionKind.Ignore, null));
             return heeded;
         });
 
-    public IReadOnlyList<long> StopIgnoring(Query query) => Decide(query, (catalog, books) =>
+    public IReadOnlyList<long> StopIgnoring(Query query) => Decide("ignore --stop", query, (catalog, books) =>
         {
             catalog.Decisions.RemoveRange(books.SelectMany(facts => facts.Decided(DecisionKind.Ignore)));
             return books.FindAll(facts => facts.Decided(DecisionKind.Ignore).Any());
         });
 
     /// <summary>Forgets the books' matches, and all that the user has decided of them.</summary>
-    public IReadOnlyList<long> Reset(Query query) => Decide(query, (catalog, books) =>
+    public IReadOnlyList<long> Reset(Query query) => Decide("match --reset", query, (catalog, books) =>
         {
             ForgetRemembered(catalog, books, onlyIfLast: true);
             catalog.Decisions.RemoveRange(books.SelectMany(facts => facts.Decisions));
@@ -178,7 +180,11 @@ public sealed class Decisions(CatalogStore store, TimeProvider clock)
             }
         );
 
-    private List<long> Decide(Query query, Func<CatalogContext, List<BookFacts>, List<BookFacts>> decide) =>
+    private List<long> Decide(
+        string command,
+        Query query,
+        Func<CatalogContext, List<BookFacts>, List<BookFacts>> decide
+    ) =>
         store.Write(catalog =>
         {
             var found = catalog.Where(query).Select(row => row.Id).ToList();
@@ -187,9 +193,33 @@ public sealed class Decisions(CatalogStore store, TimeProvider clock)
                 throw NoSuchBook();
             }
 
-            var changed = decide(catalog, [.. found.Chunk(500).SelectMany(ids => BookFacts.Load(catalog, ids))])
-                .ConvertAll(facts => facts.Book.Id);
+            List<BookFacts> books = [.. found.Chunk(500).SelectMany(ids => BookFacts.Load(catalog, ids))];
+            var before = StatesOf(catalog, books);
+            var changed = decide(catalog, books).ConvertAll(facts => facts.Book.Id);
             Projection.Rebuild(catalog, changed);
+            var after = StatesOf(catalog, [.. changed.Chunk(500).SelectMany(ids => BookFacts.Load(catalog, ids))]);
+            Journal.Record(
+                catalog,
+                command,
+                clock.GetUtcNow(),
+                [
+                    .. changed.Select(id => new Change
+                    {
+                        BookId = id,
+                        Before = before[id],
+                        After = after[id],
+                    }),
+                ]
+            );
             return changed;
         });
+
+    private static Dictionary<long, BookState> StatesOf(CatalogContext catalog, List<BookFacts> books)
+    {
+        var remembered = catalog.RememberedSeries.AsNoTracking().ToList();
+        return books.ToDictionary(
+            facts => facts.Book.Id,
+            facts => new BookState { Match = BookStates.MatchOf(facts, remembered) }
+        );
+    }
 }

@@ -112,9 +112,12 @@ public sealed class Identifier(CatalogStore store, SourceSession session, MatchS
     private static IQueryable<Book> Due(CatalogContext catalog, Query query, Urgency urgency, DateTimeOffset now) =>
         from row in catalog.Where(query)
         join book in catalog.Books on row.Id equals book.Id
-        join file in catalog.Files on book.Id equals file.BookId
-        join root in catalog.Roots on file.RootId equals root.Id
-        where Unsettled.Contains(row.Status) && root.Kind != LibraryKind.Books
+        where Unsettled.Contains(row.Status)
+        where
+            !catalog.Files.Any(file =>
+                file.BookId == book.Id
+                && catalog.Roots.Any(root => root.Id == file.RootId && root.Kind == LibraryKind.Books)
+            )
         where urgency != Urgency.WhenDue || book.Status == BookStatus.Waiting || book.AskAgainAt <= now
         select book;
 
@@ -126,8 +129,7 @@ public sealed class Identifier(CatalogStore store, SourceSession session, MatchS
         CancellationToken token
     )
     {
-        using var catalog = store.Connect();
-        catalog.ChangeTracker.QueryTrackingBehavior = QueryTrackingBehavior.NoTracking;
+        using var catalog = store.Connect(tracking: false);
         var dueIds = due(catalog).Where(book => book.TitleKey == titleKey).Select(book => book.Id).ToHashSet();
         if (dueIds.Count == 0)
         {

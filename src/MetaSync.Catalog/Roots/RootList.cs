@@ -24,7 +24,13 @@ public sealed class RootList(CatalogStore store)
             .Read(catalog =>
                 catalog
                     .Roots.OrderBy(root => root.Path)
-                    .Select(root => new { Root = root, Books = catalog.Files.Count(file => file.RootId == root.Id) })
+                    .Select(root => new
+                    {
+                        Root = root,
+                        Books = catalog.Files.Count(file =>
+                            file.RootId == root.Id && file.Presence != Presence.Removed
+                        ),
+                    })
                     .ToList()
             )
             .ConvertAll(each => new RootState(
@@ -98,7 +104,10 @@ public sealed class RootList(CatalogStore store)
             var books = BooksOf(catalog, root);
             if (
                 !evenWithDecisions
-                && catalog.Decisions.Count(decision => books.Contains(decision.BookId)) is > 0 and var count
+                && catalog.Decisions.Count(decision => books.Contains(decision.BookId))
+                    + catalog.Books.Count(book => book.Edits != null && books.Contains(book.Id))
+                    is > 0
+                        and var count
             )
             {
                 throw new UsageException(
@@ -108,6 +117,9 @@ public sealed class RootList(CatalogStore store)
             }
 
             catalog.Roots.Remove(root);
+            catalog
+                .Books.Where(part => catalog.Files.Any(file => file.Id == part.PartOf && file.RootId == root.Id))
+                .ExecuteDelete();
             return catalog.Books.Where(book => books.Contains(book.Id)).ExecuteDelete();
         });
     }

@@ -5,6 +5,7 @@ namespace MetaSync.Catalog.Scanning;
 
 /// <summary>The little of a stored file that a scan compares.</summary>
 internal sealed record KnownFile(
+    long Id,
     long BookId,
     long RootId,
     string Path,
@@ -47,7 +48,7 @@ internal sealed class Departures
         var former = _gone
             .GetValueOrDefault(key, [])
             .Concat(_unscanned[key].Where(known => HasLeft(known, arrived)))
-            .Where(known => !_claimed.Contains(known.BookId))
+            .Where(known => !_claimed.Contains(known.Id))
             .MaxBy(known =>
                 (
                     Path.GetFileNameWithoutExtension(known.Path) == Path.GetFileNameWithoutExtension(arrived.Path),
@@ -57,7 +58,7 @@ internal sealed class Departures
         return former is not null && TryClaim(former) ? former : null;
     }
 
-    public bool TryClaim(KnownFile known) => _claimed.Add(known.BookId);
+    public bool TryClaim(KnownFile known) => _claimed.Add(known.Id);
 
     /// <summary>
     /// An empty root is not mounted, and keeps its books. One that is gone altogether may have been renamed, if the

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using MetaSync.Catalog.Roots;
 using MetaSync.Catalog.Storage;
 using MetaSync.Core.Metadata;
 using MetaSync.Formats;
@@ -41,6 +42,18 @@ internal sealed class FileReader
         return arrivals;
     }
 
+    /// <summary>One file or folder of images, without its sidecars, which the next scan adds.</summary>
+    public static BookFile ReadAlone(Root root, string path)
+    {
+        var absolute = LibraryPaths.Resolve(root.Absolute(path));
+        List<FileInfo> content = Directory.Exists(absolute)
+            ? FolderListing.Read(absolute).AsBook("", holdsBooks: false)
+            : [new(absolute)];
+        content.RemoveAll(file => !file.Exists);
+        var modified = content.Max(file => (long?)file.LastWriteTimeUtc.Ticks) ?? 0;
+        return new FileReader().Read(new(root, path, content.Sum(file => file.Length), modified, [], ""));
+    }
+
     private BookFile Read(FoundFile found)
     {
         var file = new BookFile
@@ -60,7 +73,7 @@ internal sealed class FileReader
         {
             var contents = BookReader.Read(found.Absolute);
             (file.Format, file.Pages, file.TagProblem) = (contents.Format, contents.Pages, contents.TagProblem);
-            file.Tags = NullIfEmpty(contents.Tags);
+            (file.Tags, file.Documents) = (NullIfEmpty(contents.Tags), contents.Documents);
             file.Fingerprint = contents.Pages > 0 ? contents.Fingerprint : null;
             file.Problem =
                 contents.Pages > 0 ? null

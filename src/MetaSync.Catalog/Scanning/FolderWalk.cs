@@ -24,7 +24,9 @@ internal sealed record FoundFile(
 internal sealed record UnlistedPlace(long RootId, string Path, string Cause, bool IsAlwaysNews = true)
 {
     public bool Covers(KnownFile file) =>
-        file.RootId == RootId && file.Presence is not Presence.Missing && LibraryPaths.IsUnder(Path, file.Path);
+        file.RootId == RootId
+        && file.Presence is not (Presence.Missing or Presence.Removed)
+        && LibraryPaths.IsUnder(Path, file.Path);
 
     public bool IsNews(IEnumerable<KnownFile> known) => IsAlwaysNews || known.Any(Covers);
 }

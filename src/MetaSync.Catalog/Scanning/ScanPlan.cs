@@ -6,35 +6,44 @@ namespace MetaSync.Catalog.Scanning;
 /// <summary>The difference between the folders and the catalog, by paths, sizes and times alone.</summary>
 internal sealed class ScanPlan
 {
-    public ScanPlan(IReadOnlyList<FolderWalk> walks, IReadOnlyList<KnownFile> known)
+    /// <param name="hasSettled">False for a file that is still being written, which is left for a later scan.</param>
+    public ScanPlan(IReadOnlyList<FolderWalk> walks, IReadOnlyList<KnownFile> known, Func<FoundFile, bool> hasSettled)
     {
         var byPath = known
-            .OrderBy(file => file.Presence is Presence.Missing)
+            .OrderBy(file => file.Presence is Presence.Missing or Presence.Removed)
             .DistinctBy(file => (file.RootId, file.Path))
             .ToDictionary(file => (file.RootId, file.Path));
         var seen = new HashSet<long>();
         foreach (var found in walks.SelectMany(walk => walk.Found).DistinctBy(found => (found.Root.Id, found.Path)))
         {
             Files++;
-            if (!byPath.TryGetValue((found.Root.Id, found.Path), out var file))
+            var file = byPath.GetValueOrDefault((found.Root.Id, found.Path));
+            if (file?.IsUnchanged(found) is not true && !hasSettled(found))
+            {
+                Growing++;
+                seen.Add(file?.Id ?? 0);
+                continue;
+            }
+
+            if (file is null || (file.Presence is Presence.Removed && !file.IsUnchanged(found)))
             {
                 New.Add(found);
                 continue;
             }
 
             // What made a file unreadable, such as its permissions, can be mended without changing its time.
-            seen.Add(file.BookId);
+            seen.Add(file.Id);
             if (!file.IsUnchanged(found) || file.IsUnreadable)
             {
                 Changed.Add((file, found));
             }
             else if (file.Presence is not Presence.Present)
             {
-                Marks.Add((file.BookId, Presence.Present));
+                Marks.Add((file.Id, Presence.Present));
             }
         }
 
-        foreach (var file in known.Where(file => !seen.Contains(file.BookId)))
+        foreach (var file in known.Where(file => !seen.Contains(file.Id) && file.Presence is not Presence.Removed))
         {
             PlaceUnseen(
                 file,
@@ -47,12 +56,14 @@ internal sealed class ScanPlan
 
     public int Files { get; }
 
+    public int Growing { get; }
+
     public List<FoundFile> New { get; } = [];
 
     public List<(KnownFile Known, FoundFile Found)> Changed { get; } = [];
 
     /// <summary>The books whose presence has changed.</summary>
-    public List<(long BookId, Presence Presence)> Marks { get; } = [];
+    public List<(long Id, Presence Presence)> Marks { get; } = [];
 
     /// <summary>Missing, since now or before.</summary>
     public List<KnownFile> Gone { get; } = [];
@@ -72,7 +83,7 @@ internal sealed class ScanPlan
         };
         if (presence != file.Presence)
         {
-            Marks.Add((file.BookId, presence));
+            Marks.Add((file.Id, presence));
         }
 
         if (presence is Presence.Missing)

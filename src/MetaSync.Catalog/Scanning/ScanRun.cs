@@ -12,17 +12,14 @@ internal sealed class ScanRun(CatalogStore store, IJobObserver observer, ScanPla
     private readonly ScanWriter _writer = new(store);
     private readonly HashSet<long> _missing =
     [
-        .. plan.Marks.Where(mark => mark.Presence is Presence.Missing).Select(mark => mark.BookId),
+        .. plan.Marks.Where(mark => mark.Presence is Presence.Missing).Select(mark => mark.Id),
     ];
-    private ScanReport _report = new(
-        plan.Files,
-        0,
-        0,
-        0,
-        0,
-        plan.Marks.Count(mark => mark.Presence is Presence.Unavailable),
-        0
-    );
+    private ScanReport _report = new()
+    {
+        Files = plan.Files,
+        Unavailable = plan.Marks.Count(mark => mark.Presence is Presence.Unavailable),
+        Growing = plan.Growing,
+    };
     private int _done;
 
     public async Task<ScanReport> RunAsync(CancellationToken token)
@@ -84,8 +81,8 @@ internal sealed class ScanRun(CatalogStore store, IJobObserver observer, ScanPla
             displaced.AddRange(byPages[true]);
         }
 
-        _writer.Mark(displaced.ConvertAll(each => (each.Known.BookId, Presence.Missing)));
-        _missing.UnionWith(displaced.Select(each => each.Known.BookId));
+        _writer.Mark(displaced.ConvertAll(each => (each.Known.Id, Presence.Missing)));
+        _missing.UnionWith(displaced.Select(each => each.Known.Id));
         return displaced;
     }
 
@@ -98,10 +95,10 @@ internal sealed class ScanRun(CatalogStore store, IJobObserver observer, ScanPla
         var claims = arrivals.Select(arrival => (Former: departures.Claim(arrival.File), Arrival: arrival)).ToList();
         var moves = claims
             .Where(claim => claim.Former is not null)
-            .Select(claim => (claim.Former!.BookId, claim.Arrival))
+            .Select(claim => (claim.Former!.Id, claim.Arrival))
             .ToList();
         _writer.Update(moves);
-        _missing.ExceptWith(moves.Select(move => move.BookId));
+        _missing.ExceptWith(moves.Select(move => move.Id));
         _report = _report with { Moved = _report.Moved + moves.Count };
         return [.. claims.Where(claim => claim.Former is null).Select(claim => claim.Arrival)];
     }
@@ -114,8 +111,8 @@ internal sealed class ScanRun(CatalogStore store, IJobObserver observer, ScanPla
 
     private void Update(List<(KnownFile Known, Arrival Arrival)> changes)
     {
-        _writer.Update(changes.ConvertAll(change => (change.Known.BookId, change.Arrival)));
-        _missing.ExceptWith(changes.Select(change => change.Known.BookId));
+        _writer.Update(changes.ConvertAll(change => (change.Known.Id, change.Arrival)));
+        _missing.ExceptWith(changes.Select(change => change.Known.Id));
         _report = _report with { Changed = _report.Changed + changes.Count };
     }
 

@@ -27,46 +27,56 @@ internal sealed class ScanWriter(CatalogStore store)
         });
 
     /// <summary>Gives books their files' new place or content. The user's decisions always stay.</summary>
-    public void Update(IReadOnlyList<(long BookId, Arrival Arrival)> changes) => Write(changes, (catalog, batch) =>
+    public void Update(IReadOnlyList<(long FileId, Arrival Arrival)> changes) => Write(changes, (catalog, batch) =>
         {
             var arrivals = batch.ToDictionary();
-            foreach (var before in BookFacts.Load(catalog, arrivals.Keys))
+            var files = Tracked(catalog, [.. arrivals.Keys]);
+            files.ForEach(file => file.Presence = Presence.Present);
+            catalog.SaveChanges();
+            var books = BookFacts.Load(catalog, files.ConvertAll(file => file.BookId));
+            foreach (
+                var before in books
+                    .SelectMany(facts => facts.EachFile())
+                    .Where(facts => arrivals.ContainsKey(facts.File.Id))
+                    .ToList()
+            )
             {
-                var (root, file) = arrivals[before.Book.Id];
-                (file.Id, file.BookId) = (before.File.Id, before.Book.Id);
-
-                // A file that is being copied, or is on a failing share, may well come back as it was.
-                file.Fingerprint ??= before.File.Fingerprint;
-                var hasSamePages = file.Fingerprint == before.File.Fingerprint;
-                file.Covers = hasSamePages ? before.File.Covers : null;
-                var after = new BookFacts(before.Book, file, root);
-                if (
-                    file.Problem is null
-                    && !before.Decided(DecisionKind.IsIssue).Any()
-                    && (!hasSamePages || NeedsAnotherLook(before, after))
-                )
-                {
-                    before.Book.Reopen();
-                }
-
-                before.Book.TitleKey = after.TitleKey;
-                catalog.Entry(before.File).CurrentValues.SetValues(file);
+                Update(catalog, before, arrivals[before.File.Id]);
             }
 
-            Projection.Rebuild(catalog, arrivals.Keys);
+            Projection.Rebuild(catalog, files.ConvertAll(file => file.BookId));
         });
 
-    public void Mark(IReadOnlyList<(long BookId, Presence Presence)> marks) => Write(marks, (catalog, batch) =>
+    public void Mark(IReadOnlyList<(long FileId, Presence Presence)> marks) => Write(marks, (catalog, batch) =>
         {
             var presences = batch.ToDictionary();
-            var ids = presences.Keys.ToList();
-            foreach (var file in catalog.Files.Where(file => ids.Contains(file.BookId)))
-            {
-                file.Presence = presences[file.BookId];
-            }
-
-            Projection.Rebuild(catalog, ids);
+            var files = Tracked(catalog, [.. presences.Keys]);
+            files.ForEach(file => file.Presence = presences[file.Id]);
+            Projection.Rebuild(catalog, files.ConvertAll(file => file.BookId));
         });
+
+    private static List<BookFile> Tracked(CatalogContext catalog, List<long> ids) =>
+        [.. catalog.Files.Where(file => ids.Contains(file.Id))];
+
+    private static void Update(CatalogContext catalog, BookFacts before, Arrival arrival)
+    {
+        var (old, file) = (before.File, arrival.File);
+        (file.Id, file.BookId) = (old.Id, old.BookId);
+        file.NamedAs = Path.GetFileName(file.Path) == Path.GetFileName(old.Path) ? old.NamedAs : null;
+
+        // A file that is being copied, or is on a failing share, may well come back as it was.
+        file.Fingerprint ??= old.Fingerprint;
+        var hasSamePages = file.Fingerprint == old.Fingerprint;
+        file.Covers = hasSamePages ? old.Covers : null;
+        EditsInFile.Absorb(before.Book, old, file);
+        var needsAnotherLook = !hasSamePages || NeedsAnotherLook(before, before.Through(file, arrival.Root));
+        if (file.Problem is null && needsAnotherLook && !before.Decided(DecisionKind.IsIssue).Any())
+        {
+            before.Book.Reopen();
+        }
+
+        catalog.Entry(old).CurrentValues.SetValues(file);
+    }
 
     /// <summary>A match survives a new name, unless that name contradicts it and no cover speaks for it.</summary>
     private static bool NeedsAnotherLook(BookFacts before, BookFacts after)
@@ -75,27 +85,7 @@ internal sealed class ScanWriter(CatalogStore store)
         var hasNewIds = now.Ids.Except(was.Ids).Any(id => id != before.Book.IssueId);
         if (before.Book.Status is not BookStatus.Matched)
         {
-            return hasNewIds
-                || (
-                    was.Folder,
-                    was.Title,
-                    was.Number,
-                    was.Year,
-                    was.SeriesYear,
-                    was.FolderYear,
-                    was.Volume,
-                    was.Publisher
-                )
-                    != (
-                        now.Folder,
-                        now.Title,
-                        now.Number,
-                        now.Year,
-                        now.SeriesYear,
-                        now.FolderYear,
-                        now.Volume,
-                        now.Publisher
-                    );
+            return hasNewIds || Gist.Of(was) != Gist.Of(now);
         }
 
         var contradicts =
@@ -114,5 +104,26 @@ internal sealed class ScanWriter(CatalogStore store)
         {
             store.Write(catalog => write(catalog, batch));
         }
+    }
+
+    /// <summary>What a book's name and tags say that could change a verdict.</summary>
+    private sealed record Gist(
+        string Folder,
+        Reading Reading,
+        int? Year,
+        int? SeriesYear,
+        int? Volume,
+        string? Publisher
+    )
+    {
+        public static Gist Of(BookClues book) =>
+            new(
+                book.Folder,
+                book.Readings[0],
+                book.Year,
+                book.SeriesYear ?? book.FolderYear,
+                book.Volume,
+                book.Publisher
+            );
     }
 }

@@ -4,24 +4,70 @@ using MetaSync.Core;
 
 namespace MetaSync.Catalog.Scanning;
 
-/// <param name="Failed">
-/// Files and sidecars that could not be read, wholly or in their tags, and folders that could not be listed.
-/// </param>
-public sealed record ScanReport(int Files, int Added, int Changed, int Moved, int Missing, int Unavailable, int Failed);
+public sealed record ScanReport
+{
+    public int Files { get; init; }
+
+    public int Added { get; init; }
+
+    public int Changed { get; init; }
+
+    public int Moved { get; init; }
+
+    public int Missing { get; init; }
+
+    public int Unavailable { get; init; }
+
+    /// <summary>Files, tags, sidecars and folders that could not be read.</summary>
+    public int Failed { get; init; }
+
+    /// <summary>Files that were still being written, and were left for the next scan.</summary>
+    public int Growing { get; init; }
+}
 
 /// <summary>Brings the catalog in step with the folders. It asks no source and changes no file.</summary>
 public sealed class Scanner(CatalogStore store, IJobObserver observer)
 {
     /// <param name="folders">Each becomes a root unless it lies in one. With none, every root is scanned.</param>
-    public async Task<ScanReport> ScanAsync(IReadOnlyList<string> folders, CancellationToken token)
+    public Task<ScanReport> ScanAsync(IReadOnlyList<string> folders, CancellationToken token) =>
+        ScanAsync(folders, _ => true, token);
+
+    /// <summary>Scans every root, if there is any, and does not speak of what it cannot read.</summary>
+    public async Task<ScanReport> RescanAsync(CancellationToken token) =>
+        store.Read(catalog => catalog.Roots.Any())
+            ? await new Scanner(store, new FilteredObserver(observer, (_, _) => false)).ScanAsync([], token)
+            : new();
+
+    /// <summary>Reads only files whose size and time are the same before and after a pause.</summary>
+    internal async Task<ScanReport> ScanSettledAsync(
+        IReadOnlyList<string> folders,
+        Func<Task> pause,
+        CancellationToken token
+    )
     {
-        using var turn = await store.TakeTurnAsync("scan", token, () =>
-            observer.Wait("Another scan is running.", null)
-        );
+        var (roots, scopes) = store.Write(catalog => Scopes(catalog, folders));
+        var before = scopes
+            .SelectMany(scope => FolderWalk.Of(scope.Root, scope.Folder, roots, token).Found)
+            .Select(Stamp)
+            .ToHashSet();
+        await pause();
+        return await ScanAsync(folders, found => before.Contains(Stamp(found)), token);
+
+        static (string, long, long) Stamp(FoundFile found) => (found.Absolute, found.Size, found.Modified);
+    }
+
+    private async Task<ScanReport> ScanAsync(
+        IReadOnlyList<string> folders,
+        Func<FoundFile, bool> hasSettled,
+        CancellationToken token
+    )
+    {
+        using var turn = await store.TakeFilesTurnAsync(observer, token);
         var (roots, scopes) = store.Write(catalog => Scopes(catalog, folders));
         var known = store.Read(catalog =>
             catalog
                 .Files.Select(file => new KnownFile(
+                    file.Id,
                     file.BookId,
                     file.RootId,
                     file.Path,
@@ -47,7 +93,7 @@ public sealed class Scanner(CatalogStore store, IJobObserver observer)
             observer.Warn(path, $"unavailable, since {cause}");
         }
 
-        var report = await new ScanRun(store, observer, new(walks, known), roots).RunAsync(token);
+        var report = await new ScanRun(store, observer, new(walks, known, hasSettled), roots).RunAsync(token);
         return report with { Failed = report.Failed + unlisted.Count };
     }
 

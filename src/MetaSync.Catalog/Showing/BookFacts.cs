@@ -1,19 +1,29 @@
+using MetaSync.Catalog.Roots;
 using MetaSync.Catalog.Storage;
+using MetaSync.Core.Editing;
 using MetaSync.Core.Matching;
 using MetaSync.Core.Metadata;
+using MetaSync.Core.Querying;
 using MetaSync.Core.Values;
 using MetaSync.Formats;
 
 namespace MetaSync.Catalog.Showing;
 
-/// <summary>All that is stored of one book. What is shown is a pure function of it.</summary>
+/// <summary>
+/// All that is stored of one book, seen through one of its files. What is shown is a pure function of it.
+/// </summary>
 internal sealed class BookFacts(Book book, BookFile file, Root root)
 {
+    private const int BooksAtOnce = 500;
+
     public Book Book { get; } = book;
 
     public BookFile File { get; } = file;
 
     public Root Root { get; } = root;
+
+    /// <summary>Every format of the book.</summary>
+    public IReadOnlyList<(BookFile File, Root Root)> Files { get; init; } = [(file, root)];
 
     public IReadOnlyList<Decision> Decisions { get; init; } = [];
 
@@ -23,8 +33,31 @@ internal sealed class BookFacts(Book book, BookFile file, Root root)
 
     public string Path => Root.Absolute(File.Path);
 
+    public int? Pages => Book.PartOf is null ? File.Pages : Book.LastPage - Book.FirstPage + 1;
+
+    /// <summary>A part's are not stored, and are set for as long as it is being matched.</summary>
+    public IReadOnlyList<CoverHash>? Covers { get; set; } = book.PartOf is null ? file.Covers : null;
+
     /// <summary>Read once, so facts are loaded anew after their file has changed.</summary>
-    public LocalFacts Local => field ??= new(Path, File.Tags, File.Sidecar);
+    public LocalFacts Local => field ??= LocalWith(Book.Edits);
+
+    public Origin? Source =>
+        Series is null
+            ? null
+            : field ??= new(
+                Series.Id.Source,
+                BookMetadata.Combine([Series.Series.Describe(), Issue?.Whole.Describe() ?? BookMetadata.Empty])
+            );
+
+    /// <summary>The file's own word, unless that is of an issue which the user has said the book is not.</summary>
+    public BookMetadata OwnTags =>
+        (File.Tags ?? BookMetadata.Empty) switch
+        {
+            var tags when Book.PartOf is not null => tags.OfSeries(),
+            var tags when Decided(DecisionKind.IsIssue).Any() && Source?.Metadata.Contradicts(tags) is true =>
+                tags.Personal(),
+            var tags => tags,
+        };
 
     /// <summary>Books with no title have only their folder in common.</summary>
     public string TitleKey => Local.Title?.Key ?? FolderKey;
@@ -34,7 +67,7 @@ internal sealed class BookFacts(Book book, BookFile file, Root root)
         {
             Presence.Excluded => BookStatus.Ignored,
             _ when Decided(DecisionKind.Ignore).Any() => BookStatus.Ignored,
-            Presence.Missing => BookStatus.Missing,
+            Presence.Missing or Presence.Removed => BookStatus.Missing,
             Presence.Unavailable => BookStatus.Unavailable,
             _ when File.Problem is not null => BookStatus.Unreadable,
             _ when Decisions.Count == 0 && File.Tags is { } tags && EmbeddedIds.SayToSkip(tags) => BookStatus.Ignored,
@@ -43,18 +76,52 @@ internal sealed class BookFacts(Book book, BookFile file, Root root)
 
     private string FolderKey => $"/root{Root.Id}/{File.Folder}".TrimEnd('/');
 
+    /// <summary>A query's books in its order, with their records, loaded some hundreds at a time.</summary>
+    public static IEnumerable<BookFacts> Of(CatalogContext catalog, Query query) =>
+        catalog
+            .Where(query)
+            .InOrder(query)
+            .Select(row => row.Id)
+            .ToList()
+            .Chunk(BooksAtOnce)
+            .SelectMany(ids => Load(catalog, ids, withRecords: true));
+
+    /// <summary>Each file of a query's books; but where the query names paths, only the files that lie there.</summary>
+    public static IEnumerable<BookFacts> FilesOf(CatalogContext catalog, Query query)
+    {
+        var paths = query.Terms.OfType<Term.Under>().SelectMany(term => term.Paths).Select(Spelt).ToList();
+        return Of(catalog, query)
+            .Where(facts => facts.Book.PartOf is null)
+            .SelectMany(facts => facts.EachFile())
+            .Where(facts =>
+                facts.Files.Count == 1
+                || paths.Count == 0
+                || paths.Exists(path => LibraryPaths.Within(path, Spelt(facts.Path)) is not null)
+            );
+
+        static string Spelt(string path) => Core.Text.Folding.Compose(LibraryPaths.Resolve(path));
+    }
+
     /// <summary>
-    /// Loads books with their files and decisions and, if asked, the records that they are matched to.
+    /// Books in the order given, each through its best file. One with no file left is not among them.
     /// </summary>
     public static List<BookFacts> Load(CatalogContext catalog, IReadOnlyCollection<long> ids, bool withRecords = false)
     {
         var roots = catalog.Roots.ToDictionary(root => root.Id);
         var books = catalog.Books.Where(book => ids.Contains(book.Id)).ToDictionary(book => book.Id);
+        var wholes = books.Values.Select(book => book.PartOf).OfType<long>().ToList();
+        var files = catalog
+            .Files.Where(file => ids.Contains(file.BookId) || wholes.Contains(file.Id))
+            .Where(file => file.Presence != Presence.Removed)
+            .ToList();
+        var byBook = files
+            .OrderBy(file => (file.Presence, file.Problem is not null, file.Format is not BookFormat.Zip, file.Id))
+            .ToLookup(file => file.BookId);
         var decisions = catalog
             .Decisions.Where(decision => ids.Contains(decision.BookId))
+            .OrderBy(decision => decision.Id)
             .ToLookup(decision => decision.BookId);
-        var seriesIds = Ids(book => book.SeriesId);
-        var issueIds = Ids(book => book.IssueId);
+        var (seriesIds, issueIds) = (Ids(book => book.SeriesId), Ids(book => book.IssueId));
         var series =
             seriesIds.Count == 0
                 ? []
@@ -67,13 +134,12 @@ internal sealed class BookFacts(Book book, BookFile file, Root root)
                 : catalog.IssueRecords.Where(record => issueIds.Contains(record.Id)).ToDictionary(record => record.Id);
         return
         [
-            .. from file in catalog
-                .Files.Where(file => ids.Contains(file.BookId))
-                .OrderBy(file => file.BookId)
-                .AsEnumerable()
-            let book = books[file.BookId]
-            select new BookFacts(book, file, roots[file.RootId])
+            .. from book in ids.Distinct().Select(books.GetValueOrDefault).OfType<Book>()
+            let own = book.PartOf is null ? byBook[book.Id].ToList() : files.FindAll(file => file.Id == book.PartOf)
+            where own.Count > 0
+            select new BookFacts(book, own[0], roots[own[0].RootId])
             {
+                Files = own.ConvertAll(file => (file, roots[file.RootId])),
                 Decisions = [.. decisions[book.Id]],
                 Series = book.SeriesId is null ? null : series.GetValueOrDefault(book.SeriesId),
                 Issue = book.IssueId is null ? null : issues.GetValueOrDefault(book.IssueId),
@@ -84,28 +150,34 @@ internal sealed class BookFacts(Book book, BookFile file, Root root)
             withRecords ? [.. books.Values.Select(of).OfType<ExternalId>().Distinct()] : [];
     }
 
+    public IEnumerable<BookFacts> EachFile() =>
+        Files.Select(each => each.File == File ? this : Through(each.File, each.Root));
+
+    public BookFacts Through(BookFile other, Root itsRoot) =>
+        new(Book, other, itsRoot)
+        {
+            Files = Files,
+            Decisions = Decisions,
+            Series = Series,
+            Issue = Issue,
+        };
+
     public IEnumerable<Decision> Decided(DecisionKind kind) => Decisions.Where(decision => decision.Kind == kind);
 
-    /// <summary>The database first, then the file's own word.</summary>
-    public MergedMetadata Merge()
+    /// <summary>The user's edits, then the database, then the file's own word.</summary>
+    /// <param name="edits">Those to try in the place of the book's.</param>
+    public MergedMetadata Merge(Edits? edits = null)
     {
-        if (Series is null)
-        {
-            return new(Local.Origins());
-        }
-
-        var said = BookMetadata.Combine([Series.Series.Describe(), Issue?.Whole.Describe() ?? BookMetadata.Empty]);
-        return new([new(Series.Id.Source, said), .. Local.Origins()]);
+        var local = (edits is null ? Local : LocalWith(edits)).Origins();
+        return new(Source is null ? local : [Source, .. local], edits ?? Book.Edits ?? Edits.None);
     }
 
-    public BookClues Clues()
-    {
-        var clues = Local.Clues(Book.Id, FolderKey);
-        return clues with
+    public BookClues Clues() =>
+        Local.Clues(Book.Id, FolderKey) with
         {
-            Pages = File.Format is BookFormat.Epub ? null : File.Pages,
+            Pages = File.Format is BookFormat.Epub ? null : Pages,
             UsualLanguage = Root.Language,
-            Covers = File.Covers ?? [],
+            Covers = Covers ?? [],
             Choices = new()
             {
                 Issue = Decided(DecisionKind.IsIssue).LastOrDefault()?.Target,
@@ -116,5 +188,8 @@ internal sealed class BookFacts(Book book, BookFile file, Root root)
                 ],
             },
         };
-    }
+
+    /// <summary>A name that we gave the file is no evidence, so the one that it came with is read.</summary>
+    private LocalFacts LocalWith(Edits? edits) =>
+        new(File.NamedAs ?? Path, (edits ?? Edits.None).Over(OwnTags), File.Sidecar, isPart: Book.PartOf is not null);
 }

@@ -35,7 +35,10 @@ internal sealed record Projection(BookRow Row, IReadOnlyList<BookTerm> Terms)
             Year = shown.Year(),
             Title = title,
             Publisher = publisher,
-            Pages = facts.File.Pages,
+            Pages = facts.Pages,
+            Rating = shown.WholeNumber(Field.Rating),
+            TaggedSeries = facts.OwnTags.Text(Field.Series),
+            TaggedVolume = facts.OwnTags.Text(Field.Number) is null ? null : facts.OwnTags.WholeNumber(Field.Volume),
             Size = facts.File.Size,
             Ids = [.. shown.Ids.Where(id => id.Kind is IdKind.Issue)],
             Tags = shown.List(Field.Tag),
@@ -51,7 +54,14 @@ internal sealed record Projection(BookRow Row, IReadOnlyList<BookTerm> Terms)
             row,
             [
                 .. TermsOf(shown)
-                    .Concat(TermsOf(facts.File))
+                    .Concat(facts.Files.SelectMany(each => TermsOf(each.File)))
+                    .Concat(
+                        facts
+                            .EachFile()
+                            .Skip(1)
+                            .Select(other => (Field: BookTerm.FileField, Value: Folding.Compose(other.Path)))
+                    )
+                    .Distinct()
                     .Select(term => new BookTerm
                     {
                         BookId = row.Id,
@@ -72,10 +82,21 @@ internal sealed record Projection(BookRow Row, IReadOnlyList<BookTerm> Terms)
     public static void Rebuild(CatalogContext catalog, IEnumerable<long> bookIds)
     {
         catalog.SaveChanges();
-        foreach (var ids in bookIds.Distinct().ToList().Chunk(BooksAtOnce))
+        var books = bookIds.ToList();
+        books.AddRange(
+            catalog
+                .Books.Where(part =>
+                    part.PartOf != null
+                    && catalog.Files.Any(file => file.Id == part.PartOf && books.Contains(file.BookId))
+                )
+                .Select(part => part.Id)
+        );
+        foreach (var ids in books.Distinct().Chunk(BooksAtOnce))
         {
             catalog.Rows.Where(row => Enumerable.Contains(ids, row.Id)).ExecuteDelete();
-            Insert(catalog, BookFacts.Load(catalog, ids, withRecords: true).ConvertAll(Of));
+            var all = BookFacts.Load(catalog, ids, withRecords: true);
+            all.ForEach(facts => facts.Book.TitleKey = facts.TitleKey);
+            Insert(catalog, all.ConvertAll(Of));
         }
     }
 
@@ -88,6 +109,13 @@ internal sealed record Projection(BookRow Row, IReadOnlyList<BookTerm> Terms)
         shown
             .Values.Where(field => Fields.Searchable.Contains(field.Key))
             .SelectMany(field => field.Value, (field, value) => (field.Key.Name(), Folding.Fold(value)))
+            .Concat(
+                shown
+                    .List(Field.Custom)
+                    .Select(entry =>
+                        ($"custom.{CustomFields.NameOf(entry)}", Folding.Fold(CustomFields.ValueOf(entry)))
+                    )
+            )
             .Concat(shown.Ids.Select(id => (BookTerm.IdField, id.ToString())))
             .Distinct();
 }

@@ -95,6 +95,7 @@ internal static class QueryTranslator
     {
         var roots = catalog.Roots.ToList();
         var books = new List<long>();
+        var formats = Of(catalog, [BookTerm.FileField]).ToList();
         foreach (var path in paths)
         {
             var known = RootList.Enclosing(roots, path) is var (root, relative) ? root.Absolute(relative) : path;
@@ -110,6 +111,9 @@ internal static class QueryTranslator
                     .Select(row => row.Id)
             );
 #pragma warning restore CA1310
+            books.AddRange(
+                formats.Where(other => LibraryPaths.Within(file, other.Value) is not null).Select(other => other.BookId)
+            );
         }
 
         return books;

@@ -13,6 +13,7 @@ namespace MetaSync.Catalog.Showing;
 public sealed record BookDetails(
     BookRow Row,
     BookFormat? Format,
+    IReadOnlyList<string> Files,
     bool IsIdentified,
     MergedMetadata Metadata,
     IReadOnlyList<Suggestion> Suggestions,
@@ -54,6 +55,7 @@ public sealed class Shelf(CatalogStore store)
             return new BookDetails(
                 row,
                 facts.File.Format,
+                [.. facts.EachFile().Select(each => each.Path)],
                 facts.Book.SeriesId is not null,
                 merged,
                 facts.Book.Findings?.Suggestions ?? [],
@@ -81,6 +83,9 @@ public sealed class Shelf(CatalogStore store)
         [
             facts.File.Problem,
             facts.File.TagProblem,
+            facts.Book.PartOf is null
+                ? null
+                : $"it is pages {facts.Book.FirstPage} to {facts.Book.LastPage} of its file",
             facts.Issue is { IsGone: true } gone ? $"{gone.Id} has been deleted or merged at its source" : null,
             .. found,
             .. merged

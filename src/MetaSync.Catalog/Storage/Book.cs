@@ -1,3 +1,4 @@
+using MetaSync.Core.Editing;
 using MetaSync.Core.Matching;
 using MetaSync.Core.Values;
 
@@ -39,6 +40,15 @@ internal sealed class Book
     public bool? CoverAgrees { get; set; }
 
     public Findings? Findings { get; set; }
+
+    public Edits? Edits { get; set; }
+
+    /// <summary>The file that this book is some pages of, counted from 1.</summary>
+    public long? PartOf { get; set; }
+
+    public int? FirstPage { get; set; }
+
+    public int? LastPage { get; set; }
 
     public DateTimeOffset? AskAgainAt { get; set; }
 

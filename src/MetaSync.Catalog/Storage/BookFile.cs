@@ -14,6 +14,9 @@ internal enum Presence
 
     /// <summary>An exclusion that was added later covers it.</summary>
     Excluded,
+
+    /// <summary>It is in the trash, or was made by a change that has been undone.</summary>
+    Removed,
 }
 
 /// <summary>
@@ -51,7 +54,16 @@ internal sealed class BookFile
 
     public string? TagProblem { get; set; }
 
+    /// <summary>The file's own word: its tags as they were before we wrote any.</summary>
     public BookMetadata? Tags { get; set; }
+
+    public WrittenTags? Written { get; set; }
+
+    /// <summary>The path that it had before we renamed it.</summary>
+    public string? NamedAs { get; set; }
+
+    /// <summary>Each set of tags, in a file that has just been read. It is not stored.</summary>
+    public IReadOnlyList<Origin> Documents { get; set; } = [];
 
     public BookMetadata? Sidecar { get; set; }
 

@@ -48,6 +48,11 @@ public sealed class BookRow
 
     internal string? SeriesKey { get; set; }
 
+    internal string? TaggedSeries { get; set; }
+
+    /// <summary>The series' volume in the file's own tags.</summary>
+    internal int? TaggedVolume { get; set; }
+
     internal string? NumberKey { get; set; }
 
     internal double? NumberPosition { get; set; }
@@ -60,6 +65,9 @@ internal sealed class BookTerm
 {
     /// <summary>The name under which ids are filed, beside the fields.</summary>
     public const string IdField = "id";
+
+    /// <summary>The name under which the paths of a book's other formats are filed.</summary>
+    public const string FileField = "file";
 
     public long BookId { get; set; }
 

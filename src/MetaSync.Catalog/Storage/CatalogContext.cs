@@ -1,8 +1,10 @@
+using MetaSync.Core.Editing;
 using MetaSync.Core.Matching;
 using MetaSync.Core.Metadata;
 using MetaSync.Core.Sources;
 using MetaSync.Core.Values;
 using MetaSync.Formats;
+using MetaSync.Formats.Writing;
 using Microsoft.EntityFrameworkCore;
 
 namespace MetaSync.Catalog.Storage;
@@ -27,6 +29,10 @@ internal sealed class CatalogContext(DbContextOptions<CatalogContext> options) :
 
     public DbSet<SourceCursor> Cursors => Set<SourceCursor>();
 
+    public DbSet<Batch> Batches => Set<Batch>();
+
+    public DbSet<Change> Changes => Set<Change>();
+
     public DbSet<BookRow> Rows => Set<BookRow>();
 
     public DbSet<BookTerm> Terms => Set<BookTerm>();
@@ -40,7 +46,13 @@ internal sealed class CatalogContext(DbContextOptions<CatalogContext> options) :
         AsName<Presence>();
         AsName<DecisionKind>();
         AsName<LibraryKind>();
+        AsName<ChangeKind>();
+        AsName<ChangeState>();
         AsJson<BookMetadata>();
+        AsJson<WrittenTags>();
+        AsJson<Edits>();
+        AsJson<BookState>();
+        AsJson<Splice>();
         AsJson<Findings>();
         AsJson<SourceSeries>();
         AsJson<SourceIssue>();
@@ -61,6 +73,7 @@ internal sealed class CatalogContext(DbContextOptions<CatalogContext> options) :
         });
         model.Entity<BookFile>(file =>
         {
+            file.Ignore(each => each.Documents);
             file.HasOne<Root>().WithMany().HasForeignKey(each => each.RootId);
             file.HasOne<Book>().WithMany().HasForeignKey(each => each.BookId);
             file.Property(each => each.Covers).HasConversion<JsonColumn<IReadOnlyList<CoverHash>>>();
@@ -68,6 +81,7 @@ internal sealed class CatalogContext(DbContextOptions<CatalogContext> options) :
         model.Entity<Book>(book =>
         {
             book.HasIndex(each => each.TitleKey);
+            book.HasIndex(each => each.PartOf);
             book.HasIndex(each => each.IssueId);
             book.HasIndex(each => each.SeriesId);
         });
@@ -75,6 +89,11 @@ internal sealed class CatalogContext(DbContextOptions<CatalogContext> options) :
         model.Entity<RememberedSeries>().HasOne<Root>().WithMany().HasForeignKey(each => each.RootId);
         model.Entity<SeriesRecord>().HasIndex(each => each.TitleKey);
         model.Entity<IssueRecord>().HasIndex(each => each.SeriesId);
+        model.Entity<Change>(change =>
+        {
+            change.HasOne<Batch>().WithMany().HasForeignKey(each => each.BatchId);
+            change.HasIndex(each => each.State);
+        });
         model.Entity<HeldAnswer>().HasKey(each => each.Question);
         model.Entity<SourceCursor>().HasKey(each => each.Source);
         DescribeDerivedTables(model);
@@ -91,6 +110,8 @@ internal sealed class CatalogContext(DbContextOptions<CatalogContext> options) :
             row.Property(each => each.FoldedPath);
             row.Property(each => each.Words);
             row.Property(each => each.SeriesKey);
+            row.Property(each => each.TaggedSeries);
+            row.Property(each => each.TaggedVolume);
             row.Property(each => each.NumberKey);
             row.Property(each => each.NumberPosition);
             row.Property(each => each.VolumePosition);

@@ -23,6 +23,10 @@ namespace MetaSync.Catalog.Storage;
 )]
 [JsonSerializable(typeof(Answer))]
 [JsonSerializable(typeof(BookMetadata))]
+[JsonSerializable(typeof(BookState))]
+[JsonSerializable(typeof(Keeping.PortableBook))]
+[JsonSerializable(typeof(Formats.Writing.Splice))]
+[JsonSerializable(typeof(WrittenTags))]
 [JsonSerializable(typeof(Findings))]
 [JsonSerializable(typeof(IReadOnlyList<CoverHash>))]
 internal sealed partial class CatalogJson : JsonSerializerContext

@@ -8,27 +8,51 @@ namespace MetaSync.Catalog.Storage;
 public sealed class CatalogStore
 {
     private readonly DbContextOptions<CatalogContext> _options;
-    private readonly string _locks;
+    private readonly string _state;
 
-    private CatalogStore(string path, string locks) =>
-        (Path, _options, _locks) = (path, SqliteCatalog.Options(path), locks);
+    private CatalogStore(string path, string state) =>
+        (Path, _options, _state) = (path, SqliteCatalog.Options(path), state);
 
     public string Path { get; }
 
-    /// <summary>Opens the catalog, creating it or bringing it up to date if need be.</summary>
-    /// <param name="locks">A folder for the lock files that processes take turns by.</param>
+    public string Trash => System.IO.Path.Combine(_state, "trash");
+
+    /// <summary>Opens the catalog, creating it or, after a backup, bringing it up to date.</summary>
+    /// <param name="state">The folder for locks, backups and the trash.</param>
     /// <exception cref="Core.UsageException">A newer version made the catalog. It is left untouched.</exception>
-    public static async Task<CatalogStore> OpenAsync(string path, string locks, CancellationToken token)
+    public static async Task<CatalogStore> OpenAsync(
+        string path,
+        string state,
+        TimeProvider clock,
+        CancellationToken token
+    )
     {
-        var store = new CatalogStore(path, locks);
+        var store = new CatalogStore(path, state);
         if (!SqliteCatalog.IsCurrent(path))
         {
             using var turn = await store.TakeTurnAsync("migrate", token);
-            using var catalog = store.Connect();
-            SqliteCatalog.Migrate(catalog, path);
+            store.Migrate(clock.GetUtcNow());
         }
 
         return store;
+    }
+
+    /// <summary>Makes a whole and consistent copy, even while others write.</summary>
+    /// <param name="file">Null for a new file among the backups.</param>
+    /// <returns>The copy's path.</returns>
+    public string BackUp(string? file, DateTimeOffset now)
+    {
+        var name = FormattableString.Invariant($"catalog-{now.UtcDateTime:yyyyMMdd-HHmmss-fff}.db");
+        var target = System.IO.Path.GetFullPath(
+            file is null ? System.IO.Path.Combine(_state, "backups", name)
+            : Directory.Exists(file) ? System.IO.Path.Combine(file, name)
+            : file
+        );
+        SqliteCatalog.Copy(
+            Path,
+            File.Exists(target) ? throw new Core.UsageException($"{target} exists already.") : target
+        );
+        return target;
     }
 
     /// <summary>What SQLite finds wrong with the file; nothing for a sound one.</summary>
@@ -36,8 +60,7 @@ public sealed class CatalogStore
 
     internal T Read<T>(Func<CatalogContext, T> read)
     {
-        using var catalog = Connect();
-        catalog.ChangeTracker.QueryTrackingBehavior = QueryTrackingBehavior.NoTracking;
+        using var catalog = Connect(tracking: false);
         return read(catalog);
     }
 
@@ -65,7 +88,57 @@ public sealed class CatalogStore
 
     /// <summary>Keeps two processes from doing, and paying for, the same piece of work.</summary>
     internal Task<FileLock> TakeTurnAsync(string work, CancellationToken token, Action? onWait = null) =>
-        FileLock.TakeAsync(System.IO.Path.Combine(_locks, $"{work}.lock"), token, onWait);
+        FileLock.TakeAsync(System.IO.Path.Combine(_state, "locks", $"{work}.lock"), token, onWait);
 
-    internal CatalogContext Connect() => new(_options);
+    /// <summary>The turn to scan or to change files. What a killed command left open is settled first.</summary>
+    internal async Task<FileLock> TakeFilesTurnAsync(IJobObserver observer, CancellationToken token)
+    {
+        var turn = await TakeTurnAsync("scan", token, () =>
+            observer.Wait("Another command is at work on the files.", null)
+        );
+        try
+        {
+            Changes.Journal.Settle(this);
+            return turn;
+        }
+        catch
+        {
+            turn.Dispose();
+            throw;
+        }
+    }
+
+    internal CatalogContext Connect(bool tracking = true) =>
+        new(_options)
+        {
+            ChangeTracker =
+            {
+                QueryTrackingBehavior = tracking ? QueryTrackingBehavior.TrackAll : QueryTrackingBehavior.NoTracking,
+            },
+        };
+
+    private void Migrate(DateTimeOffset now)
+    {
+        if (SqliteCatalog.IsCurrent(Path))
+        {
+            return;
+        }
+
+        var isNew = SqliteCatalog.IsNew(Path);
+        if (!isNew)
+        {
+            BackUp(null, now);
+        }
+
+        using (var catalog = Connect())
+        {
+            SqliteCatalog.Migrate(catalog, Path);
+        }
+
+        // What is shown may be derived differently now.
+        if (!isNew)
+        {
+            Write(catalog => Showing.Projection.Rebuild(catalog, catalog.Books.Select(book => book.Id)));
+        }
+    }
 }

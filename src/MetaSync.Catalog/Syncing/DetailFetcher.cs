@@ -9,7 +9,8 @@ namespace MetaSync.Catalog.Syncing;
 /// <summary>
 /// Fetches the details of matched issues, and of series whose books have no issue. Each costs a request.
 /// </summary>
-internal sealed class DetailFetcher(CatalogStore store, SourceSession session)
+/// <param name="ofEverySeries">Whether the series of matched books are fetched too, for their sidecars.</param>
+internal sealed class DetailFetcher(CatalogStore store, SourceSession session, bool ofEverySeries)
 {
     public bool HasReopenedBooks { get; private set; }
 
@@ -51,19 +52,23 @@ internal sealed class DetailFetcher(CatalogStore store, SourceSession session)
         catalog.Books.Where(book => catalog.Rows.Any(row => row.Id == book.Id && row.Status == status));
 
     /// <summary>An issue's details bring the publisher, so a series is fetched only where nothing else has.</summary>
-    private static IEnumerable<ExternalId> SeriesWanted(CatalogContext catalog) =>
+    private IEnumerable<ExternalId> SeriesWanted(CatalogContext catalog) =>
         catalog
             .SeriesRecords.Where(record =>
-                !record.HasDetails && Shown(catalog, BookStatus.Series).Any(book => book.SeriesId == record.Id)
+                !record.HasDetails
+                && Shown(catalog, ofEverySeries ? BookStatus.Matched : BookStatus.Series)
+                    .Concat(Shown(catalog, BookStatus.Series))
+                    .Any(book => book.SeriesId == record.Id)
             )
             .Select(record => record.Id)
             .AsEnumerable()
             .Where(id => !id.IsProvisional);
 
-    private static bool IsStillWanted(CatalogContext catalog, ExternalId id) =>
+    private bool IsStillWanted(CatalogContext catalog, ExternalId id) =>
         id.Kind is IdKind.Issue
             ? catalog.IssueRecords.Any(record => record.Id == id && !record.HasCurrentDetails && !record.IsGone)
-            : catalog.SeriesRecords.Find(id) is { HasDetails: false, Series.Publisher: null };
+            : catalog.SeriesRecords.Find(id) is { HasDetails: false } series
+                && (ofEverySeries || series.Series.Publisher is null);
 
     private void Keep(ExternalId id, Answer answer)
     {

@@ -11,8 +11,9 @@ namespace MetaSync.Catalog.Syncing;
 /// </summary>
 public sealed class Synchronizer(CatalogStore store, SourceSession session, Identifier identifier)
 {
+    /// <param name="withSeries">Whether each series is described in full too, at a request each.</param>
     /// <exception cref="SourceException">The source stopped the work. All that was done is kept.</exception>
-    public async Task SyncAsync(CancellationToken token)
+    public async Task SyncAsync(bool withSeries, CancellationToken token)
     {
         var refresher = new Refresher(store, session);
         var since = refresher.Since;
@@ -23,7 +24,7 @@ public sealed class Synchronizer(CatalogStore store, SourceSession session, Iden
             await StageAsync(IdentifyAsync);
         }
 
-        var details = new DetailFetcher(store, session);
+        var details = new DetailFetcher(store, session, withSeries);
         await StageAsync(() => details.FetchAsync(token));
         if (details.HasReopenedBooks && await StageAsync(IdentifyAsync))
         {

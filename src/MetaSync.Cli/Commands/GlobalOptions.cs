@@ -6,6 +6,7 @@ internal static class GlobalOptions
 {
     public const string Home = "--home";
     public const string Json = "--json";
+    public const string DryRun = "--dry-run";
     public const string Yes = "--yes";
     public const string Offline = "--offline";
     public const string Record = "--record";
@@ -15,6 +16,7 @@ internal static class GlobalOptions
     {
         Folder(Home, "Keep the catalog, state and settings in this folder (or set METASYNC_HOME)");
         Flag(Json, "Print one JSON object a line");
+        Flag(DryRun, "Show the plan, and change nothing");
         Flag(Yes, "Agree in advance to what would need confirming");
         Flag(Offline, "Use no network");
         Folder(Record, "Save each exchange there as a WireMock mapping, without secrets");

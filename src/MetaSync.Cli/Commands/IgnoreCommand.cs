@@ -10,11 +10,7 @@ namespace MetaSync.Cli.Commands;
 internal sealed class IgnoreCommand : MetaSyncCommand
 {
     private readonly QueryArgument _query = new("QUERY", isRequired: true);
-    private readonly Option<bool> _stop = new("--stop")
-    {
-        Description = "Stop ignoring them",
-        Arity = ArgumentArity.Zero,
-    };
+    private readonly Option<bool> _stop = Flag("--stop", "Stop ignoring them");
 
     public IgnoreCommand()
         : base(

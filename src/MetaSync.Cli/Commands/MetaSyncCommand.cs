@@ -15,6 +15,11 @@ internal abstract class MetaSyncCommand(string name, string description, params 
     /// <summary>Further lines for <c>--help</c>.</summary>
     public virtual string? Guide => null;
 
+    protected virtual bool HasDryRun => false;
+
+    public static Option<bool> Flag(string name, string description) =>
+        new(name) { Description = description, Arity = ArgumentArity.Zero };
+
     public static string FullName(Command command) =>
         command.Parents.FirstOrDefault() is Command parent ? $"{FullName(parent)} {command.Name}" : "metasync";
 
@@ -24,7 +29,9 @@ internal abstract class MetaSyncCommand(string name, string description, params 
         try
         {
             RefuseUnknownOptions(parsed);
-            return (int)await RunAsync(run, token);
+            return run.IsDryRun && !HasDryRun
+                ? throw new UsageException($"`{FullName(this)}` has no plan to show, so it takes no --dry-run.")
+                : (int)await RunAsync(run, token);
         }
         catch (Exception error)
             when (surroundings.Variable("METASYNC_DEBUG") is null || error is UsageException or SourceException)

@@ -29,13 +29,17 @@ internal sealed class QueryArgument : Argument<string[]>
         Arity = isRequired ? ArgumentArity.OneOrMore : ArgumentArity.ZeroOrMore;
     }
 
-    public Query Read(Invocation run)
+    public Query Read(Invocation run) => Parse(run.Get(this) ?? [], Arity.MinimumNumberOfValues > 0);
+
+    public static Query Parse(string[] words, bool isRequired)
     {
-        var query = QueryParser.Parse(run.Get(this) ?? [], ResolvePath);
+        var query = QueryParser.Parse(words, ResolvePath);
 
         // An unset shell variable must not turn a decision about one book into one about all.
-        return Arity.MinimumNumberOfValues > 0 && query.Terms.All(term => term is Term.Negation)
-            ? throw new UsageException("The query names no books, only those to leave out. Say which are meant.")
+        return isRequired && query.Terms.All(term => term is Term.Negation)
+            ? throw new UsageException(
+                "The query names no books. Say which are meant, and not only which are left out."
+            )
             : query;
     }
 

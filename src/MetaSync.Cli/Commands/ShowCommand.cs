@@ -61,7 +61,7 @@ internal sealed class ShowCommand : MetaSyncCommand
             book.Format?.Name(),
             book.Row.Pages?.Of("page"),
         ];
-        screen.Line(book.Row.Path);
+        book.Files.ToList().ForEach(screen.Line);
         screen.Line(string.Join(", ", facts.OfType<string>()));
         screen.Line();
         var fields = new Table { Indent = "  ", MayCut = false };
@@ -135,25 +135,25 @@ internal sealed class ShowCommand : MetaSyncCommand
         json["format"] = book.Format?.Name();
         json["coverHash"] = book.Cover?.ToString();
         json["seriesIds"] = shown.Ids.Where(id => id.Kind is IdKind.Series).ToJson();
-        json["fields"] = JsonShapes.Object(
-            fields,
-            field => field.Key.Name(),
-            field => field.Key.IsList() ? field.Value.ToJson() : field.Value[0]
-        );
+        json["files"] = book.Files.ToJson();
+        json["fields"] = shown.ToJson();
         json["origins"] = JsonShapes.Object(
             fields,
             field => field.Key.Name(),
             field => book.Metadata.OriginOf(field.Key)
         );
         json["evidence"] = (Accepted(book)?.Evidence ?? []).ToJson();
-        json["candidates"] = JsonShapes.Array(book.Suggestions, suggestion => new JsonObject
+        json["candidates"] = JsonShapes.Array(book.Suggestions, ToJson);
+        json["remarks"] = book.Remarks.ToJson();
+        return json;
+    }
+
+    private static JsonObject ToJson(Suggestion suggestion) =>
+        new()
         {
             ["id"] = $"{suggestion.Issue ?? suggestion.Series}",
             ["label"] = suggestion.Label,
             ["score"] = suggestion.Score(),
             ["evidence"] = suggestion.Evidence.ToJson(),
-        });
-        json["remarks"] = book.Remarks.ToJson();
-        return json;
-    }
+        };
 }

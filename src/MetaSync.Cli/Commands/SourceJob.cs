@@ -17,15 +17,16 @@ namespace MetaSync.Cli.Commands;
 /// </summary>
 internal sealed class SourceJob(Invocation run, CatalogStore store)
 {
+    private readonly int _sentBefore = run.RequestsSent;
     private Identifier? _identifier;
     private SourceException? _stop;
 
+    public DateTimeOffset? ResumeAt => _stop?.ResumeAt;
+
+    private int Requests => run.RequestsSent - _sentBefore;
+
     public static Option<bool> WaitOption() =>
-        new("--wait")
-        {
-            Description = "Sleep through a spent quota or an outage, and go on",
-            Arity = ArgumentArity.Zero,
-        };
+        MetaSyncCommand.Flag("--wait", "Sleep through a spent quota or an outage, and go on");
 
     public async Task RunAsync(bool wait, Func<Identifier, Task> work, CancellationToken token)
     {
@@ -60,12 +61,12 @@ internal sealed class SourceJob(Invocation run, CatalogStore store)
         if (run.WantsJson)
         {
             var json = summary.ToJson();
-            (json["scan"], json["requests"], json["resumeAt"]) = (scan?.ToJson(), run.RequestsSent, _stop?.ResumeAt);
+            (json["scan"], json["requests"], json["resumeAt"]) = (scan?.ToJson(), Requests, ResumeAt);
             run.Screen.Json(json);
         }
         else
         {
-            var cost = run.RequestsSent > 0 ? $" It took {run.RequestsSent.Of("request")}." : "";
+            var cost = Requests > 0 ? $" It took {Requests.Of("request")}." : "";
             run.Screen.Line(summary.Describe() + cost);
         }
 

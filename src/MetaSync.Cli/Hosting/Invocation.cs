@@ -27,6 +27,8 @@ internal sealed class Invocation(ParseResult parsed, Surroundings surroundings) 
 
     public bool IsConfirmed => Flag(GlobalOptions.Yes);
 
+    public bool IsDryRun => Flag(GlobalOptions.DryRun);
+
     public Home Home => field ??= Home.Find(Folder(GlobalOptions.Home), Surroundings);
 
     public Settings Settings => field ??= LoadSettings();
@@ -53,7 +55,7 @@ internal sealed class Invocation(ParseResult parsed, Surroundings surroundings) 
     {
         // Wrong settings stop a command before it has done half its work.
         _ = Settings;
-        return _store ??= await CatalogStore.OpenAsync(Home.Catalog, Path.Combine(Home.State, "locks"), token);
+        return _store ??= await CatalogStore.OpenAsync(Home.Catalog, Home.State, Surroundings.Clock, token);
     }
 
     public MetronConnection Connect(Credentials? credentials, bool offline = false) =>

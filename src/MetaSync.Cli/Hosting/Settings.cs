@@ -1,6 +1,9 @@
 using MetaSync.Catalog.Matching;
+using MetaSync.Catalog.Scanning;
 using MetaSync.Clients.Metron;
 using MetaSync.Core;
+using MetaSync.Core.Organizing;
+using MetaSync.Core.Writing;
 using MetaSync.Http;
 
 namespace MetaSync.Cli.Hosting;
@@ -13,10 +16,15 @@ internal sealed record Settings(
     PipelineOptions Http,
     TimeSpan OutageWait,
     MatchSettings Matching,
+    WriteOptions Writing,
+    Func<NamingTemplate> Template,
+    WatchSettings Watch,
     IReadOnlyList<string> Unknown
 )
 {
     private static readonly TimeSpan Moment = TimeSpan.FromMilliseconds(1);
+
+    private static readonly TimeSpan Month = TimeSpan.FromDays(30);
 
     public static string Version { get; } = typeof(Settings).Assembly.GetName().Version!.ToString(3);
 
@@ -59,6 +67,19 @@ internal sealed record Settings(
                 Language = read.Language("Matching:Language"),
                 Publishers = read.List("Matching:Publishers"),
             },
+            new()
+            {
+                Profile = read.Choice<ReaderProfile>("Writing:Profile"),
+                MetronInfo = read.Switch("Writing:MetronInfo"),
+                SeriesJson = read.Switch("Writing:SeriesJson"),
+                KeepTimes = read.Switch("Writing:KeepTimes"),
+            },
+            read.Template("Organizing:Template"),
+            new(
+                read.Duration("Watch:Quiet", least: Moment, most: Month),
+                read.Duration("Watch:Poll", least: Moment, most: Month),
+                read.Duration("Watch:Refresh", least: Moment)
+            ),
             read.Unread()
         );
     }

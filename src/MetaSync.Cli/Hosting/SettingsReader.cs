@@ -3,6 +3,7 @@ using System.Text;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using MetaSync.Core;
+using MetaSync.Core.Organizing;
 using MetaSync.Core.Text;
 using MetaSync.Core.Values;
 using MetaSync.Formats.Tags;
@@ -68,6 +69,29 @@ internal sealed partial class SettingsReader
             : throw new UsageException(
                 $"{Where(key)} must be an address that begins with https:// and holds no password or query."
             );
+
+    public T Choice<T>(string key)
+        where T : struct, Enum =>
+        Enum.GetNames<T>().Contains(Text(key), StringComparer.OrdinalIgnoreCase)
+            ? Enum.Parse<T>(Text(key)!, ignoreCase: true)
+            : throw Wrong(key, $"one of {string.Join(", ", Enum.GetNames<T>()).ToLowerInvariant()}");
+
+    /// <summary>It is parsed only when it is needed, since that would slow every command.</summary>
+    public Func<NamingTemplate> Template(string key)
+    {
+        var text = Text(key) ?? "";
+        return () =>
+        {
+            try
+            {
+                return NamingTemplate.Parse(text);
+            }
+            catch (UsageException error)
+            {
+                throw new UsageException($"{Where(key)}: {error.Message}", error);
+            }
+        };
+    }
 
     public string? Language(string key) =>
         Text(key) is { } name ? Languages.Code(name) ?? throw Wrong(key, "a language such as en or French") : null;

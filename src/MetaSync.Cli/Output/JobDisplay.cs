@@ -99,6 +99,8 @@ internal sealed class JobDisplay(Screen screen, Surroundings surroundings) : IJo
             Stage.Scanning => "Scanning",
             Stage.Identifying => "Identifying",
             Stage.Refreshing => "Refreshing",
+            Stage.Changing => "Changing",
+            Stage.Verifying => "Verifying",
             _ => "Details",
         } + (progress.Total > 0 ? $" {Words.Figure(progress.Done)}/{Words.Figure(progress.Total)}" : "");
 

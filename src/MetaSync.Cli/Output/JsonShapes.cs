@@ -4,6 +4,7 @@ using MetaSync.Catalog.Scanning;
 using MetaSync.Catalog.Showing;
 using MetaSync.Catalog.Storage;
 using MetaSync.Core.Matching;
+using MetaSync.Core.Metadata;
 using MetaSync.Core.Values;
 
 namespace MetaSync.Cli.Output;
@@ -31,6 +32,13 @@ internal static class JsonShapes
             ["rating"] = book.Rating,
             ["tags"] = book.Tags.ToJson(),
         };
+
+    public static JsonObject ToJson(this BookMetadata book) =>
+        Object(
+            book.Values.OrderBy(field => field.Key),
+            field => field.Key.Name(),
+            field => field.Key.IsList() ? field.Value.ToJson() : field.Value[0]
+        );
 
     public static JsonObject ToJson(this ScanReport scan) =>
         new()

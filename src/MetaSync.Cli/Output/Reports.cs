@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using MetaSync.Catalog.Scanning;
 using MetaSync.Catalog.Showing;
 using MetaSync.Catalog.Storage;
@@ -35,6 +36,24 @@ internal static class Reports
         }
 
         return count;
+    }
+
+    /// <summary>The same things as a table or as JSON, whichever is wanted.</summary>
+    public static void Print(this Invocation run, Table table, IEnumerable<JsonObject> objects, string whenNone)
+    {
+        var all = objects.ToList();
+        if (all.Count == 0)
+        {
+            run.Screen.Note(whenNone);
+        }
+        else if (run.WantsJson)
+        {
+            all.ForEach(run.Screen.Json);
+        }
+        else
+        {
+            run.Screen.Table(table);
+        }
     }
 
     public static string Describe(this ScanReport scan)

@@ -13,11 +13,22 @@ public sealed class LocalFacts
     private readonly BookMetadata _sidecar;
     private readonly ExternalId? _idInName;
 
-    public LocalFacts(string path, BookMetadata? tags, BookMetadata? sidecar)
+    /// <param name="isPart">True for some pages of the file, which its number and year are not about.</param>
+    public LocalFacts(string path, BookMetadata? tags, BookMetadata? sidecar, bool isPart = false)
     {
         _tags = tags ?? BookMetadata.Empty;
         _name = NameParser.Parse(path);
-        _idInName = EmbeddedIds.InFileName(path);
+        _name = isPart
+            ? _name with
+            {
+                Number = null,
+                Volume = null,
+                IssueYear = null,
+                IsCollection = false,
+                Variants = [],
+            }
+            : _name;
+        _idInName = isPart ? null : EmbeddedIds.InFileName(path);
 
         // A sidecar describes the folder's main series, which the annual beside it is not part of.
         var own = SeriesTitle.From(TaggedSeries() ?? (_name.SeriesIsFolders ? null : _name.Series));
@@ -30,7 +41,21 @@ public sealed class LocalFacts
     public SeriesTitle? Title { get; }
 
     /// <summary>The three, most trusted first.</summary>
-    public IReadOnlyList<Origin> Origins() => [new("tags", _tags), new("sidecar", _sidecar), new("name", OfName())];
+    public IReadOnlyList<Origin> Origins() =>
+        [new(Origin.Tags, _tags), new(Origin.Sidecar, _sidecar), new(Origin.FileName, OfName())];
+
+    /// <summary>
+    /// What the sidecar and the name say that is sure enough to write down. A name with no number is no series' name,
+    /// a series' year is not the issue's, and a sidecar's count of issues may still grow.
+    /// </summary>
+    public BookMetadata Certain()
+    {
+        var name = (_name.Number ?? _name.Volume) is null ? OfName().Without(Field.Series) : OfName();
+        return BookMetadata.Combine([
+            _sidecar.Without(Field.Count),
+            _name.IssueYear is null ? name.Without(Field.Date) : name,
+        ]);
+    }
 
     public BookClues Clues(long bookId, string folder)
     {

@@ -26,6 +26,17 @@ public static partial class EmbeddedIds
         ExternalId.Create(SourceNames.Isbn, IdKind.Issue, digits)
         ?? ExternalId.Create(SourceNames.Upc, IdKind.Issue, digits);
 
+    /// <summary>The page of an issue, in the form that holds its id; null where its database has none.</summary>
+    public static string? LinkTo(ExternalId id) =>
+        id switch
+        {
+            { Kind: IdKind.Series } => null,
+            { Source: SourceNames.ComicVine } => $"https://comicvine.gamespot.com/issue/4000-{id.Value}/",
+            { Source: SourceNames.Metron } => $"https://metron.cloud/issue/{id.Value}/",
+            { Source: SourceNames.Gcd } => $"https://www.comics.org/issue/{id.Value}/",
+            _ => null,
+        };
+
     /// <summary>True where Comic Vine Scraper was told never to look this book up.</summary>
     public static bool SayToSkip(BookMetadata tags) =>
         tags.List(Field.Notes)

@@ -19,6 +19,8 @@ public enum Field
     AgeRating,
     Summary,
     Notes,
+    Category,
+    Rating,
     Writer,
     Penciller,
     Inker,
@@ -34,7 +36,9 @@ public enum Field
     Location,
     Arc,
     Universe,
+    Circle,
     Web,
+    Custom,
 }
 
 public static class Fields
@@ -60,6 +64,8 @@ public static class Fields
             Field.Location,
             Field.Arc,
             Field.Universe,
+            Field.Circle,
+            Field.Category,
         };
 
     /// <summary>True for a field that holds any number of values.</summary>
@@ -71,6 +77,22 @@ public static class Fields
         var name = field.ToString();
         return char.ToLowerInvariant(name[0]) + name[1..];
     }
+
+    /// <summary>The field that a person means by a name, in any case and in the plural too; or null.</summary>
+    public static Field? Find(string name) =>
+        name.ToLowerInvariant() switch
+        {
+            "year" => Field.Date,
+            "author" => Field.Writer,
+            "artist" => Field.Penciller,
+            "world" => Field.Universe,
+            "storyarc" => Field.Arc,
+            "lang" or "languageiso" => Field.Language,
+            "description" => Field.Summary,
+            _ when name.All(char.IsAsciiLetter) && Enum.TryParse<Field>(name, ignoreCase: true, out var field) => field,
+            [.. var singular, 's'] when Find(singular) is { } field && field.IsList() => field,
+            _ => null,
+        };
 
     /// <summary>The credits that a role such as <c>penciler, inker</c> or <c>Artist</c> belongs under.</summary>
     public static IEnumerable<Field> OfRole(string role) =>

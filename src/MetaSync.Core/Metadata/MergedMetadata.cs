@@ -1,14 +1,20 @@
+using MetaSync.Core.Editing;
 using MetaSync.Core.Values;
 
 namespace MetaSync.Core.Metadata;
 
 /// <summary>An origin's name (<c>metron</c>, <c>tags</c>, <c>sidecar</c>, <c>name</c>) with what it says.</summary>
-public sealed record Origin(string Name, BookMetadata Metadata);
-
-/// <summary>What is shown of a book: each field from the first origin that has it. Silence deletes nothing.</summary>
-public sealed class MergedMetadata(IReadOnlyList<Origin> origins)
+public sealed record Origin(string Name, BookMetadata Metadata)
 {
-    private readonly BookMetadata _all = BookMetadata.Combine(origins.Select(origin => origin.Metadata));
+    public const string Tags = "tags";
+    public const string Sidecar = "sidecar";
+    public const string FileName = "name";
+}
+
+/// <summary>The user's edits over each field's first origin. An origin's silence deletes nothing.</summary>
+public sealed class MergedMetadata(IReadOnlyList<Origin> origins, Edits edits)
+{
+    private readonly BookMetadata _all = edits.Over(BookMetadata.Combine(origins.Select(origin => origin.Metadata)));
 
     /// <summary>The merged values, with one id for each database and kind.</summary>
     public BookMetadata Shown => field ??= _all with { Ids = [.. _all.Ids.DistinctBy(id => (id.Source, id.Kind))] };
@@ -17,5 +23,10 @@ public sealed class MergedMetadata(IReadOnlyList<Origin> origins)
     public IEnumerable<ExternalId> OverruledIds => _all.Ids.Except(Shown.Ids);
 
     public string? OriginOf(Field field) =>
-        origins.FirstOrDefault(origin => origin.Metadata.Values.ContainsKey(field))?.Name;
+        edits.Fields.GetValueOrDefault(field) switch
+        {
+            { InFile: true } => "edit in file",
+            not null => "edit",
+            null => origins.FirstOrDefault(origin => origin.Metadata.Values.ContainsKey(field))?.Name,
+        };
 }

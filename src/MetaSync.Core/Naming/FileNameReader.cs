@@ -111,7 +111,7 @@ internal sealed class FileNameReader
         NumberChoice.IsYear(number)
         && !_bareNumbers.Exists(other => other.Start < number.Start)
         && (
-            _body.Words(number.End, _body.Text.Length) is not null
+            (WordsAfter(number) is not "" && !NamePatterns.Year().IsMatch(WordsAfter(number)))
             || InRemarks(NamePatterns.YearRemark()) is not null
             || NamePatterns.YearlyAnnual().IsMatch(_body.Text)
         );

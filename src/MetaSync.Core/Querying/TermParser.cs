@@ -12,6 +12,7 @@ internal static class TermParser
     private static readonly Dictionary<string, Field[]> TextFields = Fields
         .Searchable.Select(field => (field.Name().ToLowerInvariant(), new[] { field }))
         .Append(("artist", [Field.Penciller, Field.Inker, Field.Colorist, Field.CoverArtist]))
+        .Append(("world", [Field.Universe]))
         .Append(("author", [Field.Writer]))
         .Append(("creator", [.. Fields.Credits]))
         .ToDictionary();
@@ -33,9 +34,10 @@ internal static class TermParser
         FileFacts.Problem,
     ];
 
-    public static bool TakesText(string field) => TextFields.ContainsKey(field) || field is "path";
+    public static bool TakesText(string field) =>
+        TextFields.ContainsKey(field) || field is "path" || CustomFields.NameIn(field) is not null;
 
-    public static bool IsField(string field) => TextFields.ContainsKey(field) || OtherFields.Contains(field);
+    public static bool IsField(string field) => TakesText(field) || OtherFields.Contains(field);
 
     public static Term Parse(string field, string value) =>
         field switch
@@ -50,6 +52,7 @@ internal static class TermParser
             "number" when !IsRange(value) && IssueNumber.From(value) is { } number => new Term.Numbered(number),
             "number" or "volume" or "year" or "seriesyear" or "pages" or "rating" => Between(field, value),
             _ when TextFields.TryGetValue(field, out var fields) => InFields(fields.Select(Fields.Name), value),
+            _ when CustomFields.NameIn(field) is not null => InFields([field], value),
             FileFacts.Type or FileFacts.Problem => InFields([field], value),
             _ when EmbeddedIds.AsTyped($"{field}:{value}") is { } id => new Term.WithExternalId(id),
             _ when SourceNames.Find(field) is not null && value.Length > 0 => throw new UsageException(

@@ -26,6 +26,8 @@ public sealed record SourceSeries(ExternalId Id, string Name)
 
     public int? IssueCount { get; init; }
 
+    public bool? HasEnded { get; init; }
+
     public IReadOnlyList<string> OtherNames { get; init; } = [];
 
     /// <summary>The series' ids in other databases.</summary>
@@ -44,6 +46,7 @@ public sealed record SourceSeries(ExternalId Id, string Name)
                 Publisher = Publisher ?? earlier.Publisher,
                 Language = Language ?? earlier.Language,
                 IssueCount = IssueCount ?? earlier.IssueCount,
+                HasEnded = HasEnded ?? earlier.HasEnded,
                 OtherNames = OtherNames.Count > 0 ? OtherNames : earlier.OtherNames,
                 Links = Links.Count > 0 ? Links : earlier.Links,
             };

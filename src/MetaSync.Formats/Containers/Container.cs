@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.IO.Hashing;
 using MetaSync.Core;
 
@@ -44,6 +45,50 @@ internal abstract class Container : IDisposable
         return entry.Crc == 0 || Crc32.HashToUInt32(content) == entry.Crc
             ? content
             : throw new BadFileException("it is damaged (its checksum is wrong)");
+    }
+
+    /// <summary>Checks every entry against its size and CRC.</summary>
+    /// <returns>How many there are.</returns>
+    public int Verify()
+    {
+        ReadAll((entry, content) => CopyChecked(entry, content, Stream.Null));
+        return Entries.Count;
+    }
+
+    /// <summary>Every entry in the container's own order, which for a solid one is the only quick way.</summary>
+    public virtual void ReadAll(Action<Entry, Stream> read)
+    {
+        foreach (var entry in Entries)
+        {
+            Open(entry, content => read(entry, content));
+        }
+    }
+
+    public static void CopyChecked(Entry entry, Stream content, Stream target)
+    {
+        var (crc, size, buffer) = (new Crc32(), 0L, ArrayPool<byte>.Shared.Rent(1 << 18));
+        try
+        {
+            while (size <= entry.Size && content.Read(buffer) is > 0 and var count)
+            {
+                crc.Append(buffer.AsSpan(0, count));
+                target.Write(buffer, 0, count);
+                size += count;
+            }
+        }
+        catch (Exception error) when (error is InvalidDataException or SharpCompress.Common.SharpCompressException)
+        {
+            size = -1;
+        }
+        finally
+        {
+            ArrayPool<byte>.Shared.Return(buffer);
+        }
+
+        if (size != entry.Size || (entry.Crc != 0 && crc.GetCurrentHashAsUInt32() != entry.Crc))
+        {
+            throw new BadFileException($"{entry.Name} in it is damaged (its checksum is wrong)");
+        }
     }
 
     public virtual void Dispose() { }

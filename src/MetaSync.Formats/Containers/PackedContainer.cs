@@ -39,6 +39,32 @@ internal sealed class PackedContainer : Container
         base.Dispose();
     }
 
+    public override void ReadAll(Action<Entry, Stream> read)
+    {
+        if (Format is BookFormat.Rar && !_archive.IsSolid)
+        {
+            base.ReadAll(read);
+            return;
+        }
+
+        var unread = Entries.ToList();
+        using var reader = _archive.ExtractAllEntries();
+        while (reader.MoveToNextEntry())
+        {
+            if (
+                !reader.Entry.IsDirectory
+                && unread.Find(entry => _packed[entry.Index].Key == reader.Entry.Key) is { } next
+            )
+            {
+                using var content = reader.OpenEntryStream();
+                read(next, content);
+                unread.Remove(next);
+            }
+        }
+
+        unread.ForEach(entry => read(entry, Stream.Null));
+    }
+
     protected override void Open(Entry entry, Action<Stream> read)
     {
         if (Format is BookFormat.SevenZip || !_archive.IsSolid)

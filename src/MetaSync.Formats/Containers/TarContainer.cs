@@ -19,6 +19,14 @@ internal sealed class TarContainer : Container
 
     public override BookFormat Format => BookFormat.Tar;
 
+    public override void ReadAll(Action<Entry, Stream> read)
+    {
+        foreach (var (index, found) in Walk().Index())
+        {
+            read(Entries[index], found.DataStream ?? Stream.Null);
+        }
+    }
+
     protected override void Open(Entry entry, Action<Stream> read)
     {
         foreach (var found in Walk().Skip(entry.Index).Take(1))
@@ -34,7 +42,10 @@ internal sealed class TarContainer : Container
         using var tar = new TarReader(unpacked, leaveOpen: unpacked == _file);
         while (tar.GetNextEntry() is { } entry)
         {
-            yield return entry;
+            if (entry.EntryType is TarEntryType.RegularFile or TarEntryType.V7RegularFile)
+            {
+                yield return entry;
+            }
         }
     }
 }

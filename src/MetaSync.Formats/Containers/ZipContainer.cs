@@ -26,6 +26,8 @@ internal sealed class ZipContainer : Container
 
     public override BookFormat Format => BookFormat.Zip;
 
+    public Stream File => _file;
+
     public override string? Comment => _zip.Comment;
 
     public override void Dispose()

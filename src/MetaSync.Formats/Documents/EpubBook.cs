@@ -7,6 +7,10 @@ namespace MetaSync.Formats.Documents;
 /// <summary>A zip that holds an EPUB package. An <c>.epub</c> without one is a comic archive.</summary>
 internal sealed class EpubBook(Container zip, Entry packageEntry, XElement package)
 {
+    public Entry PackageEntry => packageEntry;
+
+    public XElement Package => package;
+
     public Entry? Cover
     {
         get
@@ -56,7 +60,7 @@ internal sealed class EpubBook(Container zip, Entry packageEntry, XElement packa
             BookFormat.Epub,
             package.All("spine/itemref").Count(),
             Fingerprint.Of(content),
-            Opf.Read(package),
+            [new(packageEntry.Name, Opf.Read(package))],
             null
         );
     }

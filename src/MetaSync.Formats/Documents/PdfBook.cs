@@ -1,6 +1,7 @@
 using System.IO.Hashing;
 using System.Text;
 using MetaSync.Core.Metadata;
+using MetaSync.Core.Text;
 using MetaSync.Core.Values;
 using MetaSync.Formats.Containers;
 using MetaSync.Formats.Images;
@@ -33,16 +34,16 @@ internal static class PdfBook
             BookFormat.Pdf,
             pdf.NumberOfPages,
             Fingerprint.Of(Identity(pdf, file), pdf.NumberOfPages),
-            tags.Combined,
+            tags.Documents,
             tags.Problem
         );
     }
 
     /// <summary>The picture that fills the first page. A page of text and drawings has none.</summary>
-    public static byte[]? ReadCover(Stream file)
+    public static byte[]? ReadCover(Stream file, int number)
     {
         using var pdf = Open(file);
-        var page = pdf.GetPage(1);
+        var page = pdf.GetPage(number);
         if (
             page.GetImages().FirstOrDefault(image => image.BoundingBox.Area >= page.Width * page.Height / 2)
             is not { } cover
@@ -57,7 +58,13 @@ internal static class PdfBook
             : null;
     }
 
-    private static PdfDocument Open(Stream file) => PdfDocument.Open(file, new() { SkipMissingFonts = true });
+    public static int ParsePages(Stream file)
+    {
+        using var pdf = Open(file);
+        return pdf.GetPages().Count();
+    }
+
+    public static PdfDocument Open(Stream file) => PdfDocument.Open(file, new() { SkipMissingFonts = true });
 
     /// <summary>The parser would quietly rebuild what it can of a file that is cut short.</summary>
     private static void CheckEnd(Stream file)
@@ -151,7 +158,7 @@ internal static class PdfBook
     }
 
     /// <summary>Converters fill these with their own address, or with the name of the file that they read.</summary>
-    private static BookMetadata Information(PdfDocument pdf) =>
+    public static BookMetadata Information(PdfDocument pdf) =>
         new MetadataBuilder()
             .Add(Field.Title, Meant(pdf.Information.Title))
             .Add(Field.Writer, CommaList.Split(Meant(pdf.Information.Author)))

@@ -1,3 +1,4 @@
+using System.Xml.Linq;
 using MetaSync.Core.Metadata;
 using MetaSync.Core.Text;
 using MetaSync.Core.Values;
@@ -7,7 +8,9 @@ namespace MetaSync.Formats.Tags;
 /// <summary>ComicRack's <c>ComicInfo.xml</c>, versions 1 to 2.1.</summary>
 internal static class ComicInfo
 {
-    private static readonly (Field Field, string Element)[] Elements =
+    public const string FileName = "ComicInfo.xml";
+
+    public static readonly (Field Field, string Element)[] Elements =
     [
         (Field.Series, "Series"),
         (Field.Volume, "Volume"),
@@ -30,9 +33,10 @@ internal static class ComicInfo
         .. Fields.Credits.Select(credit => (credit, credit.ToString())),
     ];
 
-    public static BookMetadata Read(byte[] bytes)
+    public static BookMetadata Read(byte[] bytes) => Read(LenientXml.Load(bytes, "ComicInfo"));
+
+    public static BookMetadata Read(XElement xml)
     {
-        var xml = LenientXml.Load(bytes, "ComicInfo");
         var tags = new MetadataBuilder();
         foreach (var (field, element) in Elements)
         {

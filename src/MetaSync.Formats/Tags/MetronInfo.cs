@@ -1,3 +1,4 @@
+using System.Xml.Linq;
 using MetaSync.Core.Metadata;
 using MetaSync.Core.Values;
 
@@ -6,7 +7,9 @@ namespace MetaSync.Formats.Tags;
 /// <summary><c>MetronInfo.xml</c>, versions 1.0 and 1.1.</summary>
 internal static class MetronInfo
 {
-    private static readonly (Field Field, string Path)[] Elements =
+    public const string FileName = "MetronInfo.xml";
+
+    public static readonly (Field Field, string Path)[] Elements =
     [
         (Field.Series, "Series/Name"),
         (Field.SeriesYear, "Series/StartYear"),
@@ -34,9 +37,10 @@ internal static class MetronInfo
         (Field.Web, "URLs/URL"),
     ];
 
-    public static BookMetadata Read(byte[] bytes)
+    public static BookMetadata Read(byte[] bytes) => Read(LenientXml.Load(bytes, "MetronInfo"));
+
+    public static BookMetadata Read(XElement xml)
     {
-        var xml = LenientXml.Load(bytes, "MetronInfo");
         var tags = new MetadataBuilder();
         foreach (var (field, path) in Elements)
         {

@@ -54,7 +54,7 @@ internal static class Opf
     private static bool IsPublication(XElement date) =>
         date.Attr("event")?.EndsWith("publication", StringComparison.Ordinal) is not false;
 
-    private static IEnumerable<ExternalId?> Ids(XElement identifier)
+    public static IEnumerable<ExternalId?> Ids(XElement identifier)
     {
         var value = identifier.Value.Trim();
         return

@@ -1,6 +1,7 @@
 using MetaSync.Core.Metadata;
 using MetaSync.Core.Values;
 using MetaSync.Formats.Containers;
+using MetaSync.Formats.Writing;
 
 namespace MetaSync.Formats.Tags;
 
@@ -34,6 +35,11 @@ public static class Sidecars
     /// </summary>
     private static BookMetadata SeriesJson(string text)
     {
+        if (SeriesJsonWriter.IsOurs(text))
+        {
+            return BookMetadata.Empty;
+        }
+
         var json = LenientJson.Load(text).All("metadata").FirstOrDefault();
         return new MetadataBuilder()
             .Add(Field.Series, json.Text("name") ?? throw new BadFileException("it has no metadata.name"))

@@ -5,10 +5,9 @@ namespace MetaSync.Formats.Tags;
 /// <summary>Gathers a book's tags, most trusted first. One set that cannot be read does not cost the others.</summary>
 internal sealed class TagCollector
 {
-    private readonly List<BookMetadata> _read = [];
     private readonly List<string> _problems = [];
 
-    public BookMetadata Combined => BookMetadata.Combine(_read);
+    public List<Origin> Documents { get; } = [];
 
     public string? Problem => _problems.Count == 0 ? null : string.Join("; ", _problems);
 
@@ -16,7 +15,10 @@ internal sealed class TagCollector
     {
         try
         {
-            _read.Add(BadFileException.Guard(read));
+            if (BadFileException.Guard(read) is { } tags and not { Values.Count: 0, Ids.Count: 0 })
+            {
+                Documents.Add(new(name, tags));
+            }
         }
         catch (BadFileException error)
         {

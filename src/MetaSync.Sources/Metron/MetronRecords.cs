@@ -40,6 +40,7 @@ internal static partial class MetronRecords
                         Publisher = series.Publisher?.Name,
                         Language = Languages.Code(series.Language),
                         IssueCount = series.IssueCount,
+                        HasEnded = series.Status is "Completed" or "Cancelled",
                         OtherNames = series.AltNames,
                         Links = Links(IdKind.Series, series.ComicVineId, series.GcdId),
                     },
@@ -155,7 +156,7 @@ internal static partial class MetronRecords
             .Add(Field.Arc, Names(issue.Arcs))
             .Add(Field.Universe, Names(issue.Universes))
             // Unlike the slug in resource_url, this address holds the id.
-            .Add(Field.Web, $"https://metron.cloud/issue/{issue.Id.AsText()}/");
+            .Add(Field.Web, EmbeddedIds.LinkTo(Id(IdKind.Issue, issue.Id)));
         foreach (var credit in issue.Credits)
         {
             details.AddCredit(credit.Creator, string.Join(',', Names(credit.Roles)));

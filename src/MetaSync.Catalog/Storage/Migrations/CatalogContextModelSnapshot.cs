@@ -16,6 +16,27 @@ namespace MetaSync.Catalog.Storage.Migrations
 #pragma warning disable 612, 618
             modelBuilder.HasAnnotation("ProductVersion", "10.0.15");
 
+            modelBuilder.Entity("MetaSync.Catalog.Storage.Batch", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("At")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Command")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("IsUndo")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("Batches");
+                });
+
             modelBuilder.Entity("MetaSync.Catalog.Storage.Book", b =>
                 {
                     b.Property<long>("Id")
@@ -31,11 +52,23 @@ namespace MetaSync.Catalog.Storage.Migrations
                     b.Property<bool?>("CoverAgrees")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("Edits")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("Findings")
                         .HasColumnType("TEXT");
 
+                    b.Property<int?>("FirstPage")
+                        .HasColumnType("INTEGER");
+
                     b.Property<string>("IssueId")
                         .HasColumnType("TEXT");
+
+                    b.Property<int?>("LastPage")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long?>("PartOf")
+                        .HasColumnType("INTEGER");
 
                     b.Property<string>("SeriesId")
                         .HasColumnType("TEXT");
@@ -51,6 +84,8 @@ namespace MetaSync.Catalog.Storage.Migrations
                     b.HasKey("Id");
 
                     b.HasIndex("IssueId");
+
+                    b.HasIndex("PartOf");
 
                     b.HasIndex("SeriesId");
 
@@ -79,6 +114,9 @@ namespace MetaSync.Catalog.Storage.Migrations
 
                     b.Property<long>("Modified")
                         .HasColumnType("INTEGER");
+
+                    b.Property<string>("NamedAs")
+                        .HasColumnType("TEXT");
 
                     b.Property<int?>("Pages")
                         .HasColumnType("INTEGER");
@@ -111,6 +149,9 @@ namespace MetaSync.Catalog.Storage.Migrations
                         .HasColumnType("TEXT");
 
                     b.Property<string>("Tags")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Written")
                         .HasColumnType("TEXT");
 
                     b.HasKey("Id");
@@ -180,6 +221,12 @@ namespace MetaSync.Catalog.Storage.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("TaggedSeries")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int?>("TaggedVolume")
+                        .HasColumnType("INTEGER");
+
                     b.Property<string>("Tags")
                         .IsRequired()
                         .HasColumnType("TEXT");
@@ -223,6 +270,70 @@ namespace MetaSync.Catalog.Storage.Migrations
                     b.HasKey("BookId", "Field", "Value");
 
                     b.ToTable("Terms");
+                });
+
+            modelBuilder.Entity("MetaSync.Catalog.Storage.Change", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("After")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("BatchId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Before")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long?>("BookId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Draft")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Expected")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long?>("FileId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Kind")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long?>("OldTime")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Path")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Restore")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("State")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Target")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long?>("Undoes")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("BatchId");
+
+                    b.HasIndex("State");
+
+                    b.ToTable("Changes");
                 });
 
             modelBuilder.Entity("MetaSync.Catalog.Storage.Decision", b =>
@@ -428,6 +539,15 @@ namespace MetaSync.Catalog.Storage.Migrations
                     b.HasOne("MetaSync.Catalog.Storage.BookRow", null)
                         .WithMany()
                         .HasForeignKey("BookId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("MetaSync.Catalog.Storage.Change", b =>
+                {
+                    b.HasOne("MetaSync.Catalog.Storage.Batch", null)
+                        .WithMany()
+                        .HasForeignKey("BatchId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });

@@ -42,14 +42,31 @@ internal static class SqliteCatalog
     /// </summary>
     public static void Migrate(CatalogContext catalog, string path)
     {
-        if (IsCurrent(path))
-        {
-            return;
-        }
-
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);
         catalog.Database.ExecuteSqlRaw("PRAGMA journal_mode = WAL; DROP TABLE IF EXISTS __EFMigrationsLock");
         catalog.Database.Migrate();
+    }
+
+    public static bool IsNew(string path) => Applied(path).Count == 0;
+
+    /// <summary>The copy gets its name only once it is whole.</summary>
+    public static void Copy(string path, string target)
+    {
+        var draft = $"{target}.{Guid.NewGuid():N}.tmp";
+        Directory.CreateDirectory(Path.GetDirectoryName(target)!);
+        using var connection = new SqliteConnection(ConnectionString(path));
+        using var command = new SqliteCommand("VACUUM INTO @draft", connection);
+        command.Parameters.AddWithValue("@draft", draft);
+        connection.Open();
+        try
+        {
+            command.ExecuteNonQuery();
+            File.Move(draft, target);
+        }
+        finally
+        {
+            File.Delete(draft);
+        }
     }
 
     public static List<string> FindDamage(CatalogContext catalog) =>

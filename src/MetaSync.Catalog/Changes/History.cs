@@ -1,0 +1,160 @@
+using MetaSync.Catalog.Showing;
+using MetaSync.Catalog.Storage;
+using MetaSync.Core;
+using MetaSync.Core.Editing;
+using MetaSync.Core.Metadata;
+using MetaSync.Core.Querying;
+
+namespace MetaSync.Catalog.Changes;
+
+public sealed record BatchSummary(long Id, DateTimeOffset At, string Command, int Changes, int Undone);
+
+/// <summary>What has been changed, and the plans that take it back.</summary>
+public sealed class History(CatalogStore store)
+{
+    /// <summary>Newest first. With a query, only what touched its books.</summary>
+    public IReadOnlyList<BatchSummary> List(Query query) =>
+        store.Read(catalog =>
+        {
+            var changes = Of(catalog, query);
+            return catalog
+                .Batches.OrderByDescending(batch => batch.Id)
+                .Select(batch => new BatchSummary(
+                    batch.Id,
+                    batch.At,
+                    batch.Command,
+                    changes.Count(change => change.BatchId == batch.Id),
+                    changes.Count(change => change.BatchId == batch.Id && change.State == ChangeState.Undone)
+                ))
+                .AsEnumerable()
+                .Where(batch => batch.Changes > 0)
+                .ToList();
+        });
+
+    /// <param name="batchId">Null for the last batch that has anything of the query's books left to undo.</param>
+    public ChangePlan PlanUndo(long? batchId, Query query) =>
+        store.Read(catalog =>
+        {
+            var standing = Of(catalog, query).Where(change => change.State == ChangeState.Done);
+            var batches = catalog.Batches.Where(batch =>
+                !batch.IsUndo && standing.Any(change => change.BatchId == batch.Id)
+            );
+            var batch = batches
+                .Where(each => batchId == null || each.Id == batchId)
+                .OrderBy(each => each.Id)
+                .LastOrDefault()
+                ?? throw new UsageException(
+                    $"{(batchId is null ? "There is nothing" : $"Batch {batchId} has nothing")} to undo. `metasync history` shows the batches."
+                );
+
+            // A book's changes are taken back together and in reverse, so that one which is refused stops the earlier.
+            var changes = standing
+                .Where(change => change.BatchId == batch.Id)
+                .OrderByDescending(change => change.Id)
+                .ToList();
+            var items = changes
+                .GroupBy(change => change.BookId ?? -change.Id)
+                .Select(ofBook => Reverse(catalog, [.. ofBook]));
+            return new ChangePlan($"undo {batch.Id} ({batch.Command})", [.. items]) { IsUndo = true };
+        });
+
+    /// <summary>A book that was removed has no row, and is still found by the path that it had.</summary>
+    private static IQueryable<Change> Of(CatalogContext catalog, Query query)
+    {
+        var changes = catalog.Changes.Where(change =>
+            change.State == ChangeState.Done || change.State == ChangeState.Undone
+        );
+        var (books, paths) = (
+            catalog.Where(query),
+            query.Terms.OfType<Term.Under>().SelectMany(term => term.Paths).ToList()
+        );
+        var ids = query.Terms is [Term.WithBookId named] ? named.Ids : [];
+        return query.Terms.Count == 0
+            ? changes
+            : changes.Where(change =>
+                books.Any(row => row.Id == change.BookId)
+                || paths.Contains(change.Path)
+                || ids.Contains(change.BookId ?? 0)
+            );
+    }
+
+    private PlanItem Reverse(CatalogContext catalog, List<Change> changes)
+    {
+        var last = changes[0];
+        var facts = last.BookId is { } id ? BookFacts.Load(catalog, [id], withRecords: true).FirstOrDefault() : null;
+        var steps = changes.ConvertAll(change => Reverse(catalog, change, facts));
+        var shown = (steps.Find(step => step.Change.FileId is not null) ?? steps[0]).Change;
+        var item = new PlanItem(shown.Kind, shown.Kind is ChangeKind.Decision ? facts?.Path ?? last.Path : shown.Path)
+        {
+            BookId = last.BookId,
+            Series = facts?.Merge().Shown.Text(Field.Series),
+            Target = shown.Kind is ChangeKind.Move ? shown.Target : null,
+            Steps = steps,
+        };
+        var isReadOnly = shown.Kind is not ChangeKind.Decision && facts?.Root.IsReadOnly is true;
+        return isReadOnly ? item.Fail("its root is read-only")
+            : facts is not null && changes.Exists(change => IsSuperseded(change, facts))
+                ? item.Fail("it has been decided otherwise since; undo that first")
+            : item;
+    }
+
+    private Step Reverse(CatalogContext catalog, Change change, BookFacts? facts)
+    {
+        var reverse = new Change
+        {
+            Undoes = change.Id,
+            BookId = change.BookId,
+            FileId = change.FileId,
+            Kind = change.Kind,
+            Path = change.Target,
+            Target = change.Path,
+            Before = change.After,
+            After = change.Before,
+        };
+        var step =
+            FileChanger.IsHash(change.Expected) || change.Expected is FileChanger.Nothing
+                ? new Step(reverse) { Hash = change.Expected }
+                : new Step(reverse) { Stamp = change.Expected };
+        switch (change.Kind)
+        {
+            case ChangeKind.Write:
+                reverse.Path = reverse.Target = Whereabouts(catalog, change);
+                return step with { Splice = () => change.Restore!, Time = change.OldTime };
+            case ChangeKind.Create:
+                (reverse.Kind, reverse.Target) = (ChangeKind.Remove, Trash.PlaceFor(store, change.Target));
+                break;
+            case ChangeKind.Remove:
+                reverse.Kind = ChangeKind.Move;
+                break;
+            case ChangeKind.Decision when change.Before.Edits is { } before && facts is not null:
+                var restored = Edited(change)
+                    .Aggregate(facts.Book.Edits ?? Edits.None, (edits, field) =>
+                        edits.With(field, before.Fields.GetValueOrDefault(field))
+                    );
+                reverse.After = change.Before with { Edits = restored };
+                break;
+        }
+
+        return step;
+    }
+
+    /// <summary>A file that was tagged may have been renamed since, which changes none of its bytes.</summary>
+    private static string Whereabouts(CatalogContext catalog, Change write) =>
+        !File.Exists(write.Target)
+        && catalog.Files.Find(write.FileId ?? 0) is { Format: not Formats.BookFormat.Folder } file
+            ? catalog.Roots.Find(file.RootId)!.Absolute(file.Path)
+            : write.Target;
+
+    private static bool IsSuperseded(Change change, BookFacts facts) =>
+        Edited(change).Any(field => !Same(change.After.Edits, facts.Book.Edits, field))
+        || change.After.Match?.Decisions.SequenceEqual(BookStates.MatchOf(facts, []).Decisions) is false;
+
+    private static IEnumerable<Field> Edited(Change change) =>
+        change.After.Edits is null
+            ? []
+            : Enum.GetValues<Field>().Where(field => !Same(change.Before.Edits, change.After.Edits, field));
+
+    private static bool Same(Edits? one, Edits? other, Field field) =>
+        CatalogJson.Write(one?.Fields.GetValueOrDefault(field))
+        == CatalogJson.Write(other?.Fields.GetValueOrDefault(field));
+}

@@ -1,0 +1,80 @@
+using MetaSync.Catalog.Changes;
+using MetaSync.Catalog.Storage;
+using MetaSync.Core;
+using MetaSync.Core.Matching;
+using MetaSync.Core.Values;
+using MetaSync.Formats.Tags;
+using MetaSync.Formats.Writing;
+
+namespace MetaSync.Catalog.Writing;
+
+/// <summary>
+/// Plans a <c>series.json</c> for a folder whose books are all of one series. Another's is never touched.
+/// </summary>
+internal sealed class SeriesJsonPlanner(CatalogContext catalog, LibraryHabits habits)
+{
+    private readonly ILookup<string, ExternalId?> _seriesByFolder = (
+        from row in catalog.Rows
+        join book in catalog.Books on row.Id equals book.Id
+        where
+            row.Status != BookStatus.Missing && row.Status != BookStatus.Ignored && row.Status != BookStatus.Unreadable
+        select new { row.Path, book.SeriesId }
+    ).ToLookup(book => Path.GetDirectoryName(book.Path) ?? "", book => (ExternalId?)book.SeriesId);
+
+    public PlanItem? Plan(string folder)
+    {
+        var path = Path.Combine(folder, SeriesJsonWriter.FileName);
+        var old = Read(path);
+        if (File.Exists(path) && (old is null || !SeriesJsonWriter.IsOurs(TextDecoder.Decode(old))))
+        {
+            return null;
+        }
+
+        var series = _seriesByFolder[folder].Distinct().ToList() is [{ } id]
+            ? catalog.SeriesRecords.Find(id)?.Series
+            : null;
+        var name = series is null ? null : habits.Spelling(series) ?? series.Name;
+        var content = series is null
+            ? []
+            : SeriesJsonWriter.Write(series, name!, catalog.IssueRecords.Count(issue => issue.SeriesId == series.Id));
+        if (content.SequenceEqual(old ?? []))
+        {
+            return null;
+        }
+
+        var step = new Step(
+            new Change
+            {
+                Kind = ChangeKind.Write,
+                Path = path,
+                Target = path,
+            }
+        )
+        {
+            Stamp = Disk.Stamp(path) ?? FileChanger.Nothing,
+            Splice = () => new(series is null ? [] : [Piece.Of(content)]),
+        };
+        return new(ChangeKind.Write, path)
+        {
+            Series = name,
+            Note = series is null
+                ? "it will be deleted, since the folder is no longer one series"
+                : "it will describe the series",
+            Steps = [step],
+        };
+    }
+
+    private static byte[]? Read(string path)
+    {
+        try
+        {
+            return new FileInfo(path) is { Exists: true, Length: <= Limits.TagFileBytes }
+                ? File.ReadAllBytes(path)
+                : null;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,165 @@
+using MetaSync.Catalog.Changes;
+using MetaSync.Catalog.Roots;
+using MetaSync.Catalog.Showing;
+using MetaSync.Catalog.Storage;
+using MetaSync.Core.Editing;
+using MetaSync.Core.Matching;
+using MetaSync.Core.Metadata;
+using MetaSync.Core.Querying;
+using MetaSync.Core.Writing;
+using MetaSync.Formats;
+using MetaSync.Formats.Writing;
+
+namespace MetaSync.Catalog.Writing;
+
+/// <summary>Plans the tags of books. One whose tags are as they should be is not in the plan.</summary>
+public sealed class WritePlanner(CatalogStore store, WriteOptions options, TimeProvider clock)
+{
+    public ChangePlan Plan(Query query, CancellationToken token) =>
+        store.Read(catalog =>
+        {
+            var habits = new LibraryHabits(catalog);
+            var items = new List<PlanItem>();
+            var folders = new HashSet<string>();
+            foreach (
+                var books in BookFacts
+                    .FilesOf(catalog, query)
+                    .Where(facts => facts.Status is not (BookStatus.Ignored or BookStatus.Missing))
+                    .Chunk(200)
+            )
+            {
+                items.AddRange(
+                    books
+                        .AsParallel()
+                        .AsOrdered()
+                        .WithCancellation(token)
+                        .Select(facts => Plan(facts, habits))
+                        .OfType<PlanItem>()
+                );
+                folders.UnionWith(
+                    books
+                        .Where(facts =>
+                            facts is { File.Presence: Presence.Present, Root.IsReadOnly: false, File.Folder: not "" }
+                        )
+                        .Select(facts => Path.GetDirectoryName(facts.Path)!)
+                );
+            }
+
+            var sidecars = options.SeriesJson
+                ? folders.Select(new SeriesJsonPlanner(catalog, habits).Plan).OfType<PlanItem>()
+                : [];
+            return new ChangePlan("write", [.. items, .. sidecars]);
+        });
+
+    private PlanItem? Plan(BookFacts facts, LibraryHabits habits)
+    {
+        var item = PlanItem.For(facts, ChangeKind.Write);
+        if (item.Refusal(facts) is { } refusal)
+        {
+            return refusal;
+        }
+
+        if (facts.File.Format is BookFormat.Rar or BookFormat.SevenZip or BookFormat.Tar && facts.File.Problem is null)
+        {
+            return facts.Files.Any(other => other.File is { Format: BookFormat.Zip, Presence: Presence.Present })
+                ? null
+                : item.Skip("a CBR, CB7 or CBT cannot be tagged. Convert it with `metasync convert --to cbz`");
+        }
+
+        try
+        {
+            return facts.File.Problem is { } problem ? item.Fail(problem) : Plan(facts, habits, item);
+        }
+        catch (BadFileException error)
+        {
+            return item.Fail(error.Message);
+        }
+    }
+
+    private PlanItem? Plan(BookFacts facts, LibraryHabits habits, PlanItem item)
+    {
+        var source = facts.Source?.Metadata ?? BookMetadata.Empty;
+        var own = options.Replace ? TagPlanner.Replaced(facts.OwnTags, source) : facts.OwnTags;
+        var managed = facts.File.Written?.Managed ?? [];
+        var request = TagPlanner.Plan(
+            new(facts.Book.Edits ?? Edits.None, own, source, facts.Local.Certain(), managed),
+            options,
+            habits.For(facts)
+        );
+        var writer = new TagWriter(request, options, clock.GetLocalNow());
+
+        // A link is left as it is, and the file that it leads to is written.
+        var path = LibraryPaths.Resolve(facts.Path);
+        if (writer.Prepare(path) is not [var first, ..] updates)
+        {
+            return null;
+        }
+
+        if (updates.Any(update => Disk.IsReadOnly(update.Path)))
+        {
+            return item.Fail("it is read-only");
+        }
+
+        var before = new BookState { Tagging = new(facts.File.Tags, facts.File.Written?.Managed) };
+        var after = new BookState
+        {
+            Tagging = new(
+                options.Replace ? own : facts.File.Tags,
+                [.. managed.Union(request.Metadata.Values.Keys.Concat(own.Values.Keys).Except(request.Kept))]
+            ),
+        };
+        var fields = first.Before.ChangesTo(first.After).ToList();
+        if (
+            fields.Count == 0
+            && facts is { File.Format: BookFormat.Pdf or BookFormat.Epub, Source: null, Book.Edits: null }
+        )
+        {
+            // Nothing is known that the file does not say already, in its own way.
+            return null;
+        }
+
+        var documents = string.Join(" and ", updates.SelectMany(update => update.Documents));
+        return item with
+        {
+            Fields = fields,
+            Note =
+                Disk.HasOtherLinks(path)
+                    ? "it has other hard links, which keep the old bytes, so writing costs a second copy"
+                : fields.Count == 0 ? $"{documents} will be brought up to date"
+                : null,
+            Steps = [.. updates.Select(update => StepFor(update.Path).Of(facts, before, after))],
+        };
+
+        Step StepFor(string file) =>
+            new(
+                new Change
+                {
+                    Kind = ChangeKind.Write,
+                    Path = file,
+                    Target = file,
+                }
+            )
+            {
+                Stamp = Disk.Stamp(file) ?? FileChanger.Nothing,
+                Splice = () =>
+                    writer.Prepare(path).FirstOrDefault(update => update.Path == file)?.Splice
+                    ?? throw new BadFileException("it has changed since"),
+                Check = facts.File.Format is BookFormat.Folder ? null : draft => CheckPages(draft, facts.File),
+                Time = options.KeepTimes && File.Exists(file) ? File.GetLastWriteTimeUtc(file).Ticks : null,
+            };
+    }
+
+    /// <summary>The new file is read as any other would be, and must hold the very pages of the old.</summary>
+    private static void CheckPages(string draft, BookFile old)
+    {
+        if (BookReader.Read(draft).Fingerprint != old.Fingerprint)
+        {
+            throw new BadFileException("its pages did not come out as they were");
+        }
+
+        if (old.Format is not BookFormat.Pdf)
+        {
+            BookReader.Verify(draft);
+        }
+    }
+}

@@ -1,0 +1,96 @@
+using MetaSync.Catalog.Changes;
+using MetaSync.Catalog.Storage;
+using MetaSync.Cli.Hosting;
+using MetaSync.Cli.Output;
+using MetaSync.Core;
+using MetaSync.Core.Text;
+
+namespace MetaSync.Cli.Commands.Changing;
+
+/// <summary>Shows a plan, asks, and applies it.</summary>
+internal sealed class PlanJob(Invocation run, CatalogStore store)
+{
+    public const string Guide = """
+        The plan is shown first, and nothing changes until you agree or give --yes. `metasync undo` takes it back.
+        Exit status: 0 done, 1 failed, 2 wrong usage or no consent, 3 some files failed and were left as they were.
+        """;
+
+    public bool IsFull { get; init; }
+
+    public static void RequireSomeoneToAsk(Invocation run)
+    {
+        if (!run.IsConfirmed && !run.IsDryRun && !run.Surroundings.InputIsTerminal)
+        {
+            throw new UsageException(
+                "Nothing was changed. With no terminal to ask on, add --yes to go ahead, or --dry-run to look."
+            );
+        }
+    }
+
+    public static async Task<bool> ConfirmAsync(Invocation run, string question, CancellationToken token)
+    {
+        RequireSomeoneToAsk(run);
+        return run.IsConfirmed
+            || (await run.Screen.AskAsync($"{question} [y/N] ", token))?.Trim().ToLowerInvariant() is "y" or "yes";
+    }
+
+    public async Task<ExitStatus> RunAsync(ChangePlan plan, CancellationToken token)
+    {
+        Show(plan);
+        var planned = plan.Count(Outlook.WillChange);
+        var touchesFiles = plan.Items.Any(item =>
+            item is { Outlook: Outlook.WillChange, Kind: not ChangeKind.Decision }
+        );
+        var subject = touchesFiles ? "file" : "book";
+        var asks = touchesFiles || (planned > 1 && run.Surroundings.InputIsTerminal);
+        var applies = !run.IsDryRun && (!asks || await ConfirmAsync(run, $"Change {planned.Of(subject)}?", token));
+        var journal = new Journal(store, run.Display, run.Surroundings.Clock);
+        var report = applies ? await run.Display.ShowAsync(() => journal.ApplyAsync(plan, token)) : new(null, 0, 0);
+        var (skipped, failed) = (plan.Count(Outlook.Skipped), plan.Count(Outlook.Failed) + report.Failed);
+        if (run.WantsJson)
+        {
+            run.Screen.Json(
+                new()
+                {
+                    ["batch"] = report.Batch,
+                    ["planned"] = planned,
+                    ["changed"] = report.Changed,
+                    ["skipped"] = skipped,
+                    ["failed"] = failed,
+                }
+            );
+        }
+        else
+        {
+            string?[] sentences =
+            [
+                planned == 0 ? "Nothing to change."
+                : applies ? $"Changed {report.Changed.Of(subject)}."
+                : $"Nothing was changed; {planned.Of(subject)} would be.",
+                skipped > 0 ? $"{Words.Figure(skipped)} skipped." : null,
+                failed > 0 ? $"{Words.Figure(failed)} failed." : null,
+                report.Batch is { } batch && !plan.IsUndo ? $"`metasync undo {batch}` takes it back." : null,
+            ];
+            run.Screen.Line(string.Join(' ', sentences.OfType<string>()));
+        }
+
+        return failed > 0 ? ExitStatus.SomeFilesFailed : ExitStatus.Done;
+    }
+
+    private void Show(ChangePlan plan)
+    {
+        if (run.WantsJson)
+        {
+            plan.Items.Select(PlanView.ToJson).ToList().ForEach(run.Screen.Json);
+        }
+        else
+        {
+            new PlanView(run.Screen, IsFull).Print(plan);
+        }
+
+        foreach (var item in plan.Items.Where(item => item.Outlook is Outlook.Failed))
+        {
+            run.Display.Warn(item.Path, $"{item.Note}. Left as it was");
+        }
+    }
+}

@@ -1,0 +1,75 @@
+using System.CommandLine;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using MetaSync.Catalog.Changes;
+using MetaSync.Catalog.Keeping;
+using MetaSync.Catalog.Storage;
+using MetaSync.Cli.Commands.Changing;
+using MetaSync.Cli.Hosting;
+using MetaSync.Core;
+using MetaSync.Formats.Tags;
+
+namespace MetaSync.Cli.Commands.Keeping;
+
+internal sealed class RestoreCommand : PlanCommand
+{
+    /// <summary>The field of an exported book that holds what is restored.</summary>
+    public const string Decisions = "decisions";
+
+    private readonly Argument<string> _file = new("FILE") { Description = "What `metasync export` printed" };
+
+    public RestoreCommand()
+        : base("restore", "Take your matches and edits from an export into this catalog", "restore library.jsonl") =>
+        Add(_file);
+
+    public override string Guide =>
+        "Scan the library first. Books are recognised by their pages, wherever they now lie.";
+
+    protected override Task<ChangePlan> PlanAsync(Invocation run, CatalogStore store, CancellationToken token)
+    {
+        var path = run.Get(_file);
+        var text = File.Exists(path)
+            ? TextDecoder.Decode(File.ReadAllBytes(path))
+            : throw new UsageException($"{path}: there is no such file.");
+        try
+        {
+            return Task.FromResult(new DecisionArchive(store).PlanRestore(Read(text)));
+        }
+        catch (JsonException error)
+        {
+            throw new UsageException($"{path}: not valid JSON (line {error.LineNumber + 1}).", error);
+        }
+        catch (UsageException error)
+        {
+            throw new UsageException($"{path}: {error.Message}", error);
+        }
+    }
+
+    /// <summary>An export that was indented, or gathered into an array, reads the same.</summary>
+    private static List<JsonNode> Read(string text)
+    {
+        var reader = new Utf8JsonReader(
+            System.Text.Encoding.UTF8.GetBytes(text),
+            new JsonReaderOptions { AllowMultipleValues = true, AllowTrailingCommas = true }
+        );
+        var books = new List<JsonNode?>();
+        while (reader.Read())
+        {
+            var value = JsonNode.Parse(ref reader);
+            books.AddRange(value is JsonArray several ? several : new[] { value });
+        }
+
+        return books.Count == 0
+            ? throw new UsageException("It holds no book.")
+            :
+            [
+                .. books.Select(
+                    (book, index) =>
+                        (book as JsonObject)?[Decisions]
+                        ?? throw new UsageException(
+                            $"Book {index + 1} has no \"{Decisions}\", so this is no JSON export."
+                        )
+                ),
+            ];
+    }
+}

@@ -1,0 +1,70 @@
+using System.CommandLine;
+using MetaSync.Catalog.Scanning;
+using MetaSync.Catalog.Storage;
+using MetaSync.Catalog.Syncing;
+using MetaSync.Catalog.Writing;
+using MetaSync.Cli.Commands.Changing;
+using MetaSync.Cli.Hosting;
+using MetaSync.Cli.Output;
+using MetaSync.Core;
+using MetaSync.Core.Querying;
+
+namespace MetaSync.Cli.Commands;
+
+/// <summary>What <c>sync</c> and <c>watch</c> do after a scan.</summary>
+internal sealed class SyncJob
+{
+    private readonly Invocation _run;
+    private readonly CatalogStore _store;
+    private readonly Query? _toWrite;
+
+    /// <param name="folders">Tags are written only under these; with none, everywhere.</param>
+    public SyncJob(Invocation run, CatalogStore store, bool writes, string[] folders)
+    {
+        (_run, _store) = (run, store);
+        if (writes)
+        {
+            PlanJob.RequireSomeoneToAsk(run);
+            _toWrite = QueryArgument.Parse(Array.ConvertAll(folders, Path.GetFullPath), isRequired: false);
+        }
+        else if (run.IsDryRun)
+        {
+            throw new UsageException("Without --write no file is changed, so --dry-run has no plan to show.");
+        }
+    }
+
+    /// <summary>When the source that paused the last run can be asked again.</summary>
+    public DateTimeOffset? ResumeAt { get; private set; }
+
+    public static Option<bool> WriteOption() =>
+        MetaSyncCommand.Flag("--write", "Then write the tags, as `metasync write` does");
+
+    public async Task<ExitStatus> RunAsync(ScanReport scan, bool wait, CancellationToken token)
+    {
+        if (!_run.WantsJson)
+        {
+            _run.Screen.Line(scan.Describe());
+        }
+
+        var job = new SourceJob(_run, _store);
+        await job.RunAsync(
+            wait,
+            identifier =>
+                new Synchronizer(_store, _run.Metron.Session, identifier).SyncAsync(
+                    withSeries: _toWrite is not null,
+                    token
+                ),
+            token
+        );
+        var synced = job.Finish(scan);
+        ResumeAt = job.ResumeAt;
+        if (_toWrite is null || synced is ExitStatus.Failed or ExitStatus.Usage)
+        {
+            return synced;
+        }
+
+        var plan = new WritePlanner(_store, _run.Settings.Writing, _run.Surroundings.Clock).Plan(_toWrite, token);
+        var written = await new PlanJob(_run, _store).RunAsync(plan, token);
+        return synced is ExitStatus.Done ? written : synced;
+    }
+}

@@ -1,0 +1,111 @@
+using System.Text.Json.Nodes;
+using MetaSync.Catalog.Changes;
+using MetaSync.Catalog.Storage;
+using MetaSync.Core.Metadata;
+using MetaSync.Core.Text;
+
+namespace MetaSync.Cli.Output;
+
+/// <summary>A plan by series and field, old beside new. A change that many files share is said once.</summary>
+/// <param name="isFull">Whether long lists and long values are shown whole.</param>
+internal sealed class PlanView(Screen screen, bool isFull)
+{
+    private const int Examples = 5;
+    private const int ValueLength = 60;
+
+    public static JsonObject ToJson(PlanItem item) =>
+        new()
+        {
+            ["action"] = item.Kind.Name(),
+            ["outlook"] = item.Outlook.Name(),
+            ["id"] = item.BookId is { } id ? $"{id}" : null,
+            ["series"] = item.Series,
+            ["path"] = item.Path,
+            ["target"] = item.Target,
+            ["changes"] = JsonShapes.Array(item.Fields, ToJson),
+            ["note"] = item.Note,
+        };
+
+    public void Print(ChangePlan plan)
+    {
+        var changing = plan.Items.Where(item => item.Outlook is Outlook.WillChange);
+        foreach (
+            var series in changing
+                .GroupBy(item => item.Series ?? "No series")
+                .OrderBy(each => each.Key, StringComparer.OrdinalIgnoreCase)
+        )
+        {
+            screen.Line($"{series.Key} ({series.Count().Of("file")})");
+            PrintFields(series);
+            Print([.. series.Select(Describe).OfType<string>()], "  ");
+        }
+
+        foreach (var skipped in plan.Items.Where(item => item.Outlook is Outlook.Skipped).GroupBy(item => item.Note))
+        {
+            screen.Line($"Skipped, since {skipped.Key} ({skipped.Count().Of("file")})");
+            Print([.. skipped.Select(item => item.Path)], "  ");
+        }
+    }
+
+    private static JsonObject ToJson(FieldChange change) =>
+        new()
+        {
+            ["field"] = change.Field.Name(),
+            ["old"] = change.Before.ToJson(),
+            ["new"] = change.After.ToJson(),
+        };
+
+    private static string? Describe(PlanItem item)
+    {
+        var action = item switch
+        {
+            { Kind: ChangeKind.Remove } => $"{item.Path} → the trash",
+            { Target: { } target } => Moved(item.Path, target),
+            { Fields.Count: 0 } or { Note: not null } => Path.GetFileName(item.Path),
+            _ => null,
+        };
+        return item.Note is null ? action : $"{action}: {item.Note}";
+    }
+
+    /// <summary>The folders that both paths begin with are left out.</summary>
+    private static string Moved(string from, string to)
+    {
+        var shared = from.AsSpan(0, from.AsSpan().CommonPrefixLength(to)).LastIndexOf(Path.DirectorySeparatorChar) + 1;
+        return shared > 1 ? $"{from[shared..]} → {to[shared..]}" : $"{from} → {to}";
+    }
+
+    private void PrintFields(IEnumerable<PlanItem> items)
+    {
+        var changes = items.SelectMany(item => item.Fields, (item, change) => (item.Path, Change: change));
+        foreach (var field in changes.GroupBy(each => each.Change.Field).OrderBy(each => each.Key))
+        {
+            var lines = field
+                .GroupBy(each => $"{Value(each.Change.Before)} → {Value(each.Change.After)}", each => each.Path)
+                .Select(alike =>
+                    $"{alike.Key}  [{(alike.ToList() is [var only] ? Path.GetFileName(only) : alike.Count().Of("file"))}]"
+                );
+            Print([.. lines], $"  {field.Key.Name(), -14} ");
+        }
+    }
+
+    private string Value(IReadOnlyList<string> values) =>
+        string.Join(", ", values) switch
+        {
+            "" => "(none)",
+            { Length: > ValueLength } text when !isFull =>
+                $"{string.Concat(text.EnumerateRunes().Take(ValueLength - 1))}…",
+            var text => text,
+        };
+
+    private void Print(List<string> lines, string label)
+    {
+        var shown =
+            isFull || lines.Count <= Examples + 1
+                ? lines
+                : [.. lines[..Examples], $"and {Words.Figure(lines.Count - Examples)} more, which --full shows"];
+        foreach (var (index, line) in shown.Index())
+        {
+            screen.Line((index == 0 ? label : new string(' ', label.Length)) + line);
+        }
+    }
+}
