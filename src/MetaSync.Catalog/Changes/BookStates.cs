@@ -37,6 +37,13 @@ internal static class BookStates
             change.FileId is { } id ? catalog.Files.Find(id)
             : state.Place is null ? null
             : AddFile(catalog, change);
+        if (change.BookId is null && state.NewPart is { } pages)
+        {
+            var part = catalog.Books.Add(new() { FirstPage = pages.First, LastPage = pages.Last }).Entity;
+            catalog.SaveChanges();
+            change.BookId = part.Id;
+        }
+
         long?[] books = [file?.BookId, change.BookId, state.Owner];
         if (file is not null)
         {

@@ -84,6 +84,9 @@ internal sealed record Step(Change Change)
     /// </summary>
     public Action<string>? Check { get; init; }
 
+    /// <summary>Must pass before anything is done. It throws a <see cref="BadFileException"/>.</summary>
+    public Action? Guard { get; init; }
+
     /// <summary>The time that a written file is to have, in UTC ticks; null for now.</summary>
     public long? Time { get; init; }
 

@@ -40,6 +40,7 @@ internal sealed class FileChanger(Action<Change> announce)
         try
         {
             CheckUnchanged(step);
+            step.Guard?.Invoke();
             if (step.Hash is { } hash && HashOf(change.Path) != hash)
             {
                 throw new BadFileException(ChangedSince);

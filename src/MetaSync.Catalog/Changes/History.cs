@@ -1,3 +1,4 @@
+using MetaSync.Catalog.Roots;
 using MetaSync.Catalog.Showing;
 using MetaSync.Catalog.Storage;
 using MetaSync.Core;
@@ -31,6 +32,32 @@ public sealed class History(CatalogStore store)
                 .ToList();
         });
 
+    /// <summary>Whether a plan leaves a book with another path and other bytes than it had a short while ago.</summary>
+    public bool ChangesBothPathAndBytes(ChangePlan plan, DateTimeOffset since)
+    {
+        var recent = store.Read(catalog =>
+            (
+                from change in catalog.Changes
+                join batch in catalog.Batches on change.BatchId equals batch.Id
+                where change.State == ChangeState.Done && !batch.IsUndo && batch.At >= since
+                select new { change.BookId, change.Kind }
+            )
+                .AsEnumerable()
+                .Select(change => (change.BookId, change.Kind))
+                .ToHashSet()
+        );
+        return !plan.IsUndo
+            && plan.Items.Any(item =>
+                item is { Outlook: Outlook.WillChange, BookId: { } book }
+                && item.Kind switch
+                {
+                    ChangeKind.Move => recent.Contains((book, ChangeKind.Write)),
+                    ChangeKind.Write => recent.Contains((book, ChangeKind.Move)),
+                    _ => item.Kind is ChangeKind.Create,
+                }
+            );
+    }
+
     /// <param name="batchId">Null for the last batch that has anything of the query's books left to undo.</param>
     public ChangePlan PlanUndo(long? batchId, Query query) =>
         store.Read(catalog =>
@@ -44,7 +71,8 @@ public sealed class History(CatalogStore store)
                 .OrderBy(each => each.Id)
                 .LastOrDefault()
                 ?? throw new UsageException(
-                    $"{(batchId is null ? "There is nothing" : $"Batch {batchId} has nothing")} to undo. `metasync history` shows the batches."
+                    (batchId is null ? "There is nothing" : $"Batch {batchId} has nothing")
+                        + " to undo. `metasync history` shows the batches."
                 );
 
             // A book's changes are taken back together and in reverse, so that one which is refused stops the earlier.
@@ -52,10 +80,22 @@ public sealed class History(CatalogStore store)
                 .Where(change => change.BatchId == batch.Id)
                 .OrderByDescending(change => change.Id)
                 .ToList();
+            var (roots, closed) = (
+                catalog.Roots.ToList(),
+                catalog.Roots.ToList().ToDictionary(root => root.Id, root => RootList.WhyClosed(catalog, root))
+            );
             var items = changes
                 .GroupBy(change => change.BookId ?? -change.Id)
-                .Select(ofBook => Reverse(catalog, [.. ofBook]));
+                .Select(ofBook => Reverse(catalog, [.. ofBook]))
+                .Select(item => WhyClosed(item) is { } reason ? item.Fail($"its root is {reason}") : item);
             return new ChangePlan($"undo {batch.Id} ({batch.Command})", [.. items]) { IsUndo = true };
+
+            string? WhyClosed(PlanItem item) =>
+                item
+                    .Steps.Where(step => step.Change.Kind is not ChangeKind.Decision)
+                    .SelectMany(step => new[] { step.Change.Path, step.Change.Target })
+                    .Select(path => RootList.Enclosing(roots, path) is var (root, _) ? closed[root.Id] : null)
+                    .FirstOrDefault(reason => reason is not null);
         });
 
     /// <summary>A book that was removed has no row, and is still found by the path that it had.</summary>
@@ -91,8 +131,12 @@ public sealed class History(CatalogStore store)
             Target = shown.Kind is ChangeKind.Move ? shown.Target : null,
             Steps = steps,
         };
-        var isReadOnly = shown.Kind is not ChangeKind.Decision && facts?.Root.IsReadOnly is true;
-        return isReadOnly ? item.Fail("its root is read-only")
+
+        // Sidecars go back before their book does, so its refusal must be known first.
+        var hasChanged =
+            steps.TrueForAll(step => step.Change.Kind is ChangeKind.Move)
+            && steps.Exists(step => step.Stamp is { } stamp && Disk.Stamp(step.Change.Path) is { } now && now != stamp);
+        return hasChanged ? item.Fail("it has changed since")
             : facts is not null && changes.Exists(change => IsSuperseded(change, facts))
                 ? item.Fail("it has been decided otherwise since; undo that first")
             : item;
@@ -120,6 +164,8 @@ public sealed class History(CatalogStore store)
             case ChangeKind.Write:
                 reverse.Path = reverse.Target = Whereabouts(catalog, change);
                 return step with { Splice = () => change.Restore!, Time = change.OldTime };
+            case ChangeKind.Move when WasWrittenSince(catalog, change):
+                return step with { Stamp = Disk.Stamp(change.Target), Hash = null };
             case ChangeKind.Create:
                 (reverse.Kind, reverse.Target) = (ChangeKind.Remove, Trash.PlaceFor(store, change.Target));
                 break;
@@ -138,11 +184,19 @@ public sealed class History(CatalogStore store)
         return step;
     }
 
+    /// <summary>Our own writes are no reason to refuse a rename.</summary>
+    private static bool WasWrittenSince(CatalogContext catalog, Change move) =>
+        catalog.Changes.Any(later =>
+            later.Id > move.Id && later.Kind == ChangeKind.Write && later.FileId != null && later.FileId == move.FileId
+        );
+
     /// <summary>A file that was tagged may have been renamed since, which changes none of its bytes.</summary>
     private static string Whereabouts(CatalogContext catalog, Change write) =>
-        !File.Exists(write.Target)
-        && catalog.Files.Find(write.FileId ?? 0) is { Format: not Formats.BookFormat.Folder } file
-            ? catalog.Roots.Find(file.RootId)!.Absolute(file.Path)
+        !File.Exists(write.Target) && catalog.Files.Find(write.FileId ?? 0) is { } file
+            ? Path.Join(
+                catalog.Roots.Find(file.RootId)!.Absolute(file.Path),
+                file.Format is Formats.BookFormat.Folder ? Path.GetFileName(write.Target) : null
+            )
             : write.Target;
 
     private static bool IsSuperseded(Change change, BookFacts facts) =>

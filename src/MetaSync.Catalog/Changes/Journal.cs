@@ -104,6 +104,23 @@ public sealed class Journal(CatalogStore store, IJobObserver observer, TimeProvi
         }
     }
 
+    /// <summary>Keeps the journal true when a root has moved.</summary>
+    internal static void Relocate(CatalogContext catalog, string from, string to)
+    {
+        foreach (
+            var change in catalog.Changes.Where(change => change.Path.Contains(from) || change.Target.Contains(from))
+        )
+        {
+            (change.Path, change.Target, change.Draft) = (
+                Moved(change.Path),
+                Moved(change.Target),
+                Moved(change.Draft)
+            );
+        }
+
+        string Moved(string path) => Roots.LibraryPaths.Within(from, path) is null ? path : to + path[from.Length..];
+    }
+
     private static IQueryable<Batch> Empty(CatalogContext catalog) =>
         catalog.Batches.Where(batch => !catalog.Changes.Any(change => change.BatchId == batch.Id));
 
@@ -178,7 +195,8 @@ public sealed class Journal(CatalogStore store, IJobObserver observer, TimeProvi
     private static string Cause(Exception error) =>
         error.GetBaseException() switch
         {
-            UnauthorizedAccessException => "permission to change it, or its folder, is denied",
+            UnauthorizedAccessException or IOException { HResult: 1 or 13 } =>
+                "permission to change it, or its folder, is denied",
             IOException { HResult: 28 or 122 or unchecked((int)0x80070070) } => "the disk is full",
             _ => error.Message.Split(" : '")[0].TrimEnd('.'),
         };

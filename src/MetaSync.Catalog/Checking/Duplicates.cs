@@ -25,20 +25,24 @@ public sealed class Duplicates(CatalogStore store)
                 where file.Presence == Presence.Present && file.Problem == null && row.Status != BookStatus.Ignored
                 select new Copy(row, file.Fingerprint, book.IssueId, file.Format)
             ).ToList();
-            var samePages = copies.GroupBy(copy => copy.Fingerprint).Select(alike => SetOf(alike, haveSamePages: true));
+            var samePages = copies
+                .GroupBy(copy => copy.Fingerprint)
+                .Where(IsAsked)
+                .Select(alike => SetOf(alike, haveSamePages: true));
             var sameIssue = copies
                 .Where(copy => copy.Issue is not null)
                 .GroupBy(copy => copy.Issue)
+                .Where(IsAsked)
                 .Where(alike => alike.DistinctBy(copy => copy.Fingerprint).Count() > 1)
                 .Select(alike => SetOf(alike, haveSamePages: false));
-            return samePages
-                .Concat(sameIssue)
-                .OfType<DuplicateSet>()
-                .Where(set => set.Books.Any(book => asked.Contains(book.Id)))
-                .ToList();
+            return samePages.Concat(sameIssue).OfType<DuplicateSet>().ToList();
+
+            bool IsAsked(IEnumerable<Copy> alike) => alike.Any(copy => asked.Contains(copy.Row.Id));
         });
 
-    /// <summary>More pages, then larger pictures, then a file that can be tagged, then the older book.</summary>
+    /// <summary>
+    /// A sound file, then more pages, then larger pictures, then a file that can be tagged, then the older book.
+    /// </summary>
     private static DuplicateSet? SetOf(IEnumerable<Copy> alike, bool haveSamePages)
     {
         var ranked = alike
@@ -47,17 +51,22 @@ public sealed class Duplicates(CatalogStore store)
             .ThenBy(copy => copy.Row.Id)
             .DistinctBy(copy => copy.Row.Id)
             .ToList();
-        return ranked is not [var best, var next, ..]
-            ? null
-            : new(
-                haveSamePages,
-                ranked.ConvertAll(copy => copy.Row),
-                best.Row.Pages > next.Row.Pages ? "it has more pages"
-                    : !haveSamePages && best.Row.Size > next.Row.Size ? "its pages are larger"
-                    : best.Format != next.Format ? "it can be tagged"
-                    : best.Issue != next.Issue && next.Issue is null ? "it is matched"
-                    : "it came first"
-            );
+        if (ranked is not [var best, var next, ..])
+        {
+            return null;
+        }
+
+        var sound = ranked.Find(copy => Verifier.Check(copy.Row.Path, fingerprint: null) is null) ?? best;
+        return new(
+            haveSamePages,
+            [.. ranked.OrderBy(copy => copy != sound).Select(copy => copy.Row)],
+            sound != best ? "the next is damaged"
+                : best.Row.Pages > next.Row.Pages ? "it has more pages"
+                : !haveSamePages && best.Row.Size > next.Row.Size ? "its pages are larger"
+                : best.Format is BookFormat.Zip && next.Format is not BookFormat.Zip ? "it can be tagged"
+                : best.Issue is not null && next.Issue is null ? "it is matched"
+                : "it came first"
+        );
     }
 
     private sealed record Copy(BookRow Row, string? Fingerprint, Core.Values.ExternalId? Issue, BookFormat? Format);

@@ -49,7 +49,7 @@ public sealed class Verifier(CatalogStore store, IJobObserver observer)
     /// <param name="fingerprint">
     /// Given where the format has no CRCs of its own, so that those of the last scan serve.
     /// </param>
-    private static string? Check(string path, string? fingerprint)
+    internal static string? Check(string path, string? fingerprint)
     {
         try
         {

@@ -27,31 +27,24 @@ public sealed class Editor(CatalogStore store)
             return fields.Select(field => field.CopiedFrom(shown)).ToList();
         });
 
-    /// <summary>Makes the files of other books further formats of one.</summary>
+    /// <summary>Makes the files of other books further formats of one, which takes over their edits.</summary>
     public ChangePlan PlanMerge(Query into, Query others) =>
         store.Read(catalog =>
         {
             var kept = Single(catalog, into);
-            var files = BookFacts
+            var joining = BookFacts
                 .Of(catalog, others)
                 .Where(facts => facts.Book.Id != kept.Book.Id && facts.Book.PartOf is null)
-                .SelectMany(facts => facts.EachFile());
-            return new ChangePlan(
-                "merge",
-                [
-                    .. files.Select(facts =>
-                        PlanItem.For(facts, ChangeKind.Decision) with
-                        {
-                            Note = $"it becomes a format of book {kept.Book.Id}",
-                            Steps =
-                            [
-                                Decision(facts)
-                                    .Of(facts, new() { Owner = facts.Book.Id }, new() { Owner = kept.Book.Id }),
-                            ],
-                        }
-                    ),
-                ]
+                .ToList();
+            var after = joining.Aggregate(kept.Book.Edits ?? Edits.None, (edits, facts) =>
+                edits.FilledFrom(facts.Book.Edits)
             );
+            PlanItem?[] items =
+            [
+                .. joining.SelectMany(facts => facts.EachFile()).Select(facts => Joining(facts, kept.Book.Id)),
+                Plan(kept, after, reopens: false),
+            ];
+            return new ChangePlan("merge", [.. items.OfType<PlanItem>()]);
         });
 
     /// <summary>
@@ -112,27 +105,41 @@ public sealed class Editor(CatalogStore store)
             return parts.ConvertAll(part => part.Id);
         });
 
+    internal static PlanItem Joining(BookFacts file, long book) =>
+        PlanItem.For(file, ChangeKind.Decision) with
+        {
+            Note = $"it becomes a format of book {book}",
+            Steps = [Decision(file).Of(file, new() { Owner = file.Book.Id }, new() { Owner = book })],
+        };
+
     private static PlanItem? Plan(BookFacts facts, IReadOnlyList<Assignment> assignments)
     {
-        var before = facts.Book.Edits ?? Edits.None;
-        var after = assignments.Aggregate(before, (edits, assignment) => edits.With(assignment));
-        if (CatalogJson.Write(before) == CatalogJson.Write(after))
-        {
-            return null;
-        }
-
         // A book that is not yet matched may be found under its new name.
         var renames = assignments.Any(each =>
             each.Field is Field.Series or Field.Number or Field.Date or Field.SeriesYear or Field.Volume
         );
         var reopens =
             renames && facts is { Decisions.Count: 0, Book.Status: BookStatus.Review or BookStatus.Unmatched };
-        var step = Decision(facts).Of(facts, new() { Edits = before }, new() { Edits = after, Reopens = reopens });
-        return PlanItem.For(facts, ChangeKind.Decision) with
-        {
-            Fields = [.. facts.Merge().Shown.ChangesTo(facts.Merge(after).Shown)],
-            Steps = [step],
-        };
+        return Plan(
+            facts,
+            assignments.Aggregate(facts.Book.Edits ?? Edits.None, (edits, assignment) => edits.With(assignment)),
+            reopens
+        );
+    }
+
+    private static PlanItem? Plan(BookFacts facts, Edits after, bool reopens)
+    {
+        var before = facts.Book.Edits ?? Edits.None;
+        return CatalogJson.Write(before) == CatalogJson.Write(after)
+            ? null
+            : PlanItem.For(facts, ChangeKind.Decision) with
+            {
+                Fields = [.. facts.Merge().Shown.ChangesTo(facts.Merge(after).Shown)],
+                Steps =
+                [
+                    Decision(facts).Of(facts, new() { Edits = before }, new() { Edits = after, Reopens = reopens }),
+                ],
+            };
     }
 
     private static Step Decision(BookFacts facts) => new(new Change { Path = facts.Path, Target = facts.Path });

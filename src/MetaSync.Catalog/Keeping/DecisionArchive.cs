@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using MetaSync.Catalog.Changes;
+using MetaSync.Catalog.Editing;
 using MetaSync.Catalog.Showing;
 using MetaSync.Catalog.Storage;
 using MetaSync.Core;
@@ -8,24 +9,8 @@ using MetaSync.Core.Editing;
 using MetaSync.Core.Matching;
 using MetaSync.Core.Metadata;
 using MetaSync.Core.Querying;
-using MetaSync.Core.Sources;
 
 namespace MetaSync.Catalog.Keeping;
-
-/// <summary>All of one book that no scan and no source could give back, with what it is recognised by.</summary>
-internal sealed record PortableBook(int Version, string Path, MatchState Match)
-{
-    public const int CurrentVersion = 1;
-
-    public string? Fingerprint { get; init; }
-
-    public Edits? Edits { get; init; }
-
-    /// <summary>The records that the match points to, so that restoring it costs no request.</summary>
-    public Answer? Records { get; init; }
-
-    public FileTagging? Tagging { get; init; }
-}
 
 /// <param name="Decisions">What <see cref="DecisionArchive.PlanRestore"/> takes.</param>
 public sealed record ExportedBook(BookRow Row, BookMetadata Shown, JsonNode Decisions);
@@ -48,12 +33,21 @@ public sealed class DecisionArchive(CatalogStore store)
                 BookStates.MatchOf(facts, remembered)
             )
             {
-                Fingerprint = facts.Book.PartOf is null ? facts.File.Fingerprint : null,
+                Fingerprint = facts.File.Fingerprint,
+                Part = facts.Book is { PartOf: not null, FirstPage: { } first, LastPage: { } last }
+                    ? new(first, last)
+                    : null,
+                Formats =
+                [
+                    .. facts.Files.Skip(1).Select(other => new PortableFile(other.File.Path, other.File.Fingerprint)),
+                ],
                 Edits = facts.Book.Edits,
                 Records = facts.Series is null
                     ? null
                     : new([facts.Series.Series], facts.Issue is null ? [] : [facts.Issue.Whole]) { ServedAt = current },
-                Tagging = facts.File.Written is { } written ? new(facts.File.Tags, written.Managed) : null,
+                Tagging = facts is { Book.PartOf: null, File.Written: { } written }
+                    ? new(facts.File.Tags, written.Managed)
+                    : null,
             };
             yield return new(Projection.Of(facts).Row, facts.Merge().Shown, JsonNode.Parse(CatalogJson.Write(book))!);
         }
@@ -67,38 +61,97 @@ public sealed class DecisionArchive(CatalogStore store)
         {
             var files = catalog
                 .Files.Where(file => file.Presence != Presence.Removed)
-                .Select(file => new
-                {
-                    file.BookId,
-                    file.Path,
-                    file.Fingerprint,
-                })
+                .Select(file => new HeldFile(file.BookId, file.Path, file.Fingerprint))
                 .ToLookup(file => file.Fingerprint);
-            var (newest, claimed) = (catalog.Books.Max(book => (long?)book.Id) ?? 0, new HashSet<long>());
+            var (newest, claimed) = (catalog.Books.Max(book => (long?)book.Id) ?? 0, new HashSet<HeldFile>());
             var items = new List<PlanItem?>();
-            foreach (
-                var book in exported
-                    .Select(Read)
-                    .Where(book => book is not { Edits: null, Records: null, Tagging: null, Match.Decisions.Count: 0 })
-            )
+            foreach (var book in exported.Select(Read).Where(book => !book.IsPlain()))
             {
-                var alike = files[book.Fingerprint]
-                    .Where(file =>
-                        (book.Fingerprint is not null || file.Path == book.Path) && !claimed.Contains(file.BookId)
-                    )
-                    .ToList();
-                var found = alike.Find(file => file.Path == book.Path)
-                    ?? alike.Find(file => Path.GetFileName(file.Path) == Path.GetFileName(book.Path))
-                    ?? (alike is [var only] ? only : null);
+                if (Find(new(book.Path, book.Fingerprint), claims: book.Part is null) is not { } facts)
+                {
+                    items.Add(
+                        new PlanItem(ChangeKind.Decision, book.Path).Fail("no file in the catalog has its pages")
+                    );
+                    continue;
+                }
+
+                var formats = (book.Formats ?? []).Select(file => Find(file, claims: true)).OfType<BookFacts>();
                 items.Add(
-                    found is not null && claimed.Add(found.BookId)
-                        ? Plan(BookFacts.Load(catalog, [found.BookId], withRecords: true)[0], book, newest)
-                        : new PlanItem(ChangeKind.Decision, book.Path).Fail("no file in the catalog has its pages")
+                    book.Part is { } part ? PlanPart(catalog, facts, part, book, newest) : Plan(facts, book, newest)
+                );
+                items.AddRange(
+                    formats
+                        .Where(other => other.Book.Id != facts.Book.Id)
+                        .Select(other => Editor.Joining(other, facts.Book.Id))
                 );
             }
 
             return new ChangePlan("restore", [.. items.OfType<PlanItem>()]);
+
+            BookFacts? Find(PortableFile wanted, bool claims)
+            {
+                var alike = files[wanted.Fingerprint]
+                    .Where(file =>
+                        (wanted.Fingerprint is not null || file.Path == wanted.Path)
+                        && !(claims && claimed.Contains(file))
+                    )
+                    .ToList();
+                var found = alike.Find(file => file.Path == wanted.Path)
+                    ?? alike.Find(file => Path.GetFileName(file.Path) == Path.GetFileName(wanted.Path))
+                    ?? (alike is [var only] ? only : null);
+                claimed.UnionWith(claims && found is not null ? [found] : []);
+                return found is null
+                    ? null
+                    : BookFacts
+                        .Load(catalog, [found.BookId], withRecords: true)[0]
+                        .EachFile()
+                        .First(each => each.File.Path == found.Path);
+            }
         });
+
+    private static PlanItem? PlanPart(
+        CatalogContext catalog,
+        BookFacts whole,
+        PageRange pages,
+        PortableBook book,
+        long newest
+    )
+    {
+        if (
+            catalog.Books.FirstOrDefault(part =>
+                part.PartOf == whole.File.Id && part.FirstPage == pages.First && part.LastPage == pages.Last
+            ) is
+            { } known
+        )
+        {
+            return Plan(BookFacts.Load(catalog, [known.Id], withRecords: true)[0], book, newest);
+        }
+
+        var after = new BookState
+        {
+            IsPart = true,
+            NewPart = pages,
+            Edits = book.Edits,
+            Match = book.Match,
+            Records = book.Records,
+        };
+        return PlanItem.For(whole, ChangeKind.Decision) with
+        {
+            Note = $"pages {pages.First} to {pages.Last} become a book",
+            Steps =
+            [
+                new(
+                    new Change
+                    {
+                        FileId = whole.File.Id,
+                        Path = whole.Path,
+                        Before = new() { IsPart = false },
+                        After = after,
+                    }
+                ),
+            ],
+        };
+    }
 
     private static PortableBook Read(JsonNode exported)
     {
@@ -161,4 +214,6 @@ public sealed class DecisionArchive(CatalogStore store)
                 Steps = [new Step(new Change { Path = facts.Path, Target = facts.Path }).Of(facts, before, after)],
             };
     }
+
+    private sealed record HeldFile(long BookId, string Path, string? Fingerprint);
 }

@@ -32,7 +32,7 @@ internal static class Clashes
             .Select(item =>
                 item.Fail(
                     rivals[LegalNames.Key(item.Target!)].FirstOrDefault(rival => rival.Path != item.Path) is { } rival
-                        ? $"its new name clashes with that of {rival.Path}"
+                        ? $"its new name {Path.GetFileName(item.Target)} clashes with that of {rival.Path}"
                         : $"its new name clashes with {InTheWay(item)}"
                 )
             );

@@ -61,10 +61,12 @@ public sealed class Converter(CatalogStore store, ConvertOptions options)
                     : Path.GetFileNameWithoutExtension(facts.Path)
             ) + ".cbz";
         item = item with { Target = Path.Combine(options.OutFolder ?? Path.GetDirectoryName(facts.Path)!, name) };
-        var hasCbz =
-            isInPlace
-            && facts.Files.Any(other =>
-                other.File is { Format: BookFormat.Zip, Presence: Presence.Present, Problem: null }
+        var cbz = facts
+            .EachFile()
+            .FirstOrDefault(other =>
+                isInPlace
+                && other.File is { Format: BookFormat.Zip, Presence: Presence.Present }
+                && HasPagesOf(other.File.Fingerprint, other.File.Pages, facts.File)
             );
         return facts.File switch
         {
@@ -78,12 +80,19 @@ public sealed class Converter(CatalogStore store, ConvertOptions options)
                     Kind = ChangeKind.Move,
                     Steps = [Renaming(facts, item.Target)],
                 },
-            _ when hasCbz => options.RemoveOriginal
+            _ when cbz is not null => options.RemoveOriginal
                 ? item with
                 {
                     Kind = ChangeKind.Remove,
                     Target = Trash.PlaceFor(store, facts.Path),
-                    Steps = Removing(facts),
+                    Steps =
+                    [
+                        .. Removing(facts)
+                            .Select(
+                                (step, index) =>
+                                    index > 0 ? step : step with { Guard = () => CheckPages(cbz.Path, facts.File) }
+                            ),
+                    ],
                 }
                 : null,
             _ => item with
@@ -167,14 +176,24 @@ public sealed class Converter(CatalogStore store, ConvertOptions options)
                 },
             };
 
-    private static void CheckPages(string draft, BookFile original)
-    {
-        var made = BookReader.Read(draft);
-        if (made.Pages != original.Pages)
-        {
-            throw new BadFileException("its pages did not all come out");
-        }
+    /// <summary>A PDF's fingerprint is not of its pictures, so only their count can be compared.</summary>
+    private static bool HasPagesOf(string? fingerprint, int? pages, BookFile original) =>
+        original.Format is BookFormat.Pdf ? pages == original.Pages : fingerprint == original.Fingerprint;
 
-        BookReader.Verify(draft);
+    private static void CheckPages(string cbz, BookFile original)
+    {
+        try
+        {
+            var made = BookReader.Read(cbz);
+            BookReader.Verify(
+                HasPagesOf(made.Fingerprint, made.Pages, original)
+                    ? cbz
+                    : throw new BadFileException("it has other pages")
+            );
+        }
+        catch (BadFileException error)
+        {
+            throw new BadFileException($"its CBZ is not sound, as {error.Message}", error);
+        }
     }
 }

@@ -44,18 +44,9 @@ public sealed class Organizer(CatalogStore store, NamingTemplate template)
                 : RootList.Enclosing(roots, LibraryPaths.Normalize(rootPath)) is (var named, "")
                     ? named
                     : throw new UsageException($"{rootPath} is not a root.");
-            if (
-                root.IsReadOnly
-                || !Directory.Exists(root.Path)
-                || (
-                    !LibraryPaths.IsAvailable(root.Path)
-                    && catalog.Files.Any(file => file.RootId == root.Id && file.Presence != Presence.Removed)
-                )
-            )
+            if (RootList.WhyClosed(catalog, root) is { } reason)
             {
-                throw new UsageException(
-                    $"{root.Path} is {(root.IsReadOnly ? "read-only" : "empty or gone, as when a drive is not mounted")}."
-                );
+                throw new UsageException($"{root.Path} is {reason}.");
             }
 
             var files = paths
@@ -69,7 +60,9 @@ public sealed class Organizer(CatalogStore store, NamingTemplate template)
                 );
             return new ChangePlan(
                 "import",
-                Clashes.Resolve([.. files.Distinct().Select(path => PlanImport(path, root, roots, move))])
+                SidecarMoves.AddTo(
+                    Clashes.Resolve([.. files.Distinct().Select(path => PlanImport(path, root, roots, move))])
+                )
             );
         });
 
@@ -171,6 +164,11 @@ public sealed class Organizer(CatalogStore store, NamingTemplate template)
             book.Text(Field.Language) is null && root.Language is { } language
                 ? book.With(Field.Language, [language])
                 : book;
-        return template.Render(book, Extensions.Of(facts.File.Format)) is { } place ? _spellings.Of(root, place) : null;
+        return template.Render(book, Extensions.Of(facts.File.Format)) is { } place
+            ? _spellings.Of(
+                root,
+                string.Join('/', place.Split('/').Select(name => FolderListing.IsPassedOver(name) ? $"_{name}" : name))
+            )
+            : null;
     }
 }

@@ -21,18 +21,22 @@ internal static class SidecarMoves
         )
         {
             var entries = Entries.Of(ofFolder.Key);
-            var others = entries.FindAll(path => File.Exists(path) && !BookReader.HasBookExtension(path));
+            var others = entries.FindAll(path =>
+                File.Exists(path) ? !BookReader.HasBookExtension(path) : IsReadingState(path)
+            );
             var byStem = others.ToLookup(Path.GetFileNameWithoutExtension);
             foreach (var item in ofFolder.Where(item => File.Exists(item.Path)))
             {
                 Follow(item, byStem[Path.GetFileNameWithoutExtension(item.Path)], path =>
                     Path.ChangeExtension(item.Target!, Path.GetExtension(path))
                 );
+                Follow(item, byStem[Path.GetFileName(item.Path)], path => item.Target + Path.GetExtension(path));
             }
 
             var staying = entries
                 .Where(path => BookReader.HasBookExtension(path) || Directory.Exists(path))
-                .Except(ofFolder.Select(item => item.Path));
+                .Except(ofFolder.Select(item => item.Path))
+                .Except(taken);
             if (
                 ofFolder.Select(item => Path.GetDirectoryName(item.Target)!).Distinct().ToList() is [var target]
                 && !staying.Any()
@@ -56,11 +60,14 @@ internal static class SidecarMoves
         {
             foreach (
                 var path in paths.Where(path =>
-                    !Path.Exists(targetOf(path)) && taken.Add(path) && taken.Add(targetOf(path))
+                    !Path.Exists(targetOf(path))
+                    && (item.Kind is ChangeKind.Move || File.Exists(path))
+                    && taken.Add(path)
+                    && taken.Add(targetOf(path))
                 )
             )
             {
-                var step = Step.Moving(path, targetOf(path), ChangeKind.Move);
+                var step = Step.Moving(path, targetOf(path), item.Kind) with { Produce = FileChanger.Copying(path) };
                 step.Change.BookId = item.BookId;
                 extra.TryAdd(item.Path, []);
                 extra[item.Path].Add(step);
@@ -72,4 +79,7 @@ internal static class SidecarMoves
         Sidecars.DescribesSeries(Path.GetFileName(path))
         || Sidecars.DescribesBook(Path.GetFileName(path))
         || FolderArtwork.Contains(Path.GetFileNameWithoutExtension(path), StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>KOReader keeps progress and notes in a folder named for the book.</summary>
+    private static bool IsReadingState(string path) => Path.GetExtension(path) is ".sdr";
 }

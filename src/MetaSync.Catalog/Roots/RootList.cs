@@ -88,6 +88,7 @@ public sealed class RootList(CatalogStore store)
                 Projection.Rebuild(catalog, BooksOf(catalog, moved));
             }
 
+            Changes.Journal.Relocate(catalog, old, path);
             return root;
         });
     }
@@ -186,4 +187,17 @@ public sealed class RootList(CatalogStore store)
             : throw new UsageException(
                 File.Exists(path) ? $"{path} is a file. Give its folder." : $"{path}: no such folder."
             );
+
+    /// <summary>
+    /// Why nothing may be changed under a root, or null. An empty folder where books should be is a mount point.
+    /// </summary>
+    internal static string? WhyClosed(CatalogContext catalog, Root root) =>
+        root.IsReadOnly ? "read-only"
+        : !Directory.Exists(root.Path)
+        || (
+            !LibraryPaths.IsAvailable(root.Path)
+            && catalog.Files.Any(file => file.RootId == root.Id && file.Presence != Presence.Removed)
+        )
+            ? "empty or gone, as when a drive is not mounted"
+        : null;
 }

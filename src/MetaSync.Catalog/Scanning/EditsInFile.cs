@@ -25,10 +25,18 @@ internal static class EditsInFile
                 (was, found) => (Was: was.Metadata, Found: found.Metadata)
             )
             .ToList();
+        var bearsOurWork =
+            pairs.Count == written.Documents.Count && pairs.Exists(pair => IsAlike(pair.Was, pair.Found));
         var isUnread = now.Problem is not null || now.TagProblem is not null;
 
         // A copy from before our writes, or one with none of our tags, is taken as at a first import.
-        if (!isUnread && (pairs.Count == 0 || (IsAlike(old.Tags, now.Tags) && !IsAlike(now.Tags, Combined(written)))))
+        if (
+            !isUnread
+            && (
+                pairs.Count == 0
+                || (IsAlike(old.Tags, now.Tags) && !IsAlike(now.Tags, Combined(written)) && !bearsOurWork)
+            )
+        )
         {
             return;
         }

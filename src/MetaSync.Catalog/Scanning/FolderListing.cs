@@ -34,6 +34,8 @@ internal sealed partial class FolderListing
 
     private readonly List<ListedFile> _files = [];
 
+    public static bool IsPassedOver(string folderName) => NoLibrary.Contains(folderName);
+
     public List<DirectoryInfo> Folders { get; } = [];
 
     /// <summary>Entries that .NET cannot open, since their names are in some old code page.</summary>

@@ -38,7 +38,7 @@ internal sealed record Projection(BookRow Row, IReadOnlyList<BookTerm> Terms)
             Pages = facts.Pages,
             Rating = shown.WholeNumber(Field.Rating),
             TaggedSeries = facts.OwnTags.Text(Field.Series),
-            TaggedVolume = facts.OwnTags.Text(Field.Number) is null ? null : facts.OwnTags.WholeNumber(Field.Volume),
+            TaggedVolume = shown.Text(Field.Number) is null ? null : facts.OwnTags.WholeNumber(Field.Volume),
             Size = facts.File.Size,
             Ids = [.. shown.Ids.Where(id => id.Kind is IdKind.Issue)],
             Tags = shown.List(Field.Tag),

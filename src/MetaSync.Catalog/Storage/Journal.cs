@@ -102,6 +102,9 @@ internal sealed record BookState
     /// <summary>Whether a book that is some pages of a file exists.</summary>
     public bool? IsPart { get; init; }
 
+    /// <summary>The pages of a book that the change itself makes.</summary>
+    public PageRange? NewPart { get; init; }
+
     /// <summary>Whether the book is to be identified anew.</summary>
     public bool Reopens { get; init; }
 
@@ -118,6 +121,8 @@ internal sealed record MatchState(
     bool? CoverAgrees = null,
     Findings? Findings = null
 );
+
+internal sealed record PageRange(int First, int Last);
 
 internal sealed record DecisionState(DecisionKind Kind, ExternalId? Target = null);
 

@@ -55,6 +55,9 @@ internal sealed class PlanView(Screen screen, bool isFull)
             ["new"] = change.After.ToJson(),
         };
 
+    private static string Files(List<string> paths) =>
+        paths is [var only] ? Path.GetFileName(only) : paths.Count.Of("file");
+
     private static string? Describe(PlanItem item)
     {
         var action = item switch
@@ -81,9 +84,7 @@ internal sealed class PlanView(Screen screen, bool isFull)
         {
             var lines = field
                 .GroupBy(each => $"{Value(each.Change.Before)} → {Value(each.Change.After)}", each => each.Path)
-                .Select(alike =>
-                    $"{alike.Key}  [{(alike.ToList() is [var only] ? Path.GetFileName(only) : alike.Count().Of("file"))}]"
-                );
+                .Select(alike => $"{alike.Key}  [{Files([.. alike])}]");
             Print([.. lines], $"  {field.Key.Name(), -14} ");
         }
     }

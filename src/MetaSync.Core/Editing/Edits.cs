@@ -79,6 +79,16 @@ public sealed record Edits(IReadOnlyDictionary<Field, FieldEdit> Fields)
         return edits;
     }
 
+    /// <summary>These edits, with another book's where they say nothing, and its additions to lists.</summary>
+    public Edits FilledFrom(Edits? other) =>
+        (other ?? None).Fields.Aggregate(this, (edits, theirs) =>
+            edits.With(
+                theirs.Key,
+                Fields.GetValueOrDefault(theirs.Key)?.Adding(theirs.Value.Added.Except(Fields[theirs.Key].Removed), [])
+                    ?? theirs.Value
+            )
+        );
+
     public Edits With(Field field, FieldEdit? edit)
     {
         var fields = new SortedDictionary<Field, FieldEdit>(Fields.Where(other => other.Key != field).ToDictionary());

@@ -12,7 +12,8 @@ namespace MetaSync.Core.Organizing;
 public sealed partial class NamingTemplate
 {
     private const string Issue =
-        "{% if number %} {{ number | pad: 3 }}{% elsif volume %} v{{ volume | pad: 2 }}{% endif %}{% if year %} ({{ year }}){% endif %}";
+        "{% if number %} {{ number | pad: 3 }}{% elsif volume %} v{{ volume | pad: 2 }}{% endif %}"
+        + "{% if year %} ({{ year }}){% endif %}";
 
     private const string Name = "{{ series | default: title }}";
 
@@ -34,8 +35,10 @@ public sealed partial class NamingTemplate
             ["publisher"] = $"{{{{ publisher }}}}/{SeriesFolder}/{Name}{Issue}",
             ["flat"] = $"{SeriesFolder}{Issue}",
             ["author"] =
-                "{{ category }}/{{ language | capitalize }}/{{ author }}/{{ series }}/{% if author %}{{ author }}. {% endif %}"
-                + "{% assign place = number | default: volume %}{% if place %}{{ place | pad: 2 }} - {% endif %}{{ title | default: series }}",
+                "{{ category }}/{{ language | capitalize }}/{{ author }}/{{ series }}/"
+                + "{% if author %}{{ author }}. {% endif %}"
+                + "{% assign place = number | default: volume %}{% if place %}{{ place | pad: 2 }} - {% endif %}"
+                + "{{ title | default: series }}",
         };
 
     /// <param name="text">A preset's name, or a template.</param>
@@ -46,7 +49,8 @@ public sealed partial class NamingTemplate
         if (!source.Contains("{{", StringComparison.Ordinal))
         {
             throw new UsageException(
-                $"\"{text}\" is no preset ({string.Join(", ", Presets.Keys)}), and as a template it uses no field such as {{{{ series }}}}."
+                $"\"{text}\" is no preset ({string.Join(", ", Presets.Keys)}), "
+                    + "and as a template it uses no field such as {{ series }}."
             );
         }
 
@@ -111,14 +115,7 @@ public sealed partial class NamingTemplate
         {
             return _template.Render(context);
         }
-        catch (Exception error)
-            when (error
-                    is InvalidOperationException
-                        or FluidException
-                        or ArithmeticException
-                        or ArgumentException
-                        or IOException
-            )
+        catch (Exception error) when (error is not UsageException)
         {
             throw new UsageException($"The template is wrong: {error.Message}", error);
         }
@@ -188,7 +185,8 @@ public sealed partial class NamingTemplate
 
         private UsageException Unknown(string what, string name, string advice) =>
             new(
-                $"The template has an unknown {what} \"{name}\", at character {source.IndexOf(name, StringComparison.Ordinal) + 1}.{advice}"
+                $"The template has an unknown {what} \"{name}\", "
+                    + $"at character {source.IndexOf(name, StringComparison.Ordinal) + 1}.{advice}"
             );
     }
 }

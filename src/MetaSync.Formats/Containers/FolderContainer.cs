@@ -12,7 +12,8 @@ internal sealed class FolderContainer : Container
         _path = path;
         var files = new DirectoryInfo(path)
             .EnumerateFiles()
-            .Where(file => file.Length > 0 && (PageNames.IsPage(file.Name) || ComicTags.IsTagFile(file.Name)));
+            .Where(file => file.Length > 0 && (PageNames.IsPage(file.Name) || ComicTags.IsTagFile(file.Name)))
+            .OrderBy(file => file.Name, StringComparer.Ordinal);
         foreach (var (index, file) in files.Index())
         {
             Add(index, file.Name, Target(file).Length, () =>

@@ -1,7 +1,7 @@
 using System.Xml.Linq;
-using AngleSharp.Html.Parser;
 using MetaSync.Core.Metadata;
 using MetaSync.Core.Values;
+using MetaSync.Shared;
 
 namespace MetaSync.Formats.Tags;
 
@@ -27,7 +27,7 @@ internal static class Opf
             .Add(Field.Title, Values("title"))
             .Add(Field.Publisher, Values("publisher"))
             .Add(Field.Language, Values("language"))
-            .Add(Field.Summary, Values("description").Select(PlainText))
+            .Add(Field.Summary, Values("description").Select(Markup.PlainText))
             .Add(Field.Genre, Values("subject"))
             .Add(Field.Date, Named("date").Where(IsPublication).Select(date => date.Value))
             .AddIds(Named("identifier").SelectMany(Ids));
@@ -77,21 +77,4 @@ internal static class Opf
             "trl" => "translator",
             _ => null,
         };
-
-    /// <summary>calibre keeps a description as HTML.</summary>
-    private static string PlainText(string description)
-    {
-        if (!description.Contains('<'))
-        {
-            return description;
-        }
-
-        using var html = new HtmlParser().ParseDocument(description);
-        foreach (var block in html.QuerySelectorAll("p, div, li, br"))
-        {
-            block.After(html.CreateTextNode(block.LocalName is "p" ? "\n\n" : "\n"));
-        }
-
-        return html.Body?.TextContent ?? "";
-    }
 }

@@ -17,12 +17,26 @@ internal static class ComicInfoWriter
         StoryArcNumber SeriesGroup AgeRating Pages CommunityRating MainCharacterOrTeam Review GTIN
         """.Split();
 
+    private static readonly string[] WholeNumbers = ["Count", "Volume", "AlternateCount", "Year", "Month", "Day"];
+
     public static void Update(XElement xml, TagRequest request, int pages)
     {
         var (current, wanted) = (ComicInfo.Read(xml), request.ForComicInfo);
         foreach (var field in request.ToChange(current, wanted).ToList())
         {
             Write(xml, field, wanted.List(field));
+        }
+
+        // One value of the wrong type makes Komga drop all the tags.
+        foreach (
+            var name in WholeNumbers.Where(name =>
+                xml.All(name).Any()
+                && xml.Text(name) is var text
+                && (text is null || (name is "Volume" && text is not "-1" && text.AsInteger() is null))
+            )
+        )
+        {
+            xml.Set(name, IssueNumber.From(xml.Text(name))?.Whole?.AsText());
         }
 
         var barcode = wanted.Ids.FirstOrDefault(id => id.Source is SourceNames.Isbn)
@@ -55,7 +69,6 @@ internal static class ComicInfoWriter
                 xml.Set("Web", string.Join(' ', values.Select(link => link.Replace(" ", "%20").Replace(",", "%2C"))));
                 break;
 
-            // One value of the wrong type makes Komga drop all the tags.
             case Field.Volume:
                 xml.Set("Volume", value.AsInteger()?.AsText());
                 break;

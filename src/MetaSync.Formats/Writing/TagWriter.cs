@@ -103,7 +103,10 @@ public sealed class TagWriter(TagRequest request, WriteOptions options, DateTime
         return changes.OfType<Change>();
     }
 
-    /// <summary>One copy is left, at the root and spelt exactly so, since Komga looks nowhere else.</summary>
+    /// <summary>
+    /// One copy is left, at the root and spelt exactly so, since Komga looks nowhere else. It takes over what only the
+    /// others held.
+    /// </summary>
     private Change? Revise(Container container, string name, Func<XElement, BookMetadata> read, Action<XElement> update)
     {
         var copies = container
@@ -112,6 +115,16 @@ public sealed class TagWriter(TagRequest request, WriteOptions options, DateTime
         var best = ComicTags.In(copies).FirstOrDefault().Entry;
         var xml = Load(name, () => best is null ? null : container.Read(best, EntryLimit.Tags));
         var (before, bytes) = (read(xml), xml.ToBytes());
+        foreach (var dropped in copies.Where(copy => copy != best && container is not FolderContainer))
+        {
+            xml.Add(
+                Load(name, () => container.Read(dropped, EntryLimit.Tags))
+                    .Elements()
+                    .Where(element => !xml.All(element.Name.LocalName).Any())
+                    .ToList()
+            );
+        }
+
         update(xml);
         var isInPlace =
             copies.Count == 0 || container is FolderContainer || (copies is [var only] && only.Name == name);

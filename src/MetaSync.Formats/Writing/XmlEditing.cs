@@ -11,6 +11,7 @@ internal static class XmlEditing
     private static readonly XmlWriterSettings Layout = new()
     {
         Indent = true,
+        NamespaceHandling = NamespaceHandling.OmitDuplicates,
         NewLineChars = "\n",
         Encoding = new UTF8Encoding(false),
     };
@@ -26,6 +27,15 @@ internal static class XmlEditing
                 && text.Parent!.Nodes().OfType<XText>().All(each => string.IsNullOrWhiteSpace(each.Value))
             )
             .Remove();
+
+        // A namespace that has a prefix too would be written with it, unless the default is declared last.
+        foreach (var element in copy.DescendantsAndSelf().Where(HasAliasOfDefault).ToList())
+        {
+            var usual = element.GetDefaultNamespace().NamespaceName;
+            element.Attribute("xmlns")?.Remove();
+            element.Add(new XAttribute("xmlns", usual));
+        }
+
         using var bytes = new MemoryStream();
         using (var writer = XmlWriter.Create(bytes, Layout))
         {
@@ -102,4 +112,11 @@ internal static class XmlEditing
             element.Remove();
         }
     }
+
+    private static bool HasAliasOfDefault(XElement element) =>
+        element
+            .Attributes()
+            .Any(each =>
+                each.Name.Namespace == XNamespace.Xmlns && each.Value == element.GetDefaultNamespace().NamespaceName
+            );
 }

@@ -4,6 +4,7 @@ using MetaSync.Core.Metadata;
 using MetaSync.Core.Sources;
 using MetaSync.Core.Text;
 using MetaSync.Core.Values;
+using MetaSync.Shared;
 
 namespace MetaSync.Sources.Metron;
 
@@ -149,7 +150,7 @@ internal static partial class MetronRecords
             .Add(Field.Publisher, issue.Publisher?.Name)
             .Add(Field.Imprint, issue.Imprint?.Name)
             .Add(Field.AgeRating, issue.AgeRating?.Name)
-            .Add(Field.Summary, issue.Description)
+            .Add(Field.Summary, Markup.PlainText(issue.Description))
             .Add(Field.Genre, Names(issue.Series.Genres))
             .Add(Field.Character, Names(issue.Characters))
             .Add(Field.Team, Names(issue.Teams))

@@ -47,7 +47,7 @@ internal sealed class EditCommand : PlanCommand
 
     public override string Guide =>
         $"""
-            FIELD=VALUE sets, += adds to a list, -= removes from it, and FIELD= clears. custom.NAME is a field of your own.
+            FIELD=VALUE sets, += adds to a list, -= removes, and FIELD= clears. custom.NAME is a field of your own.
             It changes the catalog; `metasync write` takes it into the files.
             {QueryArgument.Guide}
             """;

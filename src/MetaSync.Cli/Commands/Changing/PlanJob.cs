@@ -37,6 +37,7 @@ internal sealed class PlanJob(Invocation run, CatalogStore store)
     public async Task<ExitStatus> RunAsync(ChangePlan plan, CancellationToken token)
     {
         Show(plan);
+        await run.Surroundings.Out.FlushAsync(token);
         var planned = plan.Count(Outlook.WillChange);
         var touchesFiles = plan.Items.Any(item =>
             item is { Outlook: Outlook.WillChange, Kind: not ChangeKind.Decision }
@@ -86,6 +87,16 @@ internal sealed class PlanJob(Invocation run, CatalogStore store)
         else
         {
             new PlanView(run.Screen, IsFull).Print(plan);
+        }
+
+        if (
+            !run.WantsJson
+            && new History(store).ChangesBothPathAndBytes(plan, run.Surroundings.Clock.GetUtcNow().AddDays(-1))
+        )
+        {
+            run.Screen.Note(
+                "Komga loses the reading progress of a book whose name and bytes both change between two of its scans."
+            );
         }
 
         foreach (var item in plan.Items.Where(item => item.Outlook is Outlook.Failed))

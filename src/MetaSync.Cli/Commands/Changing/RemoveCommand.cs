@@ -15,6 +15,10 @@ internal sealed class RemoveCommand : PlanCommand
     {
         var query = _query.Read(run);
         await RescanAsync(run, store, token);
-        return new Trash(store).PlanRemoval(Found(store, query));
+        return new Trash(store).PlanRemoval(Found(store, query)) is { Items.Count: > 0 } plan
+            ? plan
+            : throw new Core.UsageException(
+                "A book that is some pages of a file has no file to remove. Undo its `split`."
+            );
     }
 }

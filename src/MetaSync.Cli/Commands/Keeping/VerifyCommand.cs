@@ -1,5 +1,6 @@
 using MetaSync.Catalog.Checking;
 using MetaSync.Cli.Hosting;
+using MetaSync.Cli.Output;
 using MetaSync.Core.Text;
 
 namespace MetaSync.Cli.Commands.Keeping;
@@ -39,9 +40,7 @@ internal sealed class VerifyCommand : MetaSyncCommand
         }
         else
         {
-            run.Screen.Line(
-                $"Checked {files.Count.Of("file")}: {(damaged.Count == 0 ? "none" : Output.Words.Figure(damaged.Count))} damaged."
-            );
+            run.Screen.Line($"Checked {files.Count.Of("file")}: {Words.Figure(damaged.Count)} damaged.");
         }
 
         return damaged.Count > 0 ? ExitStatus.SomeFilesFailed : ExitStatus.Done;

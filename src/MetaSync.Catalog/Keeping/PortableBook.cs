@@ -1,0 +1,32 @@
+using MetaSync.Catalog.Storage;
+using MetaSync.Core.Editing;
+using MetaSync.Core.Sources;
+
+namespace MetaSync.Catalog.Keeping;
+
+/// <summary>All of one book that no scan and no source could give back, with what it is recognised by.</summary>
+internal sealed record PortableBook(int Version, string Path, MatchState Match)
+{
+    public const int CurrentVersion = 1;
+
+    public string? Fingerprint { get; init; }
+
+    /// <summary>For a book that is some pages of its file.</summary>
+    public PageRange? Part { get; init; }
+
+    /// <summary>The paths and fingerprints of its further formats.</summary>
+    public IReadOnlyList<PortableFile>? Formats { get; init; }
+
+    public Edits? Edits { get; init; }
+
+    /// <summary>The records that the match points to, so that restoring it costs no request.</summary>
+    public Answer? Records { get; init; }
+
+    public FileTagging? Tagging { get; init; }
+
+    /// <summary>Whether a scan gives back all that there is to it.</summary>
+    public bool IsPlain() =>
+        this is { Edits: null, Records: null, Tagging: null, Part: null, Formats: null or [], Match.Decisions: [] };
+}
+
+internal sealed record PortableFile(string Path, string? Fingerprint);
