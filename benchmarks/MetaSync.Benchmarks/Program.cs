@@ -1,4 +1,5 @@
 using MetaSync.Benchmarks;
+using MetaSync.Benchmarks.Changing;
 using MetaSync.Testing;
 using MetaSync.Testing.Libraries;
 
@@ -11,18 +12,30 @@ switch (args)
     case [_, ..] when !Corpus.IsPresent:
         Console.Error.WriteLine($"Skipped: {Corpus.Absent}");
         return 0;
-    case ["table", var command]:
-        Figure.Print([
-            .. await Identification.MeasureAsync(),
-            await Sharing.MeasureAsync(command),
-            .. Names.Measure(),
-            .. await FirstScan.MeasureAsync(command),
-        ]);
+    case ["table", var command, .. var parts]:
+        var figures = new List<Figure>();
+        foreach (var (_, measure) in Parts(command).Where(part => parts is [] || parts.Contains(part.Name)))
+        {
+            figures.AddRange(await measure());
+        }
+
+        Figure.Print(figures);
         return 0;
     case ["misses", .. var seeds]:
         await Misses.PrintAsync(seeds);
         return 0;
     default:
-        Console.Error.WriteLine("Usage: table COMMAND | misses SEED... | record-demo DIR");
+        Console.Error.WriteLine("Usage: table COMMAND [PART...] | misses SEED... | record-demo DIR");
         return 2;
 }
+
+static (string Name, Func<Task<List<Figure>>> Measure)[] Parts(string command) =>
+    [
+        ("identify", async () => [.. await Identification.MeasureAsync(), await Sharing.MeasureAsync(command)]),
+        ("names", () => Task.FromResult<List<Figure>>([.. Names.Measure()])),
+        ("scan", () => FirstScan.MeasureAsync(command)),
+        ("kills", () => Kills.MeasureAsync(command)),
+        ("disks", () => BadDisks.MeasureAsync(command)),
+        ("costs", async () => [await Costs.MeasureTimeAsync(command), await Costs.MeasureMemoryAsync(command)]),
+        ("undo", async () => [await RoundTrip.MeasureAsync(command)]),
+    ];

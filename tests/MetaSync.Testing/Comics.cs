@@ -1,3 +1,4 @@
+using System.Formats.Tar;
 using System.Text;
 using MetaSync.Cli.Demo;
 using MetaSync.Formats.Images;
@@ -29,6 +30,17 @@ public static class Comics
     public static string Zip(string path, params IEnumerable<(string Name, byte[] Content)> entries)
     {
         Artwork.Bind(path, entries);
+        return path;
+    }
+
+    public static string Tar(string path, params IEnumerable<(string Name, byte[] Content)> entries)
+    {
+        using var tar = new TarWriter(File.Create(path));
+        foreach (var (name, content) in entries)
+        {
+            tar.WriteEntry(new PaxTarEntry(TarEntryType.RegularFile, name) { DataStream = new MemoryStream(content) });
+        }
+
         return path;
     }
 

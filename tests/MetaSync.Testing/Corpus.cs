@@ -19,4 +19,15 @@ public static class Corpus
         var header = lines[0].Split('\t');
         return [.. lines.Skip(1).Select(line => header.Zip(line.Split('\t')).ToDictionary())];
     }
+
+    /// <summary>Copies of the real books, which may be changed.</summary>
+    public static void CopyFiles(string folder)
+    {
+        foreach (var file in Directory.GetFiles(PathOf("files"), "*", SearchOption.AllDirectories))
+        {
+            var copy = new FileInfo(Path.Combine(folder, Path.GetRelativePath(PathOf("files"), file)));
+            copy.Directory!.Create();
+            File.WriteAllBytes(copy.FullName, File.ReadAllBytes(file));
+        }
+    }
 }

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Security.Cryptography;
 using MetaSync.Cli;
 using MetaSync.Cli.Hosting;
 using MetaSync.Testing.Metron;
@@ -51,6 +52,18 @@ public sealed class Workbench : IDisposable
         File.WriteAllText(PathOf(relative), content);
         return PathOf(relative);
     }
+
+    /// <summary>Every file in the library, hidden ones too, with the hash of its bytes.</summary>
+    public SortedDictionary<string, string> Snapshot() =>
+        new(
+            Directory
+                .GetFiles(Library, "*", SearchOption.AllDirectories)
+                .ToDictionary(
+                    file => Path.GetRelativePath(Library, file).Replace('\\', '/'),
+                    file => Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(file)))
+                ),
+            StringComparer.Ordinal
+        );
 
     /// <summary>Runs the command in this process.</summary>
     public Task<Outcome> RunAsync(params string[] arguments) => RunAsync(arguments, "", CancellationToken.None);

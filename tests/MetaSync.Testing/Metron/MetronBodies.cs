@@ -95,7 +95,12 @@ internal sealed class MetronBodies(Era era)
                 ["page"] = 32,
                 ["average_rating"] = null,
                 ["rating_count"] = 0,
-                ["arcs"] = new JsonArray(),
+                ["arcs"] = Array(issue.Arcs, arc => new JsonObject
+                {
+                    ["id"] = 1,
+                    ["name"] = arc,
+                    ["modified"] = "2025-01-15T09:30:00-05:00",
+                }),
                 ["credits"] = Array(issue.Credits, credit => new JsonObject
                 {
                     ["id"] = IdOf(credit.Creator),
@@ -121,7 +126,7 @@ internal sealed class MetronBodies(Era era)
             detail["desc_is_solicitation"] = false;
         }
 
-        return Whole(
+        var whole = Whole(
             detail,
             "issue",
             $"{issue.Series.Label} #{issue.Number}",
@@ -129,6 +134,8 @@ internal sealed class MetronBodies(Era era)
             issue.GcdId,
             issue.Modified
         );
+        whole["desc"] = issue.Summary ?? (string?)whole["desc"];
+        return whole;
     }
 
     public JsonObject Detail(FakeSeries series)

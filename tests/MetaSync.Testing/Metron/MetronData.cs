@@ -81,6 +81,10 @@ public sealed class FakeIssue
 
     public List<string> Stories { get; } = [];
 
+    public List<string> Arcs { get; } = [];
+
+    public string? Summary { get; set; }
+
     public List<(string Creator, string Role)> Credits { get; } = [];
 
     public int? ComicVineId { get; set; }
