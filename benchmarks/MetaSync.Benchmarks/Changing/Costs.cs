@@ -39,10 +39,11 @@ internal static class Costs
         }
 
         var ratios = times.ConvertAll(time => time.Write / time.Copy);
+        var (least, most) = (ratios.Min(), ratios.Max());
         var (write, plain) = times.OrderBy(time => time.Write / time.Copy).ElementAt(Repeats / 2);
         return new(
             $"Tagging a 50 MB CBZ in a batch of {Files}, against a copy with fsync",
-            $"{write / plain:0.00} times ({write:0.000} s to {plain:0.000} s; median of {Repeats}, {ratios.Min():0.00} to {ratios.Max():0.00})",
+            $"{write / plain:0.00} times (median of {Repeats}; {least:0.00} to {most:0.00}), or {write:0.000} s",
             "1.5 or less",
             write / plain <= 1.5
         );

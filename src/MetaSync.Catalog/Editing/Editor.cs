@@ -89,7 +89,7 @@ public sealed class Editor(CatalogStore store)
 
             catalog.Books.AddRange(parts);
             Projection.Rebuild(catalog, parts.Select(part => part.Id));
-            Journal.Record(
+            Ledger.Record(
                 catalog,
                 "split",
                 now,

@@ -198,7 +198,7 @@ public sealed class Decisions(CatalogStore store, TimeProvider clock)
             var changed = decide(catalog, books).ConvertAll(facts => facts.Book.Id);
             Projection.Rebuild(catalog, changed);
             var after = StatesOf(catalog, [.. changed.Chunk(500).SelectMany(ids => BookFacts.Load(catalog, ids))]);
-            Journal.Record(
+            Ledger.Record(
                 catalog,
                 command,
                 clock.GetUtcNow(),

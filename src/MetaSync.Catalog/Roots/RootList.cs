@@ -88,7 +88,7 @@ public sealed class RootList(CatalogStore store)
                 Projection.Rebuild(catalog, BooksOf(catalog, moved));
             }
 
-            Changes.Journal.Relocate(catalog, old, path);
+            Changes.Ledger.Relocate(catalog, old, path);
             return root;
         });
     }

@@ -98,7 +98,7 @@ public sealed class CatalogStore
         );
         try
         {
-            Changes.Journal.Settle(this);
+            Changes.Ledger.Settle(this);
             return turn;
         }
         catch

@@ -7,7 +7,10 @@ public sealed class MergeTests : ChangeTest
     public async Task Unknown_elements_and_page_entries_survive()
     {
         var (_, book) = FirstIssue(
-            """<LocalizedSeries>Port</LocalizedSeries><x:Shelf xmlns:x="urn:x">3</x:Shelf><Pages><Page Image="1" Bookmark="Map"/></Pages>"""
+            """
+            <LocalizedSeries>Port</LocalizedSeries><x:Shelf xmlns:x="urn:x">3</x:Shelf>
+            <Pages><Page Image="1" Bookmark="Map"/></Pages>
+            """
         );
 
         await SyncAndWrite();

@@ -147,14 +147,21 @@ public sealed class ReaderTests : ChangeTest
     [Fact]
     public async Task An_epub_gets_its_series_and_its_position_together()
     {
-        const string Package =
-            """<package xmlns="http://www.idpf.org/2007/opf" version="3.0"><metadata xmlns:opf="http://www.idpf.org/2007/opf" xmlns:dc="http://purl.org/dc/elements/1.1/"><dc:title>Low Tide</dc:title><dc:rights>Free</dc:rights></metadata><manifest><item id="c" href="c.xhtml" media-type="application/xhtml+xml"/></manifest><spine><itemref idref="c"/></spine></package>""";
+        const string Package = """
+            <package xmlns="http://www.idpf.org/2007/opf" version="3.0">
+              <metadata xmlns:opf="http://www.idpf.org/2007/opf" xmlns:dc="http://purl.org/dc/elements/1.1/">
+                <dc:title>Low Tide</dc:title><dc:rights>Free</dc:rights>
+              </metadata>
+              <manifest><item id="c" href="c.xhtml" media-type="application/xhtml+xml"/></manifest>
+              <spine><itemref idref="c"/></spine>
+            </package>
+            """;
         var book = Comics.Zip(
             Bench.PathOf("a.epub"),
             Comics.Text("mimetype", "application/epub+zip"),
             Comics.Text(
                 "META-INF/container.xml",
-                """<container xmlns="urn:oasis:names:tc:opendocument:xmlns:container"><rootfiles><rootfile full-path="a.opf"/></rootfiles></container>"""
+                """<container><rootfiles><rootfile full-path="a.opf"/></rootfiles></container>"""
             ),
             Comics.Text("a.opf", Package),
             Comics.Text("c.xhtml", "<html/>")
