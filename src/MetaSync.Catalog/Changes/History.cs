@@ -53,7 +53,8 @@ public sealed class History(CatalogStore store)
                 {
                     ChangeKind.Move => recent.Contains((book, ChangeKind.Write)),
                     ChangeKind.Write => recent.Contains((book, ChangeKind.Move)),
-                    _ => item.Kind is ChangeKind.Create,
+                    _ => item.Kind is ChangeKind.Create
+                        && Path.GetDirectoryName(item.Path) == Path.GetDirectoryName(item.Target),
                 }
             );
     }

@@ -158,13 +158,7 @@ public sealed class DecisionArchive(CatalogStore store)
         try
         {
             var book = CatalogJson.Read<PortableBook>(exported.ToJsonString());
-            return
-                book
-                    is {
-                        Version: <= PortableBook.CurrentVersion,
-                        Path: not null,
-                        Match: { Decisions: not null, Remembered: not null }
-                    }
+            return book?.IsUsable() is true
                 ? book
                 : throw new UsageException("The export is damaged, or was made by a newer MetaSync.");
         }
@@ -184,6 +178,7 @@ public sealed class DecisionArchive(CatalogStore store)
                 book.Match.Decisions.Count > 0
                 || (book.Records is not null && facts.Book.Status is not BookStatus.Matched)
             );
+        var remembered = book.Match.Remembered.Select(kept => kept with { AfterBookId = newest }).ToList();
         var takesTagging = book.Tagging is not null && facts.File.Written is null;
         var before = new BookState
         {
@@ -196,12 +191,7 @@ public sealed class DecisionArchive(CatalogStore store)
             Edits = edits.Fields.Aggregate(book.Edits ?? Edits.None, (restored, own) =>
                 restored.With(own.Key, own.Value)
             ),
-            Match = takesMatch
-                ? book.Match with
-                {
-                    Remembered = [.. book.Match.Remembered.Select(kept => kept with { AfterBookId = newest })],
-                }
-                : null,
+            Match = takesMatch ? book.Match with { Remembered = remembered } : null,
             Tagging = takesTagging ? book.Tagging : null,
             Records = takesMatch ? book.Records : null,
         };

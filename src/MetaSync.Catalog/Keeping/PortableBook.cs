@@ -24,6 +24,11 @@ internal sealed record PortableBook(int Version, string Path, MatchState Match)
 
     public FileTagging? Tagging { get; init; }
 
+    /// <summary>False for one that is from a newer version, or lacks a part.</summary>
+    public bool IsUsable() =>
+        this is { Version: <= CurrentVersion, Path: not null, Edits: null or { Fields: not null } }
+        && Match is { Decisions: not null, Remembered: not null };
+
     /// <summary>Whether a scan gives back all that there is to it.</summary>
     public bool IsPlain() =>
         this is { Edits: null, Records: null, Tagging: null, Part: null, Formats: null or [], Match.Decisions: [] };

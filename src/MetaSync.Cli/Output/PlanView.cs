@@ -11,6 +11,7 @@ namespace MetaSync.Cli.Output;
 internal sealed class PlanView(Screen screen, bool isFull)
 {
     private const int Examples = 5;
+    private const int LabelWidth = 17;
     private const int ValueLength = 60;
 
     public static JsonObject ToJson(PlanItem item) =>
@@ -85,7 +86,7 @@ internal sealed class PlanView(Screen screen, bool isFull)
             var lines = field
                 .GroupBy(each => $"{Value(each.Change.Before)} → {Value(each.Change.After)}", each => each.Path)
                 .Select(alike => $"{alike.Key}  [{Files([.. alike])}]");
-            Print([.. lines], $"  {field.Key.Name(), -14} ");
+            Print([.. lines], $"  {field.Key.Name()} ".PadRight(LabelWidth));
         }
     }
 

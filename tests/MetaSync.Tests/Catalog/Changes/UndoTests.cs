@@ -194,4 +194,20 @@ public sealed class UndoTests : ChangeTest
         var stem = changedElsewhere ? "Tin Harbor/Tin Harbor 001" : "x/Tin Harbor 1";
         AssertFiles($"{stem}.cbz", $"{stem}.txt");
     }
+
+    [Fact]
+    public async Task A_folder_of_images_is_tagged_and_untagged_wherever_it_has_gone()
+    {
+        Bench.Write("New/Tin Harbor 1/1.png", "a page");
+        Bench.Write("New/Tin Harbor 1/2.png", "another");
+        await ScanAndEdit("title=Low Tide");
+        await Apply("write");
+        await Apply("organize");
+        Assert.Contains("Low Tide", File.ReadAllText(Bench.PathOf("Tin Harbor/Tin Harbor 001/ComicInfo.xml")));
+        Assert.Empty(await Plan("write"));
+
+        await Apply("undo", "2");
+
+        AssertFiles("Tin Harbor/Tin Harbor 001/1.png", "Tin Harbor/Tin Harbor 001/2.png");
+    }
 }
