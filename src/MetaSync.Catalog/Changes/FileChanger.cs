@@ -14,7 +14,7 @@ internal sealed class FileChanger(Action<Change> announce)
     /// <summary>The expected result of a write that leaves nothing, and so deletes its file.</summary>
     public const string Nothing = "nothing";
 
-    private const string ChangedSince = "it has changed since";
+    public const string ChangedSince = "it has changed since";
 
     public static bool IsHash(string? expected) => expected is { Length: 32 } && expected.All(char.IsAsciiHexDigit);
 

@@ -81,10 +81,8 @@ public sealed class History(CatalogStore store)
                 .Where(change => change.BatchId == batch.Id)
                 .OrderByDescending(change => change.Id)
                 .ToList();
-            var (roots, closed) = (
-                catalog.Roots.ToList(),
-                catalog.Roots.ToList().ToDictionary(root => root.Id, root => RootList.WhyClosed(catalog, root))
-            );
+            var roots = catalog.Roots.ToList();
+            var closed = roots.ToDictionary(root => root.Id, root => RootList.WhyClosed(catalog, root));
             var items = changes
                 .GroupBy(change => change.BookId ?? -change.Id)
                 .Select(ofBook => Reverse(catalog, [.. ofBook]))
@@ -137,7 +135,7 @@ public sealed class History(CatalogStore store)
         var hasChanged =
             steps.TrueForAll(step => step.Change.Kind is ChangeKind.Move)
             && steps.Exists(step => step.Stamp is { } stamp && Disk.Stamp(step.Change.Path) is { } now && now != stamp);
-        return hasChanged ? item.Fail("it has changed since")
+        return hasChanged ? item.Fail(FileChanger.ChangedSince)
             : facts is not null && changes.Exists(change => IsSuperseded(change, facts))
                 ? item.Fail("it has been decided otherwise since; undo that first")
             : item;

@@ -40,15 +40,11 @@ public sealed class Converter(CatalogStore store, ConvertOptions options)
             );
             return new ChangePlan(
                 "convert",
-                Clashes.Resolve([.. wanted.Concat(unknown.Select(Outside)).Select(Plan).OfType<PlanItem>()])
+                Clashes.Resolve([
+                    .. wanted.Concat(unknown.Select(FileReader.ReadOutside)).Select(Plan).OfType<PlanItem>(),
+                ])
             );
         });
-
-    private static BookFacts Outside(string path)
-    {
-        var folder = new Root { Path = Path.GetDirectoryName(path) ?? path };
-        return new(new(), FileReader.ReadAlone(folder, Path.GetFileName(path)), folder);
-    }
 
     private PlanItem? Plan(BookFacts facts)
     {

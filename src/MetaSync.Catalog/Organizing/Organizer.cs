@@ -123,8 +123,7 @@ public sealed class Organizer(CatalogStore store, NamingTemplate template)
             );
         }
 
-        var outside = new Root { Path = Path.GetDirectoryName(path)! };
-        var facts = new BookFacts(new(), FileReader.ReadAlone(outside, Path.GetFileName(path)), outside);
+        var facts = FileReader.ReadOutside(path);
         if ((facts.File.Problem is null ? PlaceOf(facts, root) : null) is not { } place)
         {
             return item.Fail(facts.File.Problem ?? "the template gives it no name");

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using MetaSync.Catalog.Roots;
+using MetaSync.Catalog.Showing;
 using MetaSync.Catalog.Storage;
 using MetaSync.Core.Metadata;
 using MetaSync.Formats;
@@ -52,6 +53,13 @@ internal sealed class FileReader
         content.RemoveAll(file => !file.Exists);
         var modified = content.Max(file => (long?)file.LastWriteTimeUtc.Ticks) ?? 0;
         return new FileReader().Read(new(root, path, content.Sum(file => file.Length), modified, [], ""));
+    }
+
+    /// <summary>A file that is not in the catalog, as a book of its own.</summary>
+    public static BookFacts ReadOutside(string path)
+    {
+        var folder = new Root { Path = Path.GetDirectoryName(path) ?? path };
+        return new(new(), ReadAlone(folder, Path.GetFileName(path)), folder);
     }
 
     private BookFile Read(FoundFile found)

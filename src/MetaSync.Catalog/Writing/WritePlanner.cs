@@ -143,7 +143,7 @@ public sealed class WritePlanner(CatalogStore store, WriteOptions options, TimeP
                 Stamp = Disk.Stamp(file) ?? FileChanger.Nothing,
                 Splice = () =>
                     writer.Prepare(path).FirstOrDefault(update => update.Path == file)?.Splice
-                    ?? throw new BadFileException("it has changed since"),
+                    ?? throw new BadFileException(FileChanger.ChangedSince),
                 Check = facts.File.Format is BookFormat.Folder ? null : draft => CheckPages(draft, facts.File),
                 Time = options.KeepTimes && File.Exists(file) ? File.GetLastWriteTimeUtc(file).Ticks : null,
             };

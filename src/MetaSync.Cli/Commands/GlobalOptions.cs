@@ -22,15 +22,12 @@ internal static class GlobalOptions
         Folder(Record, "Save each exchange there as a WireMock mapping, without secrets");
         Folder(Replay, "Answer requests from the mappings there");
 
-        void Flag(string name, string description) =>
-            root.Add(
-                new Option<bool>(name)
-                {
-                    Description = description,
-                    Recursive = true,
-                    Arity = ArgumentArity.Zero,
-                }
-            );
+        void Flag(string name, string description)
+        {
+            var option = MetaSyncCommand.Flag(name, description);
+            option.Recursive = true;
+            root.Add(option);
+        }
 
         void Folder(string name, string description)
         {

@@ -21,17 +21,15 @@ internal sealed class MatchCommand : MetaSyncCommand
         HelpName = "ID",
     };
 
-    private readonly Option<bool> _again = new("--again")
-    {
-        Description = "Ask now about every unsettled book, even where an answer is held",
-        Arity = ArgumentArity.Zero,
-    };
+    private readonly Option<bool> _again = Flag(
+        "--again",
+        "Ask now about every unsettled book, even where an answer is held"
+    );
 
-    private readonly Option<bool> _reset = new("--reset")
-    {
-        Description = "First forget these books' matches, and your decisions about them",
-        Arity = ArgumentArity.Zero,
-    };
+    private readonly Option<bool> _reset = Flag(
+        "--reset",
+        "First forget these books' matches, and your decisions about them"
+    );
 
     public MatchCommand()
         : base(

@@ -86,16 +86,8 @@ internal static class RootsCommands
         {
             Description = "The language of its books, such as en",
         };
-        private readonly Option<bool> _readOnly = new("--read-only")
-        {
-            Description = "Never change its files",
-            Arity = ArgumentArity.Zero,
-        };
-        private readonly Option<bool> _writable = new("--writable")
-        {
-            Description = "Undo --read-only",
-            Arity = ArgumentArity.Zero,
-        };
+        private readonly Option<bool> _readOnly = Flag("--read-only", "Never change its files");
+        private readonly Option<bool> _writable = Flag("--writable", "Undo --read-only");
 
         private readonly Option<string[]> _exclude = new("--exclude")
         {

@@ -24,11 +24,7 @@ internal sealed class SearchCommand : MetaSyncCommand
         Description = "A series' first year, or an issue's cover year",
         HelpName = "YEAR",
     };
-    private readonly Option<bool> _all = new("--all")
-    {
-        Description = "Fetch every page, at a request for each 100 rows",
-        Arity = ArgumentArity.Zero,
-    };
+    private readonly Option<bool> _all = Flag("--all", "Fetch every page, at a request for each 100 rows");
 
     public SearchCommand()
         : base(
