@@ -15,9 +15,17 @@ internal sealed class ClassifyHandler(ServiceProfile service, PipelineOptions op
         {
             response = await base.SendAsync(request, attempt.Token);
             await response.Content.LoadIntoBufferAsync(options.LargestResponse, attempt.Token);
-            return service.Classify(response, await response.Content.ReadAsByteArrayAsync(token)) is { } problem
-                ? throw new ServiceException(ServiceFailure.Unavailable, problem)
-                : response;
+            var body = await response.Content.ReadAsByteArrayAsync(token);
+            if (service.Classify(response, body) is { } other)
+            {
+                throw new ServiceException(ServiceFailure.Unavailable, other.Message)
+                {
+                    ResumeAt = options.Clock.GetUtcNow() + other.Pause,
+                };
+            }
+
+            response.StatusCode = service.StatusOf(response, body);
+            return response;
         }
         catch (Exception error)
         {

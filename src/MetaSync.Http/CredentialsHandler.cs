@@ -1,19 +1,71 @@
+using System.Text;
+
 namespace MetaSync.Http;
 
-/// <summary>Signs each attempt that goes to the service itself, and no other.</summary>
-internal sealed class CredentialsHandler(ServiceProfile service) : DelegatingHandler
+/// <summary>Signs each attempt that goes to the service itself, and no other. No layer above sees the secret.</summary>
+internal sealed class CredentialsHandler(ServiceProfile service, int largestResponse) : DelegatingHandler
 {
+    /// <summary>A secret shorter than any real one would blank ordinary words, and so give itself away.</summary>
+    private const int ShortestSecret = 8;
+
     protected override async Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken token)
     {
-        request.Headers.Authorization = service.Owns(request.RequestUri) ? service.Authorization : null;
+        var address = request.RequestUri!;
+        if (service.Owns(address))
+        {
+            request.Headers.Authorization = service.Authorization;
+            request.RequestUri = service.Key is { } key ? WithKey(address, key) : address;
+        }
+
+        HttpResponseMessage? response = null;
         try
         {
-            return await base.SendAsync(request, token);
+            response = await base.SendAsync(request, token);
+            await RemoveEchoesAsync(response, token);
+            return response;
+        }
+        catch
+        {
+            response?.Dispose();
+            throw;
         }
         finally
         {
             // The request outlives the attempt, in exceptions and in the response.
-            request.Headers.Authorization = null;
+            (request.Headers.Authorization, request.RequestUri) = (null, address);
+        }
+    }
+
+    private static Uri WithKey(Uri address, QueryKey key)
+    {
+        var pair = $"{key.Name}={Uri.EscapeDataString(key.Secret)}";
+        return new($"{address.GetLeftPart(UriPartial.Query)}{(address.Query is "" ? '?' : '&')}{pair}");
+    }
+
+    /// <summary>A redirect repeats the query, and an error page may quote the request.</summary>
+    private async Task RemoveEchoesAsync(HttpResponseMessage response, CancellationToken token)
+    {
+        if (service.Key is { } key && response.Headers.Location?.OriginalString.Split('?', 2) is [var path, var query])
+        {
+            var others = query.Split('&').Where(pair => !pair.StartsWith($"{key.Name}=", StringComparison.Ordinal));
+            response.Headers.Location = new(
+                $"{path}?{string.Join('&', others)}".TrimEnd('?'),
+                UriKind.RelativeOrAbsolute
+            );
+        }
+
+        if (service.Secret is not { Length: >= ShortestSecret } secret)
+        {
+            return;
+        }
+
+        await response.Content.LoadIntoBufferAsync(largestResponse, token);
+        var body = await response.Content.ReadAsByteArrayAsync(token);
+        if (body.AsSpan().IndexOf(Encoding.UTF8.GetBytes(secret)) >= 0)
+        {
+            using var echoed = response.Content;
+            response.Content = new StringContent(Encoding.UTF8.GetString(body).Replace(secret, "[secret]"));
+            response.Content.Headers.ContentType = echoed.Headers.ContentType;
         }
     }
 }

@@ -62,10 +62,14 @@ public sealed class Pipeline : IDisposable
         }
 
         yield return new ClassifyHandler(service, options);
-        yield return new CredentialsHandler(service);
         if (options.RecordFolder is { } recordings)
         {
             yield return new RecordHandler(service, recordings, options.LargestResponse);
+        }
+
+        if (isLive)
+        {
+            yield return new CredentialsHandler(service, options.LargestResponse);
         }
     }
 }

@@ -4,6 +4,21 @@ using MetaSync.Http.Quota;
 
 namespace MetaSync.Http;
 
+/// <summary>A secret that a service wants in the query of each request. It never prints its value.</summary>
+/// <param name="name">The parameter, such as <c>api_key</c>.</param>
+/// <param name="secret">Its value.</param>
+public sealed class QueryKey(string name, string secret)
+{
+    internal string Name => name;
+
+    internal string Secret => secret;
+}
+
+/// <summary>A reply that is no answer of its service, such as a challenge page.</summary>
+/// <param name="Message">A sentence for the user.</param>
+/// <param name="Pause">How long every process is to leave the service alone, if at all.</param>
+public sealed record NoAnswer(string Message, TimeSpan? Pause = null);
+
 /// <summary>All that the pipeline needs to know of one service and one account there.</summary>
 public sealed record ServiceProfile
 {
@@ -14,12 +29,24 @@ public sealed record ServiceProfile
 
     public AuthenticationHeaderValue? Authorization { get; init; }
 
+    /// <summary>Added just above the socket, so that no cache, recording or exception sees it.</summary>
+    public QueryKey? Key { get; init; }
+
     public QuotaPolicy Quota { get; init; } = new();
 
+    /// <summary>Reads a reply the service's way, given its body. Null for a reply that is the service's own.</summary>
+    public Func<HttpResponseMessage, byte[], NoAnswer?> Classify { get; init; } = (_, _) => null;
+
     /// <summary>
-    /// Reads a reply the service's way, given its body: a sentence if it is no answer of this service, else null.
+    /// The status that a reply means, for a service that puts errors inside a 200 or invents statuses.
     /// </summary>
-    public Func<HttpResponseMessage, byte[], string?> Classify { get; init; } = (_, _) => null;
+    public Func<HttpResponseMessage, byte[], HttpStatusCode> StatusOf { get; init; } = (reply, _) => reply.StatusCode;
+
+    /// <summary>Whether a request only reads, and so may be sent again after a failure.</summary>
+    public Func<HttpRequestMessage, bool> OnlyReads { get; init; } =
+        request => request.Method == HttpMethod.Get || request.Method == HttpMethod.Head;
+
+    internal string? Secret => Key?.Secret ?? Authorization?.Parameter;
 
     /// <summary>Whether an address has this service's scheme, host and port.</summary>
     internal bool Owns(Uri? address) =>
@@ -31,12 +58,19 @@ public sealed record ServiceProfile
             StringComparison.OrdinalIgnoreCase
         ) == 0;
 
+    /// <summary>The first segment of an address under <see cref="BaseUrl"/>.</summary>
+    internal string ResourceOf(Uri address) =>
+        address
+            .AbsolutePath.Split('/', StringSplitOptions.RemoveEmptyEntries)
+            .ElementAtOrDefault(BaseUrl.Segments.Length - 1)
+        ?? "";
+
     internal ServiceException Refusal(HttpStatusCode status) =>
         new(
             ServiceFailure.Refused,
-            status is HttpStatusCode.Forbidden
-                ? $"{Name} does not allow this account to do that."
-                : $"{Name} refused the credentials."
+            status is HttpStatusCode.Forbidden ? $"{Name} does not allow this account to do that."
+                : Key is null ? $"{Name} refused the credentials."
+                : $"{Name} refused the API key."
         );
 
     public override string ToString() => Name;

@@ -7,20 +7,35 @@ using Microsoft.Data.Sqlite;
 
 namespace MetaSync.Testing;
 
-/// <summary>A library, a home and a stand-in for Metron, with the command pointed at them.</summary>
+/// <summary>
+/// A library, a home and a stand-in for Metron, with the command pointed at them. Other sources are off.
+/// </summary>
 public sealed class Workbench : IDisposable
 {
+    private static readonly string[] Sources =
+    [
+        "ComicVine",
+        "Gcd",
+        "AniList",
+        "MangaDex",
+        "MangaUpdates",
+        "OpenLibrary",
+    ];
+
+    private readonly List<StandIn> _standIns = [];
+
     public Workbench(TimeProvider? clock = null)
     {
         Clock = clock ?? new LeapingClock();
-        Metron = new(Clock);
         Directory.CreateDirectory(Library);
-        Variables = new()
+        Variables = new() { ["METASYNC_HOME"] = Home };
+        foreach (var source in Sources)
         {
-            ["METASYNC_HOME"] = Home,
-            ["METASYNC_Sources__Metron__BaseUrl"] = Metron.BaseUrl,
-            ["METRON_TOKEN"] = MetronGate.Token,
-        };
+            Variables[$"METASYNC_Sources__{source}__Enabled"] = "false";
+            Variables[$"METASYNC_Sources__{source}__BaseUrl"] = "http://127.0.0.1:9/";
+        }
+
+        Metron = Use(new MetronStandIn(Clock));
     }
 
     public TimeProvider Clock { get; }
@@ -34,6 +49,23 @@ public sealed class Workbench : IDisposable
     public string Library => Path.Combine(Folder, "Comics");
 
     public string Home => Path.Combine(Folder, "home");
+
+    /// <summary>Switches a source on, and points it at a stand-in that lasts as long as the bench.</summary>
+    public T Use<T>(T standIn)
+        where T : StandIn
+    {
+        _standIns.Add(standIn);
+        Variables.Remove($"METASYNC_Sources__{standIn.Name}__Enabled");
+        Variables[$"METASYNC_Sources__{standIn.Name}__BaseUrl"] = standIn.BaseUrl;
+        foreach (var (name, value) in standIn.Credentials)
+        {
+            Variables[name] = value;
+        }
+
+        return standIn;
+    }
+
+    public void SwitchOff(StandIn standIn) => Variables[$"METASYNC_Sources__{standIn.Name}__Enabled"] = "false";
 
     public string PathOf(string relative) => Path.GetFullPath(Path.Combine(Library, relative));
 
@@ -91,7 +123,9 @@ public sealed class Workbench : IDisposable
         };
         foreach (
             var inherited in start
-                .Environment.Keys.Where(name => name.StartsWith("MET", StringComparison.Ordinal))
+                .Environment.Keys.Where(name =>
+                    name.Split('_')[0] is "METASYNC" or "METRON" or "COMICVINE" or "GCD" or "ANILIST"
+                )
                 .ToList()
         )
         {
@@ -116,7 +150,7 @@ public sealed class Workbench : IDisposable
 
     public void Dispose()
     {
-        Metron.Dispose();
+        _standIns.ForEach(standIn => standIn.Dispose());
         if (OperatingSystem.IsWindows())
         {
             SqliteConnection.ClearAllPools();

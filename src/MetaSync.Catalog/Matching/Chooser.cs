@@ -43,7 +43,7 @@ public sealed class Chooser(CatalogStore store, SourceSession session, MatchSett
 
     private async Task<Answer> FetchAsync(ExternalId id, CancellationToken token)
     {
-        var answer = await session.Source.FindAsync(id, token);
+        var answer = await session.Source.FindAsync([id], token);
         if (answer.Series.Count == 0)
         {
             throw new UsageException($"Nothing was found for {id}. `metasync search TITLE` shows the ids there are.");

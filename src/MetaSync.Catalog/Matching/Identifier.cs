@@ -90,7 +90,7 @@ public sealed class Identifier(CatalogStore store, SourceSession session, MatchS
                 if (
                     Open(title.Key, catalog => Due(catalog, query, urgency, started), answers, token) is { } open
                     && await failures.TryAsync(
-                        () => session.Source.InvestigateAsync(open.Investigation, token),
+                        () => session.Source.InvestigateAsync([open.Investigation], token),
                         () => PutLast(title.Key)
                     )
                 )

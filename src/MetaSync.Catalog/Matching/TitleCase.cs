@@ -54,7 +54,7 @@ internal sealed class TitleCase
                 },
             };
         });
-        return new(books, new(clues, Held(catalog, books, clues), answers));
+        return new(books, new(clues, Held(catalog, books, clues), answers, Grain.Issue));
     }
 
     /// <returns>What should be said of some books, by their paths.</returns>

@@ -176,6 +176,7 @@ internal sealed class BookFacts(Book book, BookFile file, Root root)
         Local.Clues(Book.Id, FolderKey) with
         {
             Pages = File.Format is BookFormat.Epub ? null : Pages,
+            FileName = System.IO.Path.GetFileNameWithoutExtension(File.NamedAs ?? Path),
             UsualLanguage = Root.Language,
             Covers = Covers ?? [],
             Choices = new()

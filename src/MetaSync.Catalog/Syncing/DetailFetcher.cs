@@ -39,7 +39,7 @@ internal sealed class DetailFetcher(CatalogStore store, SourceSession session, b
             if (store.Read(catalog => IsStillWanted(catalog, id)))
             {
                 await failures.TryAsync(
-                    async () => Keep(id, await session.Source.FindAsync(id, token)),
+                    async () => Keep(id, await session.Source.FindAsync([id], token)),
                     () => PutLast(id)
                 );
             }

@@ -32,7 +32,10 @@ internal sealed class Refresher(CatalogStore store, SourceSession session)
         using var turn = await store.TakeTurnAsync("ask", token);
         var (inUse, held, sought) = store.Read(catalog =>
             (
-                catalog.Books.Where(book => book.SeriesId != null).Select(book => book.SeriesId!).Distinct().ToList(),
+                catalog
+                    .SeriesRecords.Where(record => catalog.Books.Any(book => book.SeriesId == record.Id))
+                    .Select(record => record.Series)
+                    .ToList(),
                 catalog.SeriesRecords.Select(record => record.Id).ToHashSet(),
                 Unsettled(catalog).Select(book => book.TitleKey).ToHashSet()
             )

@@ -130,7 +130,7 @@ internal sealed class DoctorCommand()
             yield return new("credentials", Health.Warning, $"Others may read {file}. Run chmod 600 on it.");
         }
 
-        if (run.Settings.Metron.BaseUrl is { Scheme: "http", IsLoopback: false })
+        if (run.Settings.Metron.Profile(null).BaseUrl is { Scheme: "http", IsLoopback: false })
         {
             yield return new(
                 "credentials",
@@ -149,8 +149,8 @@ internal sealed class DoctorCommand()
 
         try
         {
-            await run.Metron.Gateway.CheckCredentialsAsync(token);
-            return new("metron", Health.Ok, $"{run.Settings.Metron.BaseUrl} accepts the credentials.");
+            await run.Metron.Gateway.CheckAsync(token);
+            return new("metron", Health.Ok, $"{run.Settings.Metron.Profile(null).BaseUrl} accepts the credentials.");
         }
         catch (SourceException stop)
         {

@@ -1,6 +1,5 @@
 using MetaSync.Catalog.Syncing;
 using MetaSync.Cli.Output;
-using MetaSync.Clients.Metron;
 using MetaSync.Core.Sources;
 using MetaSync.Http;
 using MetaSync.Sources;
@@ -17,21 +16,14 @@ internal sealed class MetronConnection : IDisposable
 
     private readonly Pipeline _pipeline;
 
-    public MetronConnection(MetronOptions metron, Credentials? credentials, PipelineOptions http, JobDisplay display)
+    public MetronConnection(
+        Sources.MetronSetup metron,
+        Credentials? credentials,
+        PipelineOptions http,
+        JobDisplay display
+    )
     {
-        var authorization = credentials switch
-        {
-            null => null,
-            { User: { } user } => MetronOptions.Password(user, credentials.Secret),
-            _ => MetronOptions.Token(credentials.Secret),
-        };
-        _pipeline = new(
-            (metron with { Authorization = authorization }).ToProfile(),
-            http with
-            {
-                OnWait = display.WaitForQuota,
-            }
-        );
+        _pipeline = new(metron.Profile(credentials), http with { OnWait = display.WaitForQuota });
         Gateway = new(new(_pipeline.Client));
         Session = new(Gateway, new QuotaStatus(_pipeline.Quota), display, http.Clock);
     }
@@ -44,7 +36,7 @@ internal sealed class MetronConnection : IDisposable
     public async Task TryCredentialsAsync(CancellationToken token)
     {
         await _pipeline.Quota.ForgetRefusalAsync(token);
-        await Gateway.CheckCredentialsAsync(token);
+        await Gateway.CheckAsync(token);
     }
 
     public void Dispose() => _pipeline.Dispose();

@@ -1,6 +1,5 @@
 using MetaSync.Catalog.Matching;
 using MetaSync.Catalog.Scanning;
-using MetaSync.Clients.Metron;
 using MetaSync.Core;
 using MetaSync.Core.Organizing;
 using MetaSync.Core.Writing;
@@ -12,7 +11,7 @@ namespace MetaSync.Cli.Hosting;
 /// <param name="Unknown">Keys that were set and mean nothing, each with where it was set.</param>
 internal sealed record Settings(
     bool MetronIsEnabled,
-    MetronOptions Metron,
+    Sources.MetronSetup Metron,
     PipelineOptions Http,
     TimeSpan OutageWait,
     MatchSettings Matching,
@@ -39,15 +38,7 @@ internal sealed record Settings(
         );
         return new(
             read.Switch("Sources:Metron:Enabled"),
-            new()
-            {
-                BaseUrl = read.Address("Sources:Metron:BaseUrl"),
-                MinInterval = read.Duration("Sources:Metron:MinInterval"),
-                BurstLimit = read.Number("Sources:Metron:BurstLimit", least: 1),
-                BurstWindow = read.Duration("Sources:Metron:BurstWindow", least: Moment),
-                DailyLimit = read.Number("Sources:Metron:DailyLimit", least: 1),
-                DailyWindow = read.Duration("Sources:Metron:DailyWindow", least: Moment),
-            },
+            new(read),
             new()
             {
                 UserAgent = $"MetaSync/{Version}",

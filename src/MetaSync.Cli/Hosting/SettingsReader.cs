@@ -20,8 +20,12 @@ internal sealed partial class SettingsReader
     private readonly Dictionary<string, (string Value, string Place)> _values = new(StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<string> _read = new(StringComparer.OrdinalIgnoreCase);
 
-    public SettingsReader(IEnumerable<string> files, IReadOnlyDictionary<string, string> variables)
+    private readonly string _shipped;
+
+    /// <param name="files">The shipped one first.</param>
+    public SettingsReader(IReadOnlyList<string> files, IReadOnlyDictionary<string, string> variables)
     {
+        _shipped = files[0];
         foreach (var file in files.Where(File.Exists))
         {
             Set(Parse(file), _ => file);
@@ -60,6 +64,25 @@ internal sealed partial class SettingsReader
                 $"a length of time such as 3s, 5m or 00:00:03, {(least > TimeSpan.Zero ? "above zero and " : "")}"
                     + $"up to {Output.Words.Duration(most ?? LongestDuration)}"
             );
+
+    /// <summary>A length of time above zero.</summary>
+    public TimeSpan Window(string key) => Duration(key, least: TimeSpan.FromMilliseconds(1));
+
+    /// <summary>
+    /// A path as people paste it, with quotes or a leading <c>~</c>; or null. One in a file is relative to that file.
+    /// </summary>
+    public string? FilePath(string key)
+    {
+        if (Text(key)?.Trim('"', '\'') is not { Length: > 0 } path)
+        {
+            return null;
+        }
+
+        var whole = path is ['~', '/' or '\\', .. var rest]
+            ? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), rest)
+            : path;
+        return Path.GetFullPath(Path.Combine(Path.GetDirectoryName(_values[key].Place) ?? "", whole));
+    }
 
     /// <summary>The value is not echoed, since a wrong address may hold a password.</summary>
     public Uri Address(string key) =>
@@ -114,6 +137,7 @@ internal sealed partial class SettingsReader
             .. _values
                 .Keys.Where(key =>
                     !_read.Contains(key)
+                    && _values[key].Place != _shipped
                     && !(_values[key].Place.StartsWith(Prefix, StringComparison.Ordinal) && IsForAnotherVersion(key))
                 )
                 .Select(Where),

@@ -11,8 +11,16 @@ public sealed class Listing<T> : IAsyncEnumerable<T>
     internal Listing(Func<int?, CancellationToken, Task<ApiResponse<Page<T>>>> fetch) => _fetch = fetch;
 
     /// <summary>One page, counted from 1. A page past the end is empty.</summary>
-    public Task<Page<T>> PageAsync(int number, CancellationToken token = default) =>
-        Replies.PageAsync(_fetch(number == 1 ? null : number, token), mayBePastTheEnd: number > 1);
+    public async Task<Page<T>> PageAsync(int number, CancellationToken token = default)
+    {
+        using var response = await _fetch(number == 1 ? null : number, token);
+        var page =
+            Replies.IsNotFound(response) && number > 1
+                ? new() { Results = [] }
+                : MetronClient.Replies.Content(response);
+        page.ServedAt = response.Headers?.Date;
+        return page;
+    }
 
     /// <summary>Pages are asked for by number, so a <c>next</c> link can never lead to another host.</summary>
     public async IAsyncEnumerable<Page<T>> PagesAsync([EnumeratorCancellation] CancellationToken token = default)

@@ -10,6 +10,8 @@ namespace MetaSync.Clients.Metron;
 /// <param name="http">The client of a <see cref="Pipeline"/> built for <see cref="MetronOptions.ToProfile"/>.</param>
 public sealed class MetronClient(HttpClient http)
 {
+    internal static readonly Replies Replies = new("Metron");
+
     private readonly IMetronApi _api = RestService.ForGenerated<IMetronApi>(
         http,
         new RefitSettings(new SystemTextJsonContentSerializer(MetronJson.Default.Options))

@@ -1,41 +1,33 @@
 using System.Net;
-using System.Net.Http.Headers;
-using System.Text;
 using MetaSync.Http;
 using MetaSync.Http.Quota;
 
 namespace MetaSync.Clients.Metron;
 
 /// <summary>Where Metron is, who asks, and the limits to assume until its headers state them.</summary>
-public sealed record MetronOptions
+public sealed record MetronOptions() : ServiceOptions("https://metron.cloud/api/", TimeSpan.Zero)
 {
-    public Uri BaseUrl { get; init; } = new("https://metron.cloud/api/");
+    public string? Token { internal get; set; }
 
-    /// <summary>From <see cref="Token"/> or <see cref="Password"/>.</summary>
-    public AuthenticationHeaderValue? Authorization { internal get; init; }
+    public string? User { get; set; }
 
-    public TimeSpan MinInterval { get; init; }
+    public string? Password { internal get; set; }
 
-    public int BurstLimit { get; init; } = 20;
+    public int BurstLimit { get; set; } = 20;
 
-    public TimeSpan BurstWindow { get; init; } = TimeSpan.FromMinutes(1);
+    public TimeSpan BurstWindow { get; set; } = TimeSpan.FromMinutes(1);
 
-    public int DailyLimit { get; init; } = 5000;
+    public int DailyLimit { get; set; } = 5000;
 
-    public TimeSpan DailyWindow { get; init; } = TimeSpan.FromDays(1);
+    public TimeSpan DailyWindow { get; set; } = TimeSpan.FromDays(1);
 
-    public static AuthenticationHeaderValue Token(string token) => new("Bearer", token);
-
-    public static AuthenticationHeaderValue Password(string user, string password) =>
-        new("Basic", Convert.ToBase64String(Encoding.UTF8.GetBytes($"{user}:{password}")));
-
-    public ServiceProfile ToProfile() =>
+    public override ServiceProfile ToProfile() =>
         new()
         {
             Name = "Metron",
             BaseUrl = BaseUrl,
-            Authorization = Authorization,
-            Classify = Classify,
+            Authorization = Token is null ? BasicAuthorization.Of(User, Password) : new("Bearer", Token),
+            Classify = MetronClient.Replies.UnlessJson,
             Quota = new()
             {
                 MinInterval = MinInterval,
@@ -57,13 +49,4 @@ public sealed record MetronOptions
                 ],
             },
         };
-
-    /// <summary>
-    /// The API answers in JSON. A page in its place comes from a portal, a challenge or a wrong address.
-    /// </summary>
-    private static string? Classify(HttpResponseMessage response, byte[] body) =>
-        response.StatusCode is HttpStatusCode.OK or HttpStatusCode.Forbidden
-        && body.AsSpan().TrimStart(" \t\r\n"u8) is not [(byte)'{', ..]
-            ? "Metron sent a web page or other text in place of JSON. It may be down, or its address may be wrong."
-            : null;
 }

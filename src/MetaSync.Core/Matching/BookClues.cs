@@ -40,6 +40,23 @@ public sealed record BookClues
     /// <summary>The number of pages, where they are images.</summary>
     public int? Pages { get; init; }
 
+    /// <summary>
+    /// True for running text, false for pages that are pictures, and null where the file does not show.
+    /// </summary>
+    public bool? IsProse { get; init; }
+
+    /// <summary>The chapter that the name gives, with or without a volume.</summary>
+    public IssueNumber? Chapter { get; init; }
+
+    /// <summary>The book's own title in its tags, as against its series'.</summary>
+    public string? OwnTitle { get; init; }
+
+    /// <summary>The writers and artists in its tags.</summary>
+    public IReadOnlyList<string> Creators { get; init; } = [];
+
+    /// <summary>The file's name, without folders and extension.</summary>
+    public string FileName { get; init; } = "";
+
     public string? Publisher { get; init; }
 
     public string? Language { get; init; }

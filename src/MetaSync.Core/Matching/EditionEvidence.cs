@@ -87,7 +87,7 @@ internal static class EditionEvidence
             _ => null,
         };
 
-    private static bool IsOnePublisher(string a, string b) =>
+    internal static bool IsOnePublisher(string a, string b) =>
         Trademark(a) is { Length: > 0 } name && name == Trademark(b);
 
     /// <summary><c>DC</c> is <c>DC Comics</c>.</summary>

@@ -6,11 +6,13 @@ namespace MetaSync.Core.Matching;
 /// The books of one title, and what is known about them so far. A source's gateway decides what to ask; after each
 /// answer the verdicts are drawn afresh, so it can stop as soon as they are clear.
 /// </summary>
-public sealed class Investigation(IReadOnlyList<BookClues> books, Knowledge known, IAnswerStore answers)
+public sealed class Investigation(IReadOnlyList<BookClues> books, Knowledge known, IAnswerStore answers, Grain grain)
 {
     private (int Revision, bool CoversAreTrusted, IReadOnlyList<Verdict> Verdicts)? _drawn;
 
     public Knowledge Known { get; } = known;
+
+    public Grain Grain { get; } = grain;
 
     /// <summary>
     /// True where this library's covers usually agree with the database's, so that disagreement tells.
@@ -37,14 +39,26 @@ public sealed class Investigation(IReadOnlyList<BookClues> books, Knowledge know
     public bool Holds(string question) => answers.Find(question) is not null;
 
     /// <summary>Learns the answer to a question, and calls <paramref name="ask"/> only if it is not held.</summary>
-    public async Task<Answer> AskAsync(string question, Func<Task<Answer>> ask)
+    /// <param name="question">Begins with the source's name.</param>
+    public async Task<Answer> AskAsync(string question, Func<Task<Answer>> ask) =>
+        Recall(question) ?? Learn(question, await ask());
+
+    /// <summary>Learns the answer to a question if it is held, and else gives null.</summary>
+    public Answer? Recall(string question)
     {
-        if (answers.Find(question) is not { } answer)
+        var answer = answers.Find(question);
+        if (answer is not null)
         {
-            answer = await ask();
-            answers.Keep(question, answer);
+            Known.Learn(answer.Series, answer.Issues);
         }
 
+        return answer;
+    }
+
+    /// <summary>Learns and holds this title's share of a request that several titles made together.</summary>
+    public Answer Learn(string question, Answer answer)
+    {
+        answers.Keep(question, answer);
         Known.Learn(answer.Series, answer.Issues);
         return answer;
     }

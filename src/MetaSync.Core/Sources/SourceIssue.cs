@@ -15,7 +15,13 @@ public sealed record SourceIssue(ExternalId Id, ExternalId SeriesId, IssueNumber
 
     public CoverHash? Cover { get; init; }
 
-    /// <summary>The issue's ids in other databases, and its barcodes.</summary>
+    /// <summary>Where its cover lies, in a database that publishes no hash.</summary>
+    public Uri? CoverUrl { get; init; }
+
+    /// <summary>What a list row says besides number and dates, such as a title or a summary.</summary>
+    public BookMetadata? Metadata { get; init; }
+
+    /// <summary>The issue's ids in other databases, its barcodes, and the ids of its variants in its own.</summary>
     public IReadOnlyList<ExternalId> Links { get; init; } = [];
 
     public IssueDetails? Details { get; init; }
@@ -39,9 +45,17 @@ public sealed record SourceIssue(ExternalId Id, ExternalId SeriesId, IssueNumber
         {
             SeriesId = later.SeriesId.IsProvisional ? earlier.SeriesId : later.SeriesId,
             AlternateNumber = isWhole ? later.AlternateNumber : later.AlternateNumber ?? earlier.AlternateNumber,
-            Links = isWhole ? later.Links : [.. later.Links.Concat(earlier.Links).DistinctBy(link => link.Source)],
+            Cover = later.Cover
+                ?? (later.CoverUrl is not null && later.CoverUrl == earlier.CoverUrl ? earlier.Cover : null),
+            Metadata = later.Metadata ?? earlier.Metadata,
+            Links = [.. later.Links.Union(earlier.Links.Where(IsStillTrue))],
             Details = other.Details?.Modified > Details?.Modified ? other.Details : Details ?? other.Details,
         };
+
+        // A variant's id or barcode is learnt by asking for it, and is not repeated afterwards.
+        bool IsStillTrue(ExternalId link) =>
+            link.Source == Id.Source
+            || (!isWhole && (link.IsCode || later.Links.All(newer => newer.Source != link.Source)));
     }
 
     public BookMetadata Describe() =>
@@ -54,6 +68,7 @@ public sealed record SourceIssue(ExternalId Id, ExternalId SeriesId, IssueNumber
                 .AddIds([Id, .. Links])
                 .Build(),
             Details?.Metadata ?? BookMetadata.Empty,
+            Metadata ?? BookMetadata.Empty,
         ]);
 }
 

@@ -33,6 +33,16 @@ public sealed record SourceSeries(ExternalId Id, string Name)
     /// <summary>The series' ids in other databases.</summary>
     public IReadOnlyList<ExternalId> Links { get; init; } = [];
 
+    /// <summary>
+    /// What holds for each of its books besides the above, such as a manga's authors, genres and summary.
+    /// </summary>
+    public BookMetadata? Metadata { get; init; }
+
+    /// <summary>
+    /// The database's whole record as JSON. Null for a list row that says less than there is to know.
+    /// </summary>
+    public string? Body { get; init; }
+
     /// <summary>This description, with its gaps filled from an earlier one.</summary>
     public SourceSeries Over(SourceSeries? earlier) =>
         earlier is null
@@ -48,19 +58,32 @@ public sealed record SourceSeries(ExternalId Id, string Name)
                 IssueCount = IssueCount ?? earlier.IssueCount,
                 HasEnded = HasEnded ?? earlier.HasEnded,
                 OtherNames = OtherNames.Count > 0 ? OtherNames : earlier.OtherNames,
-                Links = Links.Count > 0 ? Links : earlier.Links,
+                Links =
+                [
+                    .. Links.Union(
+                        earlier.Links.Where(link =>
+                            link.Source == Id.Source
+                            || (Body is null && Links.All(newer => newer.Source != link.Source))
+                        )
+                    ),
+                ],
+                Metadata = Body is null && earlier.Body is not null ? earlier.Metadata : Metadata ?? earlier.Metadata,
+                Body = Body ?? earlier.Body,
             };
 
     public BookMetadata Describe() =>
-        new MetadataBuilder()
-            .Add(Field.Series, Name)
-            .Add(Field.SeriesYear, YearBegan)
-            .Add(Field.Volume, Volume)
-            .Add(Field.Format, Format)
-            .Add(Field.Publisher, Publisher)
-            .Add(Field.Language, Language)
-            .AddIds(Id.IsProvisional ? Links : [Id, .. Links])
-            .Build();
+        BookMetadata.Combine([
+            new MetadataBuilder()
+                .Add(Field.Series, Name)
+                .Add(Field.SeriesYear, YearBegan)
+                .Add(Field.Volume, Volume)
+                .Add(Field.Format, Format)
+                .Add(Field.Publisher, Publisher)
+                .Add(Field.Language, Language)
+                .AddIds(Id.IsProvisional ? Links : [Id, .. Links])
+                .Build(),
+            Metadata ?? BookMetadata.Empty,
+        ]);
 
     public override string ToString() => $"{Name} ({YearBegan?.AsText() ?? "?"}{(IsCollection ? $", {Format}" : "")})";
 }

@@ -1,18 +1,32 @@
+using System.Text.RegularExpressions;
+
 namespace MetaSync.Core.Values;
 
+/// <summary>The names are stored and shown, so they never change.</summary>
 public enum IdKind
 {
+    /// <summary>Also a book's edition.</summary>
     Issue,
+
+    /// <summary>Also a book's work.</summary>
     Series,
+    Creator,
+    Character,
+    Team,
+    Arc,
+    Publisher,
 }
 
 /// <summary>
-/// What a database or a barcode calls an issue or a series: <c>metron:1</c>, <c>comicvine:series:796</c>,
+/// What a database or a barcode calls something: <c>metron:1</c>, <c>comicvine:series:796</c>,
 /// <c>isbn:9781607066019</c>. Two ids are equal when they print alike.
 /// </summary>
-public sealed record ExternalId : ITextValue<ExternalId>
+public sealed partial record ExternalId : ITextValue<ExternalId>
 {
     private const char ProvisionalMark = '~';
+
+    /// <summary>MangaUpdates' ids have seven characters, and its legacy numbers fewer.</summary>
+    private const int MangaUpdatesLength = 7;
 
     private ExternalId(string source, IdKind kind, string value) => (Source, Kind, Value) = (source, kind, value);
 
@@ -26,12 +40,26 @@ public sealed record ExternalId : ITextValue<ExternalId>
     /// <summary>True for a series that the source has described without giving its id.</summary>
     public bool IsProvisional => Value[0] == ProvisionalMark;
 
+    /// <summary>True for a code that is printed or traded, of which one issue may have several.</summary>
+    public bool IsCode => Source is SourceNames.Isbn or SourceNames.Upc or SourceNames.Sku;
+
     /// <summary>The id, or null if the source is unknown or the value is none of that source's.</summary>
     public static ExternalId? Create(string source, IdKind kind, string? value)
     {
         var name = SourceNames.Find(source);
-        var clean = name is null || value is null ? null : Clean(name, value.Trim());
-        return name is null || string.IsNullOrEmpty(clean) ? null : new(name, kind, clean);
+        return (name, name is null || value is null ? null : Clean(name, value.Trim())) switch
+        {
+            (null, _) or (_, null or "") => null,
+            (SourceNames.MangaUpdates, { Length: < MangaUpdatesLength } old) => Create(
+                SourceNames.MangaUpdatesLegacy,
+                kind,
+                old
+            ),
+            (SourceNames.OpenLibrary, [.., 'M'] edition) => new(name, IdKind.Issue, edition),
+            (SourceNames.OpenLibrary, [.., 'W'] work) => new(name, IdKind.Series, work),
+            (SourceNames.OpenLibrary, var author) => new(name, IdKind.Creator, author),
+            var (_, clean) => new(name, kind, clean),
+        };
     }
 
     public static ExternalId Provisional(string source, string description) =>
@@ -40,44 +68,44 @@ public sealed record ExternalId : ITextValue<ExternalId>
     public static ExternalId? From(string? text) =>
         text?.Trim().Split(':', 3) switch
         {
-            [var source, var value] => Create(source, IdKind.Issue, value),
+            [var source, var value] => Create(source, SourceNames.KindOfBareId(source), value),
             [var source, "series", [ProvisionalMark, .. var description]] => Provisional(source, description),
-            [var source, var kind, var value] => kind.ToLowerInvariant() switch
-            {
-                "issue" => Create(source, IdKind.Issue, value),
-                "series" or "volume" => Create(source, IdKind.Series, value),
-                _ => null,
-            },
+            [var source, var name, var value] when FindKind(name) is { } kind => Create(source, kind, value),
             _ => null,
         };
 
-    public override string ToString() => Kind is IdKind.Series ? $"{Source}:series:{Value}" : $"{Source}:{Value}";
+    /// <summary>The kind that a database or a person means by a word, or null.</summary>
+    public static IdKind? FindKind(string word) =>
+        word.Trim().ToLowerInvariant() switch
+        {
+            "issue" or "edition" => IdKind.Issue,
+            "series" or "volume" or "manga" or "work" => IdKind.Series,
+            "creator" or "person" or "author" => IdKind.Creator,
+            "character" => IdKind.Character,
+            "team" => IdKind.Team,
+            "arc" or "storyarc" or "story_arc" => IdKind.Arc,
+            "publisher" => IdKind.Publisher,
+            _ => null,
+        };
+
+    public override string ToString() =>
+        Kind is IdKind.Issue ? $"{Source}:{Value}" : $"{Source}:{Kind.ToString().ToLowerInvariant()}:{Value}";
 
     private static string? Clean(string source, string value) =>
         source switch
         {
-            SourceNames.Isbn => Barcode(value) is { } isbn && HasIsbnCheckDigit(isbn) ? isbn : null,
-            SourceNames.Upc => Barcode(value) is { Length: >= 12 and <= 18 } upc ? upc : null,
-            _ when SourceNames.HasNumericIds(source) => value.All(char.IsAsciiDigit)
-            && value.TrimStart('0') is { Length: <= 9 } digits
-                ? digits
-                : null,
-            _ => value.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '-') ? value : null,
+            SourceNames.Isbn => Barcodes.Isbn(value),
+            SourceNames.Upc => Barcodes.Upc(value),
+            SourceNames.OpenLibrary => OpenLibraryKey().IsMatch(value) ? value.ToUpperInvariant() : null,
+            SourceNames.Sku or SourceNames.Wikidata => Word(value.Replace(" ", ""))?.ToUpperInvariant(),
+            SourceNames.MangaDex or SourceNames.MangaUpdates => Word(value)?.ToLowerInvariant(),
+            SourceNames.Kitsu or SourceNames.Asin => Word(value),
+            _ => value.All(char.IsAsciiDigit) && value.TrimStart('0') is { Length: <= 9 } digits ? digits : null,
         };
 
-    private static bool HasIsbnCheckDigit(string code) =>
-        code switch
-        {
-            { Length: 10 } => code.Select((digit, at) => (digit == 'X' ? 10 : digit - '0') * (10 - at)).Sum() % 11 == 0,
-            ['9', '7', ..] and { Length: 13 } => code.Select((digit, at) => (digit - '0') * (1 + (at % 2 * 2))).Sum()
-                % 10
-                == 0,
-            _ => false,
-        };
+    private static string? Word(string value) =>
+        value.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '-') ? value : null;
 
-    private static string? Barcode(string value)
-    {
-        var code = string.Concat(value.Where(letter => letter is not ('-' or ' '))).ToUpperInvariant();
-        return code.TrimEnd('X').All(char.IsAsciiDigit) ? code : null;
-    }
+    [GeneratedRegex(@"^[Oo][Ll][0-9]{1,12}[MWAmwa]\z")]
+    private static partial Regex OpenLibraryKey();
 }

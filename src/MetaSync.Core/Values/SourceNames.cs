@@ -12,7 +12,16 @@ public static class SourceNames
     public const string MyAnimeList = "myanimelist";
     public const string MangaDex = "mangadex";
     public const string MangaUpdates = "mangaupdates";
+
+    /// <summary>
+    /// The numbers of MangaUpdates' old site, which its API does not take and no arithmetic converts.
+    /// </summary>
+    public const string MangaUpdatesLegacy = "mangaupdateslegacy";
     public const string Kitsu = "kitsu";
+    public const string OpenLibrary = "openlibrary";
+    public const string Goodreads = "goodreads";
+    public const string LibraryThing = "librarything";
+    public const string Wikidata = "wikidata";
     public const string Marvel = "marvel";
     public const string LeagueOfComicGeeks = "leagueofcomicgeeks";
     public const string Comixology = "comixology";
@@ -20,38 +29,65 @@ public static class SourceNames
     public const string Isbn = "isbn";
     public const string Upc = "upc";
 
+    /// <summary>A distributor's order code, such as <c>JAN120485</c>.</summary>
+    public const string Sku = "sku";
+
+    private static readonly Dictionary<string, string> BySpelling = new[]
+    {
+        Metron,
+        ComicVine,
+        Gcd,
+        AniList,
+        MyAnimeList,
+        MangaDex,
+        MangaUpdates,
+        MangaUpdatesLegacy,
+        Kitsu,
+        OpenLibrary,
+        Goodreads,
+        LibraryThing,
+        Wikidata,
+        Marvel,
+        LeagueOfComicGeeks,
+        Comixology,
+        Asin,
+        Isbn,
+        Upc,
+        Sku,
+    }
+        .Select(name => (name, name))
+        .Concat([
+            ("cv", ComicVine),
+            ("cvdb", ComicVine),
+            ("grandcomicsdatabase", Gcd),
+            ("cmxdb", Comixology),
+            ("mal", MyAnimeList),
+            ("ean", Upc),
+            ("barcode", Upc),
+        ])
+        .ToDictionary();
+
     /// <summary>The name for any usual spelling (<c>Comic Vine</c>, <c>cv</c>), or null.</summary>
     public static string? Find(string spelling) =>
-        spelling is Metron or ComicVine or Gcd
-            ? spelling
-            : string.Concat(Folding.Words(spelling)) switch
-            {
-                "cv" or "cvdb" => ComicVine,
-                "grandcomicsdatabase" => Gcd,
-                "cmxdb" => Comixology,
-                var name
-                and (
-                    Metron
-                    or ComicVine
-                    or Gcd
-                    or AniList
-                    or MyAnimeList
-                    or MangaDex
-                    or MangaUpdates
-                    or Kitsu
-                    or Marvel
-                    or LeagueOfComicGeeks
-                    or Comixology
-                    or Asin
-                    or Isbn
-                    or Upc
-                ) => name,
-                _ => null,
-            };
+        BySpelling.GetValueOrDefault(spelling) ?? BySpelling.GetValueOrDefault(string.Concat(Folding.Words(spelling)));
 
     /// <summary>Manga databases give an id to a series, and none to a volume or chapter.</summary>
     public static IdKind KindOfBareId(string spelling) =>
-        Find(spelling) is AniList or MyAnimeList or MangaDex or MangaUpdates or Kitsu ? IdKind.Series : IdKind.Issue;
+        Find(spelling) is AniList or MyAnimeList or MangaDex or MangaUpdates or MangaUpdatesLegacy or Kitsu
+            ? IdKind.Series
+            : IdKind.Issue;
 
-    internal static bool HasNumericIds(string name) => name is not (MangaDex or MangaUpdates or Kitsu or Asin);
+    /// <summary>The name as its owner writes it.</summary>
+    public static string Title(string name) =>
+        name switch
+        {
+            Metron => "Metron",
+            ComicVine => "Comic Vine",
+            Gcd => "GCD",
+            AniList => "AniList",
+            MangaDex => "MangaDex",
+            MangaUpdates => "MangaUpdates",
+            OpenLibrary => "Open Library",
+            _ => name,
+        };
 }

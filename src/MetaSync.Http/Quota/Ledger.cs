@@ -100,12 +100,16 @@ internal sealed class Ledger
             return;
         }
 
+        var isRefusal = response is { StatusCode: HttpStatusCode.TooManyRequests, Headers.RetryAfter: null };
+
         foreach (var window in policy.Windows)
         {
-            if (WindowHeaders.Read(response.Headers, window.HeaderPrefix, now) is { } stated)
+            if (WindowHeaders.Read(response.Headers, window, now) is { } stated)
             {
                 account.Log(window).Hear(stated);
             }
+
+            account.Log(window).Penalize(isRefusal ? policy.Penalties : [], now.ToUnixTimeMilliseconds());
         }
 
         Strike(response.StatusCode, policy, now);
@@ -121,7 +125,11 @@ internal sealed class Ledger
     )
     {
         var asked = response.Headers.RetryAfter;
-        if (asked is not null || response.StatusCode is not HttpStatusCode.TooManyRequests)
+        if (
+            asked is not null
+            || response.StatusCode is not HttpStatusCode.TooManyRequests
+            || policy.Penalties.Count > 0
+        )
         {
             return asked?.Delta ?? asked?.Date - (response.Headers.Date ?? now);
         }

@@ -12,7 +12,11 @@ internal sealed class QuotaHandler(ServiceProfile service, QuotaKeeper quota) : 
             return await base.SendAsync(request, token);
         }
 
-        var response = await quota.SpendAsync(() => base.SendAsync(request, token), token);
+        var response = await quota.SpendAsync(
+            service.ResourceOf(request.RequestUri!),
+            () => base.SendAsync(request, token),
+            token
+        );
         if (response.StatusCode is HttpStatusCode.Unauthorized or HttpStatusCode.Forbidden)
         {
             response.Dispose();

@@ -23,13 +23,13 @@ public sealed class QuotaKeeper
     {
         (_service, _options) = (service, options);
         _path = Path.Combine(options.StateFolder, $"{RequestKey.Digest(service.BaseUrl.AbsoluteUri, 8)}.json");
-        _account = RequestKey.Digest($"{service.BaseUrl} {service.Authorization}", 3);
+        _account = RequestKey.Digest($"{service.BaseUrl} {service.Authorization}{service.Key?.Secret}", 3);
     }
 
     /// <summary>The requests that this process has sent.</summary>
     public int Sent { get; private set; }
 
-    public bool CredentialsRefused => Load().Account(_account).Refused;
+    public bool CredentialsRefused => _service.Secret is not null && Load().Account(_account).Refused;
 
     private DateTimeOffset Now => _options.Clock.GetUtcNow();
 
@@ -51,23 +51,28 @@ public sealed class QuotaKeeper
         Save(ledger);
     }
 
-    internal async Task<HttpResponseMessage> SpendAsync(Func<Task<HttpResponseMessage>> send, CancellationToken token)
+    internal async Task<HttpResponseMessage> SpendAsync(
+        string resource,
+        Func<Task<HttpResponseMessage>> send,
+        CancellationToken token
+    )
     {
+        var policy = _service.Quota.For(resource);
         while (true)
         {
             Hold? hold;
             using (await TakeTurnAsync(token))
             {
                 var ledger = Load();
-                if (ledger.Account(_account).Refused)
+                if (ledger.Account(_account).Refused && _service.Secret is not null)
                 {
                     throw _service.Refusal(HttpStatusCode.Unauthorized);
                 }
 
-                hold = ledger.HoldAt(_account, _service.Quota, Now);
+                hold = ledger.HoldAt(_account, policy, Now);
                 if (hold is null)
                 {
-                    return await SendAsync(ledger, send);
+                    return await SendAsync(ledger, policy, send);
                 }
             }
 
@@ -75,9 +80,13 @@ public sealed class QuotaKeeper
         }
     }
 
-    private async Task<HttpResponseMessage> SendAsync(Ledger ledger, Func<Task<HttpResponseMessage>> send)
+    private async Task<HttpResponseMessage> SendAsync(
+        Ledger ledger,
+        QuotaPolicy policy,
+        Func<Task<HttpResponseMessage>> send
+    )
     {
-        ledger.Spend(_account, _service.Quota, Now);
+        ledger.Spend(_account, policy, Now);
         Save(ledger);
         Sent++;
         try
@@ -91,13 +100,14 @@ public sealed class QuotaKeeper
                 && error is not OperationCanceledException
             )
         {
+            ledger.Account(_account).NotBefore = (error as ServiceException)?.ResumeAt;
             Settle(null);
             throw;
         }
 
         void Settle(HttpResponseMessage? response)
         {
-            ledger.Settle(_account, _service.Quota, response, Now);
+            ledger.Settle(_account, policy, response, Now);
             Save(ledger);
         }
     }

@@ -8,7 +8,11 @@ namespace MetaSync.Http.Quota;
 /// <param name="HeaderPrefix">
 /// What precedes <c>Limit</c>, <c>Remaining</c> and <c>Reset</c> in the service's headers.
 /// </param>
-public sealed record QuotaWindow(string Name, int Limit, TimeSpan Length, string? HeaderPrefix = null);
+public sealed record QuotaWindow(string Name, int Limit, TimeSpan Length, string? HeaderPrefix = null)
+{
+    /// <summary>The first segment of the paths that it counts, as in <c>issues</c>. Null counts them all.</summary>
+    public string? Resource { get; init; }
+}
 
 /// <summary>How many answers of one status an address may draw in a stretch of time, and stay clear of a ban.</summary>
 public sealed record StrikeLimit(HttpStatusCode Status, int Limit, TimeSpan Length)
@@ -28,6 +32,18 @@ public sealed record QuotaPolicy
 
     /// <summary>The least time from one request to the next.</summary>
     public TimeSpan MinInterval { get; init; }
+
+    /// <summary>
+    /// For a service that refuses without saying for how long: the pauses after the first refusal in a row, the second,
+    /// and so on. Only the resource that was refused is paused.
+    /// </summary>
+    public IReadOnlyList<TimeSpan> Penalties { get; init; } = [];
+
+    internal QuotaPolicy For(string resource) =>
+        this with
+        {
+            Windows = [.. Windows.Where(window => (window.Resource ?? resource) == resource)],
+        };
 }
 
 /// <param name="NextSlot">When a spent window frees a request; null while it has one.</param>

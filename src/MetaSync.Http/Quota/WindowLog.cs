@@ -7,20 +7,18 @@ namespace MetaSync.Http.Quota;
 /// <param name="Reset">When the oldest request leaves the window, which promises one slot and no more.</param>
 internal sealed record WindowHeaders(int Limit, int Remaining, long Reset, long Seen)
 {
-    public static WindowHeaders? Read(HttpResponseHeaders headers, string? prefix, DateTimeOffset now)
+    public static WindowHeaders? Read(HttpResponseHeaders headers, QuotaWindow window, DateTimeOffset now)
     {
-        if (
-            prefix is null
-            || Number("Limit") is not { } limit
-            || Number("Remaining") is not { } remaining
-            || Number("Reset") is not { } reset
-        )
+        var prefix = window.HeaderPrefix;
+        if (prefix is null || Number("Limit") is not { } limit || Number("Remaining") is not { } remaining)
         {
             return null;
         }
 
         // Reset is by the server's clock, and the local one may be hours off.
-        var seconds = Math.Clamp(reset - (headers.Date ?? now).ToUnixTimeSeconds(), 0, int.MaxValue);
+        var ahead = Number("Reset") - (headers.Date ?? now).ToUnixTimeSeconds() ?? (long)window.Length.TotalSeconds;
+        var seconds = Math.Clamp(ahead, 0, int.MaxValue);
+
         var seen = now.ToUnixTimeMilliseconds();
         return new(
             int.CreateSaturating(Math.Max(1, limit)),
@@ -46,6 +44,18 @@ internal sealed class WindowLog
 
     /// <summary>Requests sent since <see cref="Stated"/> whose answers had no such headers, or never came.</summary>
     public int Unstated { get; set; }
+
+    /// <summary>How often in a row the service has refused, and until when that is atoned for.</summary>
+    public int Refusals { get; set; }
+
+    public long PausedUntil { get; set; }
+
+    /// <param name="penalties">None after a request that was not refused.</param>
+    public void Penalize(IReadOnlyList<TimeSpan> penalties, long now)
+    {
+        Refusals = Math.Min(Refusals + 1, penalties.Count);
+        PausedUntil = Refusals == 0 ? 0 : now + (long)penalties[Refusals - 1].TotalMilliseconds;
+    }
 
     public void Spend(QuotaWindow window, long now)
     {
@@ -74,6 +84,11 @@ internal sealed class WindowLog
                 now < stated.Reset
                     ? stated.Reset
                     : Math.Min(Expiry(window, stated), inside.FirstOrDefault(now) + length);
+        }
+
+        if (now < PausedUntil)
+        {
+            (remaining, next) = (0, remaining > 0 ? PausedUntil : Math.Max(next, PausedUntil));
         }
 
         return new(

@@ -5,7 +5,7 @@ using MetaSync.Shared;
 
 namespace MetaSync.Http.Recording;
 
-/// <summary>Saves each exchange, with no request header, no cookie, and no secret that the service may echo.</summary>
+/// <summary>Saves each exchange, with no request header and no cookie.</summary>
 internal sealed class RecordHandler(ServiceProfile service, string folder, int largest) : DelegatingHandler
 {
     private static readonly string[] HeadersKept =
@@ -34,21 +34,15 @@ internal sealed class RecordHandler(ServiceProfile service, string folder, int l
         var headers = response
             .Headers.Concat(response.Content.Headers)
             .Where(header => HeadersKept.Any(kept => header.Key.StartsWith(kept, StringComparison.OrdinalIgnoreCase)))
-            .Select(header => (header.Key, Redact(string.Join(", ", header.Value))));
+            .Select(header => (header.Key, string.Join(", ", header.Value)));
         var body = Encoding.UTF8.GetString(await response.Content.ReadAsByteArrayAsync(token));
-        var json = mapping.ToJson(response.StatusCode, headers, Redact(body)).ToJsonString(Readable);
+        var json = mapping.ToJson(response.StatusCode, headers, body).ToJsonString(Readable);
 
         var path = string.Concat(
             mapping.Route.Take(60).Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '-')
         );
-        var name = $"{service.Name}{path}{RequestKey.Digest(mapping.Key, 6)}.json".ToLowerInvariant();
+        var name = $"{service.Name.Replace(" ", "")}{path}{RequestKey.Digest(mapping.Key, 6)}.json".ToLowerInvariant();
         WholeFile.Write(Path.Combine(folder, name), Encoding.UTF8.GetBytes(json + "\n"));
         return response;
     }
-
-    /// <summary>A secret shorter than any real one would blank ordinary words, and so give itself away.</summary>
-    private string Redact(string text) =>
-        service.Authorization?.Parameter is { Length: >= 8 } secret
-            ? text.Replace(secret, "[secret]", StringComparison.Ordinal)
-            : text;
 }

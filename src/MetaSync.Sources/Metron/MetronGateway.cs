@@ -8,18 +8,35 @@ using MetaSync.Core.Values;
 namespace MetaSync.Sources.Metron;
 
 /// <summary>Metron as a source of metadata.</summary>
-public sealed class MetronGateway(MetronClient client) : IMetadataSource
+public sealed class MetronGateway(MetronClient client) : IIssueSource
 {
     public string Name => SourceNames.Metron;
 
-    public Task InvestigateAsync(Investigation investigation, CancellationToken token) =>
-        new MetronPlan(investigation, new(client, investigation, token)).RunAsync();
+    public SourceTraits Traits { get; } = new(Grain.Issue) { HasCovers = true, StatesLinks = true };
 
-    public Task<Answer> FindAsync(ExternalId id, CancellationToken token) =>
-        new MetronLookup(client).FindAsync(id, token);
+    public bool Knows(ExternalId id) => MetronLookup.Knows(id);
 
-    /// <summary>Asks for one small list, to learn whether the credentials work.</summary>
-    public Task CheckCredentialsAsync(CancellationToken token) => client.SeriesTypes().PageAsync(1, token).Translated();
+    public Task InvestigateAsync(IReadOnlyList<Investigation> titles, CancellationToken token) =>
+        new MetronPlan(titles.Single(), new(client, titles.Single(), token)).RunAsync();
+
+    public Task<Answer> FindAsync(IReadOnlyList<ExternalId> ids, CancellationToken token) =>
+        new MetronLookup(client).FindAsync(ids.Single(), token);
+
+    public Task CheckAsync(CancellationToken token) => client.SeriesTypes().PageAsync(1, token).Translated();
+
+    public IAsyncEnumerable<Answer> IssuesOfAsync(IReadOnlyList<SourceSeries> series, CancellationToken token) =>
+        series
+            .ToAsyncEnumerable()
+            .SelectMany(each =>
+                Pages(
+                    client.Issues(new() { SeriesId = each.Id.Value.AsInteger() }),
+                    page => MetronRecords.ToAnswer(page, each.Id),
+                    token
+                )
+            );
+
+    public IAsyncEnumerable<Answer> SeriesOfAsync(ExternalId publisher, CancellationToken token) =>
+        Pages(client.Series(new() { PublisherId = publisher.Value.AsInteger() }), MetronRecords.ToAnswer, token);
 
     public IAsyncEnumerable<Answer> SearchAsync(
         SeriesTitle title,
@@ -48,10 +65,11 @@ public sealed class MetronGateway(MetronClient client) : IMetadataSource
     /// </summary>
     public IAsyncEnumerable<Answer> ChangesAsync(
         DateTimeOffset since,
-        IReadOnlyCollection<ExternalId> seriesHeld,
+        IReadOnlyList<SourceSeries> held,
         CancellationToken token
     )
     {
+        List<ExternalId> seriesHeld = [.. held.Select(series => series.Id)];
         var issues = Cheaper(Issues(new() { ModifiedAfter = since }, token), seriesHeld, id =>
             Issues(new() { ModifiedAfter = since, SeriesId = id.Value.AsInteger() }, token)
         );
@@ -64,14 +82,14 @@ public sealed class MetronGateway(MetronClient client) : IMetadataSource
 
         async IAsyncEnumerable<Answer> Whole(ExternalId id)
         {
-            yield return await FindAsync(id, token);
+            yield return await FindAsync([id], token);
         }
     }
 
     /// <summary>The first page tells how many more there are, and so which way costs less.</summary>
     private static async IAsyncEnumerable<Answer> Cheaper(
         IAsyncEnumerable<Answer> ofWholeSite,
-        IReadOnlyCollection<ExternalId> seriesHeld,
+        List<ExternalId> seriesHeld,
         Func<ExternalId, IAsyncEnumerable<Answer>> ofSeries
     )
     {

@@ -19,8 +19,7 @@ public abstract class PipelineTest : BenchTest
             Clock = Clock,
         };
 
-    protected MetronOptions Account =>
-        new() { BaseUrl = new(Metron.BaseUrl), Authorization = MetronOptions.Token(MetronGate.Token) };
+    protected MetronOptions Account => new() { BaseUrl = new(Metron.BaseUrl), Token = MetronGate.Token };
 
     protected HttpClient Http(PipelineOptions options = null, MetronOptions account = null) =>
         new Pipeline((account ?? Account).ToProfile(), options ?? Options).Client;

@@ -1,4 +1,3 @@
-using MetaSync.Clients.Metron;
 using MetaSync.Http;
 
 namespace MetaSync.Tests.Http;
@@ -113,7 +112,7 @@ public sealed class QuotaTests : PipelineTest
     [Fact]
     public async Task Refused_credentials_are_sent_once_however_many_ask()
     {
-        var wrong = Account with { Authorization = MetronOptions.Token("revoked") };
+        var wrong = Account with { Token = "revoked" };
 
         await Task.WhenAll(
             Enumerable.Range(0, 5).Select(_ => Fails(ServiceFailure.Refused, () => Ask(Client(account: wrong))))
@@ -135,7 +134,7 @@ public sealed class QuotaTests : PipelineTest
         Assert.Null(Metron.Gate.Ban);
 
         Task Try(string password) =>
-            Ask(Client(account: Account with { Authorization = MetronOptions.Password(MetronGate.User, password) }));
+            Ask(Client(account: Account with { Token = null, User = MetronGate.User, Password = password }));
     }
 
     [Fact]

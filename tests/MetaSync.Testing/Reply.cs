@@ -2,7 +2,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 
-namespace MetaSync.Testing.Metron;
+namespace MetaSync.Testing;
 
 /// <summary>A request as a stand-in sees it. Of a repeated parameter, the last counts.</summary>
 public sealed record Call(
@@ -12,6 +12,11 @@ public sealed record Call(
     IReadOnlyDictionary<string, string> Headers
 )
 {
+    /// <summary>Every value of each parameter.</summary>
+    public required ILookup<string, string> Repeated { get; init; }
+
+    public string? Body { get; init; }
+
     public string? Header(string name) => Headers.GetValueOrDefault(name);
 
     public override string ToString() =>
@@ -26,6 +31,9 @@ public sealed record Reply(int Status, string Body = "", string ContentType = "a
     };
 
     public Dictionary<string, string> Headers { get; init; } = [];
+
+    /// <summary>A picture, in place of <see cref="Body"/>.</summary>
+    public byte[]? Bytes { get; init; }
 
     public static Reply Json(JsonNode body, int status = 200) => new(status, body.ToJsonString(Plain));
 

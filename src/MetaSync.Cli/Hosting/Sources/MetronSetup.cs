@@ -1,0 +1,42 @@
+using MetaSync.Clients.Metron;
+using MetaSync.Core.Sources;
+using MetaSync.Http;
+using MetaSync.Sources.Metron;
+
+namespace MetaSync.Cli.Hosting.Sources;
+
+internal sealed class MetronSetup(SettingsReader read) : SourceSetup("Metron", read)
+{
+    private readonly MetronOptions _options = WithAddress(
+        new MetronOptions
+        {
+            BurstLimit = read.Number("Sources:Metron:BurstLimit", least: 1),
+            BurstWindow = read.Window("Sources:Metron:BurstWindow"),
+            DailyLimit = read.Number("Sources:Metron:DailyLimit", least: 1),
+            DailyWindow = read.Window("Sources:Metron:DailyWindow"),
+        },
+        "Metron",
+        read
+    );
+
+    public override Account Account { get; } =
+        new("Make a free account at metron.cloud", "METRON_TOKEN", TakesPassword: true, IsRequired: true);
+
+    public override string Credit => "Data from Metron (https://metron.cloud), under CC BY-SA 4.0.";
+
+    public override ServiceProfile Profile(Credentials? credentials) =>
+        (
+            credentials?.User is { } user
+                ? _options with
+                {
+                    User = user,
+                    Password = credentials.Secret,
+                }
+                : _options with
+                {
+                    Token = credentials?.Secret,
+                }
+        ).ToProfile();
+
+    public override IMetadataSource Gateway(GatewayParts parts) => new MetronGateway(new(parts.Http));
+}
