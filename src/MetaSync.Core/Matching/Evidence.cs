@@ -14,6 +14,7 @@ public enum EvidenceKind
     Language,
     Cover,
     Siblings,
+    Creator,
 }
 
 public enum Force
