@@ -11,7 +11,7 @@ internal sealed class CredentialsHandler(ServiceProfile service, int largestResp
     protected override async Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken token)
     {
         var address = request.RequestUri!;
-        if (service.Owns(address))
+        if (service.Owns(address) && service.Signs(request))
         {
             request.Headers.Authorization = service.Authorization;
             request.RequestUri = service.Key is { } key ? WithKey(address, key) : address;

@@ -46,6 +46,9 @@ public sealed record ServiceProfile
     public Func<HttpRequestMessage, bool> OnlyReads { get; init; } =
         request => request.Method == HttpMethod.Get || request.Method == HttpMethod.Head;
 
+    /// <summary>Whether a request to the service needs the credentials.</summary>
+    public Func<HttpRequestMessage, bool> Signs { get; init; } = _ => true;
+
     internal string? Secret => Key?.Secret ?? Authorization?.Parameter;
 
     /// <summary>Whether an address has this service's scheme, host and port.</summary>

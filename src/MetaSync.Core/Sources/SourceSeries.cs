@@ -26,6 +26,9 @@ public sealed record SourceSeries(ExternalId Id, string Name)
 
     public int? IssueCount { get; init; }
 
+    /// <summary>A finished manga's last chapter. Its volumes are the <see cref="IssueCount"/>.</summary>
+    public int? ChapterCount { get; init; }
+
     public bool? HasEnded { get; init; }
 
     public IReadOnlyList<string> OtherNames { get; init; } = [];
@@ -56,8 +59,9 @@ public sealed record SourceSeries(ExternalId Id, string Name)
                 Publisher = Publisher ?? earlier.Publisher,
                 Language = Language ?? earlier.Language,
                 IssueCount = IssueCount ?? earlier.IssueCount,
+                ChapterCount = ChapterCount ?? earlier.ChapterCount,
                 HasEnded = HasEnded ?? earlier.HasEnded,
-                OtherNames = OtherNames.Count > 0 ? OtherNames : earlier.OtherNames,
+                OtherNames = Body is null ? [.. OtherNames.Union(earlier.OtherNames)] : OtherNames,
                 Links =
                 [
                     .. Links.Union(
