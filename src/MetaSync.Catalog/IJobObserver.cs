@@ -8,6 +8,8 @@ public enum Stage
     Identifying,
     Refreshing,
     FetchingDetails,
+    Linking,
+    Mirroring,
     Changing,
     Verifying,
 }
@@ -20,9 +22,15 @@ public sealed record JobProgress(
     int Total,
     QuotaWindowReport? Quota = null,
     TimeSpan? TimeLeft = null
-);
+)
+{
+    /// <summary>The source whose share of the work this is.</summary>
+    public string? Source { get; init; }
+}
 
-/// <summary>Hears how long work is going. Calls come one at a time, on any thread.</summary>
+/// <summary>
+/// Hears how long work is going. Sources work side by side, so calls may come on several threads at once.
+/// </summary>
 public interface IJobObserver
 {
     void Report(JobProgress progress);

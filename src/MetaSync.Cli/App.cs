@@ -2,6 +2,8 @@ using System.CommandLine;
 using MetaSync.Cli.Commands;
 using MetaSync.Cli.Commands.Changing;
 using MetaSync.Cli.Commands.Keeping;
+using MetaSync.Cli.Commands.Linking;
+using MetaSync.Cli.Commands.Merging;
 using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Output;
 
@@ -48,7 +50,8 @@ internal static class App
     public static RootCommand Root(Surroundings surroundings)
     {
         var root = new RootCommand(
-            "Works out what each comic, manga and book file is, and keeps a catalog and their tags in step with Metron."
+            "Works out what each comic, manga and book file is, and keeps a catalog and their tags in step with "
+                + "the databases."
         )
         {
             new SyncCommand(),
@@ -80,6 +83,13 @@ internal static class App
             new UnmatchCommand(),
             new IgnoreCommand(),
             new SearchCommand(),
+            new ResolveCommand(),
+            new LinkCommand(),
+            new UnlinkCommand(),
+            LinksCommands.Create(),
+            new DiffCommand(),
+            new PickCommand(),
+            new MirrorCommand(),
             RootsCommands.Create(),
             new ParseCommand(),
             new DoctorCommand(),

@@ -26,5 +26,8 @@ public sealed record BookContents(
     string? TagProblem
 )
 {
+    /// <summary>True for running text, false for pictures, and null for a PDF, which may be either.</summary>
+    public bool? IsProse { get; init; }
+
     public BookMetadata Tags => BookMetadata.Combine(Documents.Select(document => document.Metadata));
 }

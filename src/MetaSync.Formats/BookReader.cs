@@ -90,6 +90,9 @@ public static class BookReader
         }
 
         tags.Add("the archive's comment", () => ComicBookInfo.Read(container.Comment) ?? BookMetadata.Empty);
-        return new(container.Format, pages.Count, Fingerprint.Of(pages), tags.Documents, tags.Problem);
+        return new(container.Format, pages.Count, Fingerprint.Of(pages), tags.Documents, tags.Problem)
+        {
+            IsProse = false,
+        };
     }
 }

@@ -1,3 +1,4 @@
+using MetaSync.Catalog.Linking;
 using MetaSync.Catalog.Scanning;
 using MetaSync.Catalog.Showing;
 using MetaSync.Catalog.Storage;
@@ -81,7 +82,19 @@ internal static class BookStates
             }
         }
 
-        return books.OfType<long>();
+        if (state.Picks is var (series, picks))
+        {
+            catalog.SeriesRecords.Find(series)?.Picks = picks;
+        }
+
+        return books
+            .OfType<long>()
+            .Concat(state.Picks is null ? [] : LinkStore.BooksAround(catalog, [state.Picks.Series]))
+            .Concat(
+                state.Links is var (added, removed)
+                    ? [.. LinkStore.Remove(catalog, removed), .. LinkStore.Add(catalog, added)]
+                    : []
+            );
     }
 
     private static bool IsFor(RememberedSeries kept, BookFacts facts) =>
@@ -133,7 +146,7 @@ internal static class BookStates
     private static void SetMatch(CatalogContext catalog, Book book, MatchState match)
     {
         (book.Status, book.IssueId, book.SeriesId) = (match.Status, match.IssueId, match.SeriesId);
-        (book.CoverAgrees, book.Findings) = (match.CoverAgrees, match.Findings);
+        (book.CoverAgrees, book.Findings, book.AskedOf) = (match.CoverAgrees, match.Findings, "");
         book.AskAgainAt = match.Status is BookStatus.Waiting or BookStatus.Matched ? null : DateTimeOffset.UnixEpoch;
         catalog.Decisions.Where(decision => decision.BookId == book.Id).ExecuteDelete();
         var at = catalog.Batches.Max(batch => batch.At);

@@ -1,3 +1,4 @@
+using MetaSync.Catalog.Linking;
 using MetaSync.Catalog.Roots;
 using MetaSync.Catalog.Showing;
 using MetaSync.Catalog.Storage;
@@ -126,7 +127,7 @@ public sealed class History(CatalogStore store)
         var item = new PlanItem(shown.Kind, shown.Kind is ChangeKind.Decision ? facts?.Path ?? last.Path : shown.Path)
         {
             BookId = last.BookId,
-            Series = facts?.Merge().Shown.Text(Field.Series),
+            Series = last.After.Links is null ? facts?.Merge().Shown.Text(Field.Series) : LinkDecisions.Heading,
             Target = shown.Kind is ChangeKind.Move ? shown.Target : null,
             Steps = steps,
         };

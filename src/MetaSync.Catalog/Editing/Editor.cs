@@ -19,6 +19,31 @@ public sealed class Editor(CatalogStore store)
             [.. BookFacts.Of(catalog, query).Select(facts => Plan(facts, assignments)).OfType<PlanItem>()]
         ));
 
+    /// <summary>
+    /// Makes some fields follow one origin each, in some books or in every book of their series, now and later.
+    /// </summary>
+    /// <param name="picks">A null origin gives the field back to the settings' order.</param>
+    public ChangePlan PlanPick(Query query, IReadOnlyDictionary<Field, string?> picks, bool forSeries) =>
+        store.Read(catalog =>
+        {
+            var books = BookFacts.Of(catalog, query);
+            var items = forSeries
+                ? books
+                    .DistinctBy(facts => facts.Book.SeriesId)
+                    .Select(facts => PlanSeries(facts, Picking(facts.Series?.Picks)))
+                : books.Select(facts => Plan(facts, Picking(facts.Book.Edits), reopens: false));
+            return new ChangePlan(
+                $"pick {string.Join(", ", picks.Keys.Select(Fields.Name))}",
+                [.. items.OfType<PlanItem>()]
+            );
+
+            Edits Picking(Edits? edits) => picks.Aggregate(edits ?? Edits.None, (picked, pick) => pick.Value
+                        is { } origin
+                        ? picked.Picking(pick.Key, origin)
+                    : picked.Fields.GetValueOrDefault(pick.Key)?.From is null ? picked
+                    : picked.With(pick.Key, null));
+        });
+
     /// <summary>Assignments that give other books the values which one book has.</summary>
     public IReadOnlyList<Assignment> Copy(Query from, IEnumerable<Assignment> fields) =>
         store.Read(catalog =>
@@ -138,6 +163,23 @@ public sealed class Editor(CatalogStore store)
                 Steps =
                 [
                     Decision(facts).Of(facts, new() { Edits = before }, new() { Edits = after, Reopens = reopens }),
+                ],
+            };
+    }
+
+    private static PlanItem? PlanSeries(BookFacts facts, Edits after)
+    {
+        var (item, before) = (PlanItem.For(facts, ChangeKind.Decision), facts.Series?.Picks ?? Edits.None);
+        return facts.Series is not { } series ? item.Skip("its series is not known")
+            : CatalogJson.Write(before) == CatalogJson.Write(after) ? null
+            : item with
+            {
+                Fields = [.. facts.Merge().Shown.ChangesTo(facts.Merge(picks: after).Shown)],
+                Note = $"it holds for every book of {series.Series}",
+                Steps =
+                [
+                    Decision(facts)
+                        .Of(facts, new() { Picks = new(series.Id, before) }, new() { Picks = new(series.Id, after) }),
                 ],
             };
     }

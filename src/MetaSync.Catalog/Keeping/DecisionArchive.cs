@@ -42,6 +42,7 @@ public sealed class DecisionArchive(CatalogStore store)
                     .. facts.Files.Skip(1).Select(other => new PortableFile(other.File.Path, other.File.Fingerprint)),
                 ],
                 Edits = facts.Book.Edits,
+                Picks = facts.Series is { Picks: { } picks } series ? new(series.Id, picks) : null,
                 Records = facts.Series is null
                     ? null
                     : new([facts.Series.Series], facts.Issue is null ? [] : [facts.Issue.Whole]) { ServedAt = current },
@@ -180,11 +181,14 @@ public sealed class DecisionArchive(CatalogStore store)
             );
         var remembered = book.Match.Remembered.Select(kept => kept with { AfterBookId = newest }).ToList();
         var takesTagging = book.Tagging is not null && facts.File.Written is null;
+        var takesPicks =
+            book.Picks is { Picks.Fields.Count: > 0 } && facts.Series?.Picks is null or { Fields.Count: 0 };
         var before = new BookState
         {
             Edits = edits,
             Match = takesMatch ? BookStates.MatchOf(facts, []) : null,
             Tagging = takesTagging ? new(facts.File.Tags) : null,
+            Picks = takesPicks ? book.Picks! with { Picks = Edits.None } : null,
         };
         var after = new BookState
         {
@@ -194,8 +198,10 @@ public sealed class DecisionArchive(CatalogStore store)
             Match = takesMatch ? book.Match with { Remembered = remembered } : null,
             Tagging = takesTagging ? book.Tagging : null,
             Records = takesMatch ? book.Records : null,
+            Picks = takesPicks ? book.Picks : null,
         };
-        var isNews = takesMatch || takesTagging || after.Edits.Fields.Keys.Except(edits.Fields.Keys).Any();
+        var isNews =
+            takesMatch || takesTagging || takesPicks || after.Edits.Fields.Keys.Except(edits.Fields.Keys).Any();
         return !isNews
             ? null
             : PlanItem.For(facts, ChangeKind.Decision) with

@@ -24,6 +24,8 @@ internal sealed record PortableBook(int Version, string Path, MatchState Match)
 
     public FileTagging? Tagging { get; init; }
 
+    public SeriesPicks? Picks { get; init; }
+
     /// <summary>False for one that is from a newer version, or lacks a part.</summary>
     public bool IsUsable() =>
         this is { Version: <= CurrentVersion, Path: not null, Edits: null or { Fields: not null } }

@@ -7,9 +7,11 @@ namespace MetaSync.Catalog.Matching;
 
 /// <summary>Each answer is committed as it comes, so that a kill wastes no request.</summary>
 /// <param name="freshFrom">Answers older than this have expired.</param>
-internal sealed class AnswerStore(CatalogStore store, string source, TimeProvider clock, DateTimeOffset freshFrom)
-    : IAnswerStore
+internal sealed class AnswerStore(CatalogStore store, SourceSession session, DateTimeOffset freshFrom) : IAnswerStore
 {
+    public static void DropOlderThan(CatalogStore store, DateTimeOffset time) =>
+        store.Write(catalog => catalog.Answers.Where(held => held.AskedAt < time).ExecuteDelete());
+
     public Answer? Find(string question) =>
         store.Read(catalog =>
             catalog
@@ -27,12 +29,9 @@ internal sealed class AnswerStore(CatalogStore store, string source, TimeProvide
                 {
                     Question = question,
                     Answer = answer,
-                    AskedAt = clock.GetUtcNow(),
+                    AskedAt = session.Now,
                 }
             );
-            Refresher.BeginAt(catalog, source, answer.ServedAt ?? clock.GetUtcNow());
+            Refresher.BeginAt(catalog, session.Name, answer.ServedAt ?? session.Now);
         });
-
-    public void DropOlderThan(DateTimeOffset time) =>
-        store.Write(catalog => catalog.Answers.Where(held => held.AskedAt < time).ExecuteDelete());
 }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using MetaSync.Catalog.Showing;
 using MetaSync.Catalog.Storage;
 using MetaSync.Formats;
@@ -10,11 +11,15 @@ internal sealed class CoverReader(CatalogStore store, IJobObserver observer)
     /// <summary>Each may hold a decoded page of some twenty megabytes.</summary>
     private static readonly int Decoders = Math.Min(Environment.ProcessorCount, 8);
 
-    /// <returns>How many covers could not be read.</returns>
-    public int Read(IEnumerable<BookFacts> books, CancellationToken token)
+    private readonly ConcurrentDictionary<long, bool> _failed = [];
+
+    /// <summary>How many covers could not be read. Each is tried and reported once, however many sources ask.</summary>
+    public int Failed => _failed.Count;
+
+    public void Read(IEnumerable<BookFacts> books, CancellationToken token)
     {
         var read = books
-            .Where(facts => facts.Covers is null)
+            .Where(facts => facts.Covers is null && !_failed.ContainsKey(facts.Book.Id))
             .AsParallel()
             .AsOrdered()
             .WithDegreeOfParallelism(Decoders)
@@ -22,6 +27,7 @@ internal sealed class CoverReader(CatalogStore store, IJobObserver observer)
             .Select(facts => (facts, Problem: Read(facts)))
             .ToList();
         var failed = read.FindAll(each => each.Problem is not null);
+        failed.ForEach(each => _failed[each.facts.Book.Id] = true);
         failed.ForEach(each =>
             observer.Warn(each.facts.Path, $"its cover was not read, as {each.Problem}. It is matched without")
         );
@@ -35,8 +41,6 @@ internal sealed class CoverReader(CatalogStore store, IJobObserver observer)
                 )
             );
         }
-
-        return failed.Count;
     }
 
     private static string? Read(BookFacts facts)

@@ -3,136 +3,86 @@ using MetaSync.Catalog.Storage;
 using MetaSync.Catalog.Syncing;
 using MetaSync.Core.Matching;
 using MetaSync.Core.Sources;
-using MetaSync.Core.Values;
 
 namespace MetaSync.Catalog.Matching;
 
-/// <summary>The books of one title, from the catalog to an investigation and back.</summary>
-internal sealed class TitleCase
+/// <summary>The books of one title while a source is asked about them, and the way back into the catalog.</summary>
+internal sealed class TitleCase(List<BookFacts> books, Investigation investigation)
 {
-    private readonly Dictionary<long, BookFacts> _books;
+    public string Key => books[0].Book.TitleKey;
 
-    private TitleCase(List<BookFacts> books, Investigation investigation) =>
-        (_books, Investigation) = (books.ToDictionary(facts => facts.Book.Id), investigation);
-
-    public Investigation Investigation { get; }
+    public Investigation Investigation => investigation;
 
     /// <summary>True where several books would be matched although not one of their covers agrees.</summary>
     public bool RestsOnNames =>
-        Investigation
+        investigation
             .Verdicts.Where(verdict => verdict is { Status: BookStatus.Matched, IsProven: false })
             .Count(verdict => verdict.Accepted?.CoverAgrees is false) >= 3;
 
-    public static TitleCase Open(
+    private List<BookFacts> Books => books;
+
+    /// <returns>What should be said of some books.</returns>
+    public static List<(string Path, string Text)> Save(
         CatalogContext catalog,
-        List<BookFacts> books,
-        HashSet<long> due,
-        MatchSettings settings,
-        IAnswerStore answers
+        List<TitleCase> cases,
+        SourceSession session,
+        MatchSettings settings
     )
     {
-        var titleKey = books[0].Book.TitleKey;
-        var remembered = catalog
-            .RememberedSeries.Where(kept => kept.TitleKey == titleKey)
-            .OrderBy(kept => kept.Id)
-            .ToList();
-        var clues = books.ConvertAll(facts =>
-        {
-            var own = facts.Clues();
-            var ofFolder = remembered.FindLast(kept =>
-                (kept.RootId, kept.Folder) == (facts.Root.Id, facts.File.Folder) && kept.AfterBookId < facts.Book.Id
-            );
-            return own with
-            {
-                IsDue = due.Contains(own.BookId),
-                UsualLanguage = own.UsualLanguage ?? settings.Language,
-                Labels = [.. own.Labels, .. settings.Publishers],
-                Choices = own.Choices with
-                {
-                    SeriesOfFolder = ofFolder?.SeriesId,
-                    SeriesOfTitle = remembered.ConvertAll(kept => kept.SeriesId),
-                },
-            };
-        });
-        return new(books, new(clues, Held(catalog, books, clues), answers, Grain.Issue));
-    }
+        var changed = RecordKeeper.Keep(
+            catalog,
+            Answer.Of(cases.ConvertAll(open => open.WorthKeeping(session.Source.Traits)))
+        );
 
-    /// <returns>What should be said of some books, by their paths.</returns>
-    public List<(string Path, string Remark)> Save(CatalogContext catalog, MatchSettings settings, DateTimeOffset now)
-    {
-        var (known, verdicts) = (Investigation.Known, Investigation.Verdicts);
-        var series = verdicts
-            .SelectMany(verdict =>
-                verdict.Candidates.Select(candidate => candidate.Series).Concat(known.TitledLike(verdict.Book))
-            )
-            .DistinctBy(each => each.Id)
-            .ToList();
-        var changed = RecordKeeper.Keep(catalog, new(series, [.. series.SelectMany(known.IssuesOf)]));
-
+        var before = cases.SelectMany(open => open.Books).ToDictionary(facts => facts.Book.Id);
+        var verdicts = cases
+            .SelectMany(open => open.Investigation.Verdicts)
+            .ToDictionary(verdict => verdict.Book.BookId);
         var remarks = new List<(string, string)>();
-        var current = BookFacts
-            .Load(catalog, [.. verdicts.Select(verdict => verdict.Book.BookId)])
-            .ToDictionary(facts => facts.Book.Id);
-        foreach (var verdict in verdicts)
+        foreach (
+            var facts in BookFacts.Load(catalog, verdicts.Keys).Where(facts => IsAsItWas(facts, before[facts.Book.Id]))
+        )
         {
-            if (current.GetValueOrDefault(verdict.Book.BookId) is not { } facts || !IsAsItWas(facts))
-            {
-                continue;
-            }
-
-            var book = facts.Book;
+            var (book, verdict) = (facts.Book, verdicts[facts.Book.Id]);
             remarks.AddRange(
                 verdict.Remarks.Except(book.Findings?.Remarks ?? []).Select(remark => (facts.Path, remark))
             );
-            var shown = verdict.Status is BookStatus.Matched ? verdict.Candidates.Take(2) : verdict.Candidates;
-            book.Record(verdict.Status, verdict.Accepted, new([.. shown.Select(Suggestion.Of)], verdict.Remarks));
-            if (verdict.Status is not BookStatus.Matched)
+            SecondOpinion.Record(book, verdict, session.Name);
+            if (book.Status is not BookStatus.Matched)
             {
-                book.AskAgainAt = now + settings.WaitAfter(book.Attempts, isOld: verdict.Book.Year < now.Year - 2);
+                book.AskAgainAt =
+                    session.Now + settings.WaitAfter(book.Attempts, isOld: verdict.Book.Year < session.Now.Year - 2);
             }
         }
 
-        Projection.Rebuild(catalog, current.Keys.Concat(changed.Books));
+        Projection.Rebuild(catalog, verdicts.Keys.Concat(changed.Books));
         return remarks;
     }
 
     /// <summary>While the source was asked, the user may have decided, or a scan may have found another file.</summary>
-    private bool IsAsItWas(BookFacts now)
-    {
-        var before = _books[now.Book.Id];
-        return (now.File.Path, now.File.Modified) == (before.File.Path, before.File.Modified)
-            && now.Decisions.Select(decision => decision.Id)
-                .SequenceEqual(before.Decisions.Select(decision => decision.Id));
-    }
+    private static bool IsAsItWas(BookFacts now, BookFacts before) =>
+        (now.File.Path, now.File.Modified) == (before.File.Path, before.File.Modified)
+        && now.Book.Status is not BookStatus.Matched
+        && now.Decisions.Select(decision => decision.Id)
+            .SequenceEqual(before.Decisions.Select(decision => decision.Id));
 
-    /// <summary>The records of every series that these books name, by title or by id.</summary>
-    private static Knowledge Held(CatalogContext catalog, List<BookFacts> books, List<BookClues> clues)
+    /// <summary>Whole series, which were paid for; but of a source that is free to ask, only the candidates.</summary>
+    private Answer WorthKeeping(SourceTraits source)
     {
-        var titles = clues
-            .SelectMany(book => book.Readings, (_, reading) => reading.Title?.Key)
-            .OfType<string>()
-            .Distinct()
-            .ToList();
-        var ids = clues
-            .SelectMany(book => book.Ids.Concat(book.Choices.SeriesOfTitle).Append(book.Choices.Series))
-            .Concat(books.Select(facts => facts.Book.SeriesId))
-            .OfType<ExternalId>()
-            .Where(id => id.Kind is IdKind.Series)
-            .Distinct()
-            .ToList();
-        var series = catalog
-            .SeriesRecords.Where(record => titles.Contains(record.TitleKey) || ids.Contains(record.Id))
-            .Select(record => record.Series)
-            .ToList();
-        var seriesIds = series.ConvertAll(each => each.Id);
-        var issues = catalog
-            .IssueRecords.Where(record => seriesIds.Contains(record.SeriesId))
-            .Select(record => new { record.Listed, record.IsGone })
-            .ToList();
-
-        var known = new Knowledge();
-        known.Learn(series, issues.Select(issue => issue.Listed));
-        issues.Where(issue => issue.IsGone).ToList().ForEach(issue => known.LearnGone(issue.Listed.Id));
-        return known;
+        var known = investigation.Known;
+        var candidates = investigation.Verdicts.SelectMany(verdict => verdict.Candidates).ToList();
+        var titled = source.IsLocal ? [] : investigation.Verdicts.SelectMany(verdict => known.TitledLike(verdict.Book));
+        List<SourceSeries> series =
+        [
+            .. candidates.Select(candidate => candidate.Series).Concat(titled).DistinctBy(each => each.Id),
+        ];
+        return new(
+            series,
+            [
+                .. source.IsLocal
+                    ? candidates.Select(candidate => candidate.Issue).OfType<SourceIssue>()
+                    : series.SelectMany(known.IssuesOf),
+            ]
+        );
     }
 }

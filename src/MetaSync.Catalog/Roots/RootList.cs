@@ -54,10 +54,15 @@ public sealed class RootList(CatalogStore store)
         return store.Write(catalog =>
         {
             var root = Find(catalog, path) ?? Create(catalog, path);
+            var changesKind = (settings.Kind ?? root.Kind) != root.Kind;
             root.Kind = settings.Kind ?? root.Kind;
             root.Language = settings.Language ?? root.Language;
             root.IsReadOnly = settings.IsReadOnly ?? root.IsReadOnly;
             root.Exclusions = settings.Exclusions ?? root.Exclusions;
+            Projection.Rebuild(
+                catalog,
+                catalog.Files.Where(file => changesKind && file.RootId == root.Id).Select(file => file.BookId)
+            );
             return root;
         });
     }
@@ -129,7 +134,7 @@ public sealed class RootList(CatalogStore store)
     internal static Root Create(CatalogContext catalog, string path)
     {
         var outer = Enclosing(catalog.Roots.ToList(), path);
-        var root = catalog.Roots.Add(new() { Path = Existing(path) }).Entity;
+        var root = catalog.Roots.Add(new() { Path = Existing(path), Kind = KindByName(path) }).Entity;
         catalog.SaveChanges();
         if (outer is var (parent, relative))
         {
@@ -200,4 +205,15 @@ public sealed class RootList(CatalogStore store)
         )
             ? "empty or gone, as when a drive is not mounted"
         : null;
+
+    /// <summary>A new root is what its name says, until the user says otherwise.</summary>
+    private static LibraryKind KindByName(string path) =>
+        Core.Text.Folding.Words(Path.GetFileName(path)) switch
+        {
+            var words when words.Contains("comics") || words.Contains("comic") || words.Contains("graphic") =>
+                LibraryKind.Comics,
+            [.., "manga" or "mangas" or "manhwa" or "manhua"] or ["manga", ..] => LibraryKind.Manga,
+            [.., "books" or "ebooks" or "novels"] => LibraryKind.Books,
+            _ => LibraryKind.Comics,
+        };
 }

@@ -82,6 +82,7 @@ internal sealed class FileReader
             var contents = BookReader.Read(found.Absolute);
             (file.Format, file.Pages, file.TagProblem) = (contents.Format, contents.Pages, contents.TagProblem);
             (file.Tags, file.Documents) = (NullIfEmpty(contents.Tags), contents.Documents);
+            file.IsProse = contents.IsProse;
             file.Fingerprint = contents.Pages > 0 ? contents.Fingerprint : null;
             file.Problem =
                 contents.Pages > 0 ? null

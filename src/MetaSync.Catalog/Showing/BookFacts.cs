@@ -27,9 +27,25 @@ internal sealed class BookFacts(Book book, BookFile file, Root root)
 
     public IReadOnlyList<Decision> Decisions { get; init; } = [];
 
-    public SeriesRecord? Series { get; init; }
+    /// <summary>The records that it is matched to, if it was loaded with them.</summary>
+    public SeriesRecord? Series { get; set; }
 
-    public IssueRecord? Issue { get; init; }
+    public IssueRecord? Issue { get; set; }
+
+    public BookRecords? Records { get; set; }
+
+    public MergeOrder Order { get; init; } = MergeOrder.None;
+
+    /// <summary>Its root's, unless its content says otherwise: prose among comics, or pictures among books.</summary>
+    public LibraryKind Kind =>
+        File.IsProse switch
+        {
+            true => LibraryKind.Books,
+            false
+                when Root.Kind is LibraryKind.Books
+                    && File.Tags?.Ids.Any(id => id.Source is SourceNames.Isbn) is not true => LibraryKind.Manga,
+            _ => Root.Kind,
+        };
 
     public string Path => Root.Absolute(File.Path);
 
@@ -41,21 +57,18 @@ internal sealed class BookFacts(Book book, BookFile file, Root root)
     /// <summary>Read once, so facts are loaded anew after their file has changed.</summary>
     public LocalFacts Local => field ??= LocalWith(Book.Edits);
 
-    public Origin? Source =>
-        Series is null
+    /// <summary>What the databases say together, with the book's ids in each. Null for a book with no match.</summary>
+    public BookMetadata? Said =>
+        Records is null
             ? null
-            : field ??= new(
-                Series.Id.Source,
-                BookMetadata.Combine([Series.Series.Describe(), Issue?.Whole.Describe() ?? BookMetadata.Empty])
-            );
+            : field ??= Order.Merge(Records.Origins) with { Ids = [.. Records.Ids.Where(IsWorthShowing)] };
 
     /// <summary>The file's own word, unless that is of an issue which the user has said the book is not.</summary>
     public BookMetadata OwnTags =>
         (File.Tags ?? BookMetadata.Empty) switch
         {
             var tags when Book.PartOf is not null => tags.OfSeries(),
-            var tags when Decided(DecisionKind.IsIssue).Any() && Source?.Metadata.Contradicts(tags) is true =>
-                tags.Personal(),
+            var tags when Decided(DecisionKind.IsIssue).Any() && Said?.Contradicts(tags) is true => tags.Personal(),
             var tags => tags,
         };
 
@@ -121,18 +134,7 @@ internal sealed class BookFacts(Book book, BookFile file, Root root)
             .Decisions.Where(decision => ids.Contains(decision.BookId))
             .OrderBy(decision => decision.Id)
             .ToLookup(decision => decision.BookId);
-        var (seriesIds, issueIds) = (Ids(book => book.SeriesId), Ids(book => book.IssueId));
-        var series =
-            seriesIds.Count == 0
-                ? []
-                : catalog
-                    .SeriesRecords.Where(record => seriesIds.Contains(record.Id))
-                    .ToDictionary(record => record.Id);
-        var issues =
-            issueIds.Count == 0
-                ? []
-                : catalog.IssueRecords.Where(record => issueIds.Contains(record.Id)).ToDictionary(record => record.Id);
-        return
+        List<BookFacts> all =
         [
             .. from book in ids.Distinct().Select(books.GetValueOrDefault).OfType<Book>()
             let own = book.PartOf is null ? byBook[book.Id].ToList() : files.FindAll(file => file.Id == book.PartOf)
@@ -141,13 +143,11 @@ internal sealed class BookFacts(Book book, BookFile file, Root root)
             {
                 Files = own.ConvertAll(file => (file, roots[file.RootId])),
                 Decisions = [.. decisions[book.Id]],
-                Series = book.SeriesId is null ? null : series.GetValueOrDefault(book.SeriesId),
-                Issue = book.IssueId is null ? null : issues.GetValueOrDefault(book.IssueId),
+                Order = withRecords ? catalog.Order : MergeOrder.None,
             },
         ];
-
-        List<ExternalId> Ids(Func<Book, ExternalId?> of) =>
-            withRecords ? [.. books.Values.Select(of).OfType<ExternalId>().Distinct()] : [];
+        BookRecords.Attach(catalog, withRecords ? all : []);
+        return all;
     }
 
     public IEnumerable<BookFacts> EachFile() =>
@@ -160,16 +160,35 @@ internal sealed class BookFacts(Book book, BookFile file, Root root)
             Decisions = Decisions,
             Series = Series,
             Issue = Issue,
+            Records = Records,
+            Order = Order,
         };
 
     public IEnumerable<Decision> Decided(DecisionKind kind) => Decisions.Where(decision => decision.Kind == kind);
 
-    /// <summary>The user's edits, then the database, then the file's own word.</summary>
+    /// <summary>The user's edits and picks, then the databases, then the file's own word.</summary>
     /// <param name="edits">Those to try in the place of the book's.</param>
-    public MergedMetadata Merge(Edits? edits = null)
+    /// <param name="picks">Those to try in the place of its series'.</param>
+    public MergedMetadata Merge(Edits? edits = null, Edits? picks = null)
     {
-        var local = (edits is null ? Local : LocalWith(edits)).Origins();
-        return new(Source is null ? local : [Source, .. local], edits ?? Book.Edits ?? Edits.None);
+        var local = (edits is null ? Local : LocalWith(edits))
+            .Origins()
+            .Select(origin =>
+                Records is { Discredited: [_, ..] wrong }
+                    ? origin with
+                    {
+                        Metadata = origin.Metadata with { Ids = [.. origin.Metadata.Ids.Except(wrong)] },
+                    }
+                    : origin
+            );
+        var sources = Records?.Origins.Select(
+            (origin, index) => index > 0 ? origin : origin with { Metadata = origin.Metadata with { Ids = Said!.Ids } }
+        );
+        return new(
+            [.. sources ?? [], .. local],
+            (edits ?? Book.Edits ?? Edits.None).FilledFrom(picks ?? Records?.Picks),
+            Order
+        );
     }
 
     public BookClues Clues() =>
@@ -177,6 +196,7 @@ internal sealed class BookFacts(Book book, BookFile file, Root root)
         {
             Pages = File.Format is BookFormat.Epub ? null : Pages,
             FileName = System.IO.Path.GetFileNameWithoutExtension(File.NamedAs ?? Path),
+            IsProse = File.IsProse ?? (Root.Kind is LibraryKind.Books ? true : null),
             UsualLanguage = Root.Language,
             Covers = Covers ?? [],
             Choices = new()
@@ -189,6 +209,9 @@ internal sealed class BookFacts(Book book, BookFile file, Root root)
                 ],
             },
         };
+
+    private static bool IsWorthShowing(ExternalId id) =>
+        id is { IsProvisional: false, Source: not (SourceNames.Sku or SourceNames.MangaUpdatesLegacy) };
 
     /// <summary>A name that we gave the file is no evidence, so the one that it came with is read.</summary>
     private LocalFacts LocalWith(Edits? edits) =>

@@ -8,14 +8,15 @@ using Microsoft.EntityFrameworkCore;
 
 namespace MetaSync.Catalog.Showing;
 
-/// <summary>A book's row and terms: all that queries read.</summary>
-internal sealed record Projection(BookRow Row, IReadOnlyList<BookTerm> Terms)
+/// <summary>A book's row, terms and ids: all that queries read.</summary>
+internal sealed record Projection(BookRow Row, IReadOnlyList<BookTerm> Terms, IReadOnlyList<BookIdentity> Identities)
 {
     private const int BooksAtOnce = 500;
 
     public static Projection Of(BookFacts facts)
     {
-        var shown = facts.Merge().Shown;
+        var merged = facts.Merge();
+        var shown = merged.Shown;
         var (series, title, publisher) = (
             shown.Text(Field.Series),
             shown.Text(Field.Title),
@@ -40,7 +41,10 @@ internal sealed record Projection(BookRow Row, IReadOnlyList<BookTerm> Terms)
             TaggedSeries = facts.OwnTags.Text(Field.Series),
             TaggedVolume = shown.Text(Field.Number) is null ? null : facts.OwnTags.WholeNumber(Field.Volume),
             Size = facts.File.Size,
-            Ids = [.. shown.Ids.Where(id => id.Kind is IdKind.Issue)],
+            Ids = [.. shown.Ids.Where(id => id.Kind == SourceNames.KindOfBareId(id.Source))],
+            Kind = facts.Kind,
+            WantsCreditsOf = string.Concat(CreditSources(facts, merged).Distinct().Select(Book.Mark)),
+            HasLinkConflict = facts.Records?.Issue?.Conflicts is [_, ..],
             Tags = shown.List(Field.Tag),
             ComposedPath = Folding.Compose(facts.Path),
             FoldedPath = Folding.Fold(facts.Path),
@@ -68,7 +72,8 @@ internal sealed record Projection(BookRow Row, IReadOnlyList<BookTerm> Terms)
                         Field = term.Field,
                         Value = term.Value,
                     }),
-            ]
+            ],
+            [.. IdentitiesOf(facts)]
         );
     }
 
@@ -76,6 +81,7 @@ internal sealed record Projection(BookRow Row, IReadOnlyList<BookTerm> Terms)
     {
         catalog.InsertAll([.. projections.Select(projection => projection.Row)]);
         catalog.InsertAll([.. projections.SelectMany(projection => projection.Terms)]);
+        catalog.InsertAll([.. projections.SelectMany(projection => projection.Identities)]);
     }
 
     /// <summary>Saves pending changes, and derives these books' rows anew in the same transaction.</summary>
@@ -99,6 +105,32 @@ internal sealed record Projection(BookRow Row, IReadOnlyList<BookTerm> Terms)
             Insert(catalog, all.ConvertAll(Of));
         }
     }
+
+    /// <summary>Any, while none has given credits; and then those that the user prefers for some list.</summary>
+    private static IEnumerable<string> CreditSources(BookFacts facts, MergedMetadata merged) =>
+        facts.Records is not { Origins: var origins } ? []
+        : !Fields.Credits.Any(credit => facts.Said?.List(credit) is [_, ..]) ? origins.Select(origin => origin.Name)
+        : merged
+            .Edits.Fields.Where(edit => edit.Key.IsList())
+            .Select(edit => edit.Value.From)
+            .OfType<string>()
+            .Concat(facts.Order.Fields.Where(order => order.Key.IsList()).SelectMany(order => order.Value));
+
+    private static IEnumerable<BookIdentity> IdentitiesOf(BookFacts facts) =>
+        (facts.Records?.Ids ?? [])
+            .Append(facts.Book.IssueId)
+            .Append(facts.Book.SeriesId)
+            .OfType<ExternalId>()
+            .Where(id => !id.IsCode)
+            .Distinct()
+            .Select(id => new BookIdentity
+            {
+                BookId = facts.Book.Id,
+                Id = id,
+                Source = id.Source,
+                Kind = id.Kind,
+                TaggedOn = facts.Records?.Tagged.Contains(id) is true ? facts.Book.IssueId : null,
+            });
 
     private static IEnumerable<(string Field, string Value)> TermsOf(BookFile file) =>
         new[] { (FileFacts.Type, file.Format?.ToString()), (FileFacts.Problem, file.Problem ?? file.TagProblem) }

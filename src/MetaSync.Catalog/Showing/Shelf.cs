@@ -2,6 +2,7 @@ using MetaSync.Catalog.Storage;
 using MetaSync.Core.Matching;
 using MetaSync.Core.Metadata;
 using MetaSync.Core.Querying;
+using MetaSync.Core.Sources;
 using MetaSync.Core.Values;
 using MetaSync.Formats;
 using Microsoft.EntityFrameworkCore;
@@ -22,12 +23,14 @@ public sealed record BookDetails(
     DateTimeOffset? AskAgainAt
 );
 
-/// <param name="RefreshedTo">The time up to which a source's edits are known.</param>
+/// <param name="AwaitingDetails">For each source, the issues whose details it is yet to be asked for.</param>
+/// <param name="RefreshedTo">For each source, the time up to which its edits are known.</param>
 public sealed record CatalogSummary(
     IReadOnlyDictionary<BookStatus, int> Books,
-    int AwaitingDetails,
+    IReadOnlyDictionary<string, int> AwaitingDetails,
     int WithUnreadTags,
-    DateTimeOffset? RefreshedTo
+    int WithLinkConflicts,
+    IReadOnlyDictionary<string, DateTimeOffset> RefreshedTo
 )
 {
     public int Total => Books.Values.Sum();
@@ -65,15 +68,20 @@ public sealed class Shelf(CatalogStore store)
             );
         });
 
-    public CatalogSummary Summarize() =>
+    /// <param name="sources">Those whose details count as wanted.</param>
+    public CatalogSummary Summarize(params IEnumerable<IMetadataSource> sources) =>
         store.Read(catalog => new CatalogSummary(
             catalog
                 .Rows.GroupBy(row => row.Status)
                 .Select(rows => new { rows.Key, Count = rows.Count() })
                 .ToDictionary(rows => rows.Key, rows => rows.Count),
-            Syncing.DetailFetcher.IssuesWanted(catalog).Count(),
+            sources.ToDictionary(
+                source => source.Name,
+                source => Syncing.DetailFetcher.IssuesWanted(catalog, source.Name, source.Traits.Details).Count()
+            ),
             catalog.Files.Count(file => file.TagProblem != null && file.Presence == Presence.Present),
-            catalog.Cursors.Min(cursor => (DateTimeOffset?)cursor.Since)
+            catalog.Rows.Count(row => row.HasLinkConflict),
+            catalog.Cursors.ToDictionary(cursor => cursor.Source, cursor => cursor.Since)
         ));
 
     private static IEnumerable<string?> Remarks(BookFacts facts, MergedMetadata merged)
@@ -86,10 +94,16 @@ public sealed class Shelf(CatalogStore store)
             facts.Book.PartOf is null
                 ? null
                 : $"it is pages {facts.Book.FirstPage} to {facts.Book.LastPage} of its file",
-            facts.Issue is { IsGone: true } gone ? $"{gone.Id} has been deleted or merged at its source" : null,
+            .. (facts.Records?.Gone ?? []).Select(id => $"{id} has been deleted or merged at its source"),
+            .. (facts.Records?.Issue?.Conflicts ?? []).Select(ids =>
+                $"its links lead to both {string.Join(" and ", ids)}; `metasync link` or `unlink` settles that"
+            ),
+            .. (facts.Records?.Discredited ?? []).Select(id =>
+                $"its id {id} names another issue, so the id is not shown"
+            ),
             .. found,
             .. merged
-                .OverruledIds.Where(id => id.Source is not (SourceNames.Isbn or SourceNames.Upc))
+                .OverruledIds.Where(id => !id.IsCode)
                 .Where(id => !found.Any(remark => remark.Contains($"{id} ", StringComparison.Ordinal)))
                 .Select(id => $"its id {id} is contradicted by a more trusted origin, so the id is not shown"),
         ];

@@ -55,9 +55,18 @@ internal sealed class Book
     /// <summary>How often in a row asking has settled nothing.</summary>
     public int Attempts { get; set; }
 
+    /// <summary>
+    /// The <see cref="Mark"/> of each source that has been asked since the time to ask again last came.
+    /// </summary>
+    public string AskedOf { get; set; } = "";
+
+    public static string Mark(string source) => $"[{source}]";
+
+    public bool WasAskedOf(string source) => AskedOf.Contains(Mark(source), StringComparison.Ordinal);
+
     public void Record(BookStatus status, Candidate? accepted, Findings? findings)
     {
-        (Status, Findings, AskAgainAt) = (status, findings, null);
+        (Status, Findings, AskAgainAt, AskedOf) = (status, findings, null, "");
         (IssueId, SeriesId, CoverAgrees) = (accepted?.Issue?.Id, accepted?.Series.Id, accepted?.CoverAgrees);
         Attempts = status is BookStatus.Waiting or BookStatus.Matched ? 0 : Attempts + 1;
     }

@@ -49,6 +49,9 @@ internal sealed class BookFile
 
     public string? Fingerprint { get; set; }
 
+    /// <summary>True for running text, false for pictures, and null where the file does not show which.</summary>
+    public bool? IsProse { get; set; }
+
     /// <summary>Why the file is no readable book.</summary>
     public string? Problem { get; set; }
 

@@ -35,10 +35,18 @@ public sealed class BookRow
 
     public int? Rating { get; internal set; }
 
-    /// <summary>The issue's, and none of its series.</summary>
+    /// <summary>The issue's. For manga they are the series', since no database has a record of a volume.</summary>
     public IReadOnlyList<ExternalId> Ids { get; internal set; } = [];
 
     public IReadOnlyList<string> Tags { get; internal set; } = [];
+
+    /// <summary>Which sources are asked about it.</summary>
+    public LibraryKind Kind { get; internal set; }
+
+    /// <summary>The <see cref="Book.Mark"/> of each source whose credits it needs, should those cost extra.</summary>
+    internal string WantsCreditsOf { get; set; } = "";
+
+    internal bool HasLinkConflict { get; set; }
 
     internal string ComposedPath { get; set; } = "";
 

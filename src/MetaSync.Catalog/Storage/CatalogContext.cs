@@ -1,4 +1,5 @@
 using MetaSync.Core.Editing;
+using MetaSync.Core.Linking;
 using MetaSync.Core.Matching;
 using MetaSync.Core.Metadata;
 using MetaSync.Core.Sources;
@@ -29,6 +30,14 @@ internal sealed class CatalogContext(DbContextOptions<CatalogContext> options) :
 
     public DbSet<SourceCursor> Cursors => Set<SourceCursor>();
 
+    public DbSet<LinkRow> Links => Set<LinkRow>();
+
+    public DbSet<Lookup> Lookups => Set<Lookup>();
+
+    public DbSet<Mirror> Mirrors => Set<Mirror>();
+
+    public DbSet<Preference> Preferences => Set<Preference>();
+
     public DbSet<Batch> Batches => Set<Batch>();
 
     public DbSet<Change> Changes => Set<Change>();
@@ -36,6 +45,12 @@ internal sealed class CatalogContext(DbContextOptions<CatalogContext> options) :
     public DbSet<BookRow> Rows => Set<BookRow>();
 
     public DbSet<BookTerm> Terms => Set<BookTerm>();
+
+    public DbSet<BookIdentity> Identities => Set<BookIdentity>();
+
+    /// <summary>The order that the derived tables follow.</summary>
+    public MergeOrder Order =>
+        field ??= Preferences.Select(preference => preference.Order).ToList().FirstOrDefault() ?? MergeOrder.None;
 
     protected override void ConfigureConventions(ModelConfigurationBuilder columns)
     {
@@ -46,11 +61,14 @@ internal sealed class CatalogContext(DbContextOptions<CatalogContext> options) :
         AsName<Presence>();
         AsName<DecisionKind>();
         AsName<LibraryKind>();
+        AsName<LinkBasis>();
+        AsName<IdKind>();
         AsName<ChangeKind>();
         AsName<ChangeState>();
         AsJson<BookMetadata>();
         AsJson<WrittenTags>();
         AsJson<Edits>();
+        AsJson<MergeOrder>();
         AsJson<BookState>();
         AsJson<Splice>();
         AsJson<Findings>();
@@ -96,6 +114,17 @@ internal sealed class CatalogContext(DbContextOptions<CatalogContext> options) :
         });
         model.Entity<HeldAnswer>().HasKey(each => each.Question);
         model.Entity<SourceCursor>().HasKey(each => each.Source);
+        model.Entity<LinkRow>(link =>
+        {
+            link.HasKey(each => new
+            {
+                each.From,
+                each.To,
+                each.Basis,
+            });
+            link.HasIndex(each => each.To);
+        });
+        model.Entity<Lookup>().HasKey(each => new { each.Id, each.Source });
         DescribeDerivedTables(model);
     }
 
@@ -106,6 +135,9 @@ internal sealed class CatalogContext(DbContextOptions<CatalogContext> options) :
             row.HasOne<Book>().WithOne().HasForeignKey<BookRow>(each => each.Id);
             row.Property(each => each.Ids).HasConversion<JsonColumn<IReadOnlyList<ExternalId>>>();
             row.Property(each => each.Tags).HasConversion<JsonColumn<IReadOnlyList<string>>>();
+
+            row.Property(each => each.WantsCreditsOf);
+            row.Property(each => each.HasLinkConflict);
             row.Property(each => each.ComposedPath);
             row.Property(each => each.FoldedPath);
             row.Property(each => each.Words);
@@ -117,6 +149,13 @@ internal sealed class CatalogContext(DbContextOptions<CatalogContext> options) :
             row.Property(each => each.VolumePosition);
             row.HasIndex(each => each.Status);
             row.HasIndex(each => each.ComposedPath);
+        });
+        model.Entity<BookIdentity>(identity =>
+        {
+            identity.HasKey(each => new { each.BookId, each.Id });
+            identity.HasOne<BookRow>().WithMany().HasForeignKey(each => each.BookId);
+            identity.HasIndex(each => each.Id);
+            identity.HasIndex(each => each.TaggedOn);
         });
         model.Entity<BookTerm>(term =>
         {

@@ -24,6 +24,7 @@ namespace MetaSync.Catalog.Storage;
 [JsonSerializable(typeof(Answer))]
 [JsonSerializable(typeof(BookMetadata))]
 [JsonSerializable(typeof(BookState))]
+[JsonSerializable(typeof(MergeOrder))]
 [JsonSerializable(typeof(Keeping.PortableBook))]
 [JsonSerializable(typeof(Formats.Writing.Splice))]
 [JsonSerializable(typeof(WrittenTags))]

@@ -1,4 +1,5 @@
 using MetaSync.Catalog.Storage.Sqlite;
+using MetaSync.Core.Metadata;
 using MetaSync.Shared;
 using Microsoft.EntityFrameworkCore;
 
@@ -35,6 +36,20 @@ public sealed class CatalogStore
         }
 
         return store;
+    }
+
+    /// <summary>Derives every book anew if the order is not the one that they were derived with.</summary>
+    public void Follow(MergeOrder order)
+    {
+        if (SqliteCatalog.StoredOrder(Path) != CatalogJson.Write(order))
+        {
+            Write(catalog =>
+            {
+                catalog.Preferences.ExecuteDelete();
+                catalog.Preferences.Add(new() { Order = order });
+                Showing.Projection.Rebuild(catalog, catalog.Books.Select(book => book.Id));
+            });
+        }
     }
 
     /// <summary>Makes a whole and consistent copy, even while others write.</summary>
@@ -90,6 +105,10 @@ public sealed class CatalogStore
     internal Task<FileLock> TakeTurnAsync(string work, CancellationToken token, Action? onWait = null) =>
         FileLock.TakeAsync(System.IO.Path.Combine(_state, "locks", $"{work}.lock"), token, onWait);
 
+    /// <summary>The turn to ask one source.</summary>
+    internal Task<FileLock> TakeTurnAsync(Syncing.SourceSession session, CancellationToken token) =>
+        TakeTurnAsync($"ask-{session.Name}", token);
+
     /// <summary>The turn to scan or to change files. What a killed command left open is settled first.</summary>
     internal async Task<FileLock> TakeFilesTurnAsync(IJobObserver observer, CancellationToken token)
     {
@@ -138,7 +157,11 @@ public sealed class CatalogStore
         // What is shown may be derived differently now.
         if (!isNew)
         {
-            Write(catalog => Showing.Projection.Rebuild(catalog, catalog.Books.Select(book => book.Id)));
+            Write(catalog =>
+            {
+                Syncing.RecordKeeper.Restate(catalog);
+                Showing.Projection.Rebuild(catalog, catalog.Books.Select(book => book.Id));
+            });
         }
     }
 }

@@ -1,4 +1,5 @@
 using MetaSync.Core.Editing;
+using MetaSync.Core.Linking;
 using MetaSync.Core.Matching;
 using MetaSync.Core.Metadata;
 using MetaSync.Core.Sources;
@@ -110,7 +111,15 @@ internal sealed record BookState
 
     /// <summary>Records that the match needs, which this catalog may lack.</summary>
     public Answer? Records { get; init; }
+
+    public SeriesPicks? Picks { get; init; }
+
+    public LinkEdit? Links { get; init; }
 }
+
+internal sealed record SeriesPicks(ExternalId Series, Edits Picks);
+
+internal sealed record LinkEdit(IReadOnlyList<Link> Added, IReadOnlyList<Link> Removed);
 
 internal sealed record MatchState(
     BookStatus Status,

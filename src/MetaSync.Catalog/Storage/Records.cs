@@ -1,3 +1,4 @@
+using MetaSync.Core.Editing;
 using MetaSync.Core.Sources;
 using MetaSync.Core.Values;
 
@@ -8,11 +9,25 @@ internal sealed class SeriesRecord
 {
     public required ExternalId Id { get; set; }
 
+    public required string Source { get; set; }
+
     public string TitleKey { get; set; } = "";
 
     public required SourceSeries Series { get; set; }
 
     public bool HasDetails { get; set; }
+
+    /// <summary>The source has deleted it, or merged it into another. What it said is kept.</summary>
+    public bool IsGone { get; set; }
+
+    /// <summary>When all its issues were last listed.</summary>
+    public DateTimeOffset? ListedAt { get; set; }
+
+    /// <summary>It has shrunk or vanished since, so some issue that is held may be gone.</summary>
+    public bool IsListStale { get; set; }
+
+    /// <summary>The sources that the user has picked for the fields of all its books.</summary>
+    public Edits? Picks { get; set; }
 }
 
 /// <summary>
@@ -21,6 +36,8 @@ internal sealed class SeriesRecord
 internal sealed class IssueRecord
 {
     public required ExternalId Id { get; set; }
+
+    public required string Source { get; set; }
 
     public required ExternalId SeriesId { get; set; }
 

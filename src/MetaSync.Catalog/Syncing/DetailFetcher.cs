@@ -1,126 +1,120 @@
-using MetaSync.Catalog.Showing;
 using MetaSync.Catalog.Storage;
 using MetaSync.Core.Matching;
 using MetaSync.Core.Sources;
 using MetaSync.Core.Values;
+using Microsoft.EntityFrameworkCore;
 
 namespace MetaSync.Catalog.Syncing;
 
 /// <summary>
-/// Fetches the details of matched issues, and of series whose books have no issue. Each costs a request.
+/// Fetches from one source the details of the books' issues, and of series whose books have no issue.
 /// </summary>
 /// <param name="ofEverySeries">Whether the series of matched books are fetched too, for their sidecars.</param>
 internal sealed class DetailFetcher(CatalogStore store, SourceSession session, bool ofEverySeries)
 {
-    public bool HasReopenedBooks { get; private set; }
+    private SourceTraits Traits => session.Source.Traits;
 
-    public static IQueryable<IssueRecord> IssuesWanted(CatalogContext catalog) =>
+    public static IQueryable<IssueRecord> IssuesWanted(CatalogContext catalog, string source, DetailPolicy policy) =>
         catalog
-            .IssueRecords.Where(record => !record.HasCurrentDetails && !record.IsGone)
-            .Where(record => Shown(catalog, BookStatus.Matched).Any(book => book.IssueId == record.Id));
+            .IssueRecords.Where(record =>
+                policy != DetailPolicy.Never && record.Source == source && !record.HasCurrentDetails && !record.IsGone
+            )
+            .Where(record =>
+                catalog.Identities.Any(identity =>
+                    identity.Id == record.Id
+                    && catalog.Rows.Any(row =>
+                        row.Id == identity.BookId
+                        && row.Status == BookStatus.Matched
+                        && (
+                            policy == DetailPolicy.Always
+                            || row.WantsCreditsOf.Contains(Book.Mark(source))
+                            || record.Details != null
+                        )
+                    )
+                )
+            );
 
-    public async Task FetchAsync(CancellationToken token)
+    /// <param name="stage">Issues are fetched only from a source that has this policy.</param>
+    public async Task FetchAsync(DetailPolicy stage, CancellationToken token)
     {
-        var ids = store.Read(catalog =>
-            IssuesWanted(catalog)
+        var ids = store.Read(catalog => Wanted(catalog, stage, among: null));
+        var (done, perRequest) = (0, Traits.DetailsAtOnce);
+        foreach (var some in ids.Chunk(perRequest).TakeWhile(_ => !session.IsStopped()))
+        {
+            session.Report(Stage.FetchingDetails, done, ids.Count, (ids.Count - done) / perRequest);
+            using var turn = await store.TakeTurnAsync(session, token);
+            if (store.Read(catalog => Wanted(catalog, stage, [.. some])) is [_, ..] still)
+            {
+                await session.AttemptAsync(
+                    () => new Intake(store, session).DescribeAsync(still, token),
+                    () => PutLast(still)
+                );
+            }
+
+            done += some.Length;
+        }
+    }
+
+    /// <param name="among">Null for all. Another process may have fetched some meanwhile.</param>
+    private List<ExternalId> Wanted(CatalogContext catalog, DetailPolicy stage, List<ExternalId>? among)
+    {
+        var issues = IssuesWanted(catalog, session.Name, stage == Traits.Details ? stage : DetailPolicy.Never);
+        var series = SeriesWanted(catalog);
+        if (among is not null)
+        {
+            issues = issues.Where(record => among.Contains(record.Id));
+            series = series.Where(record => among.Contains(record.Id));
+        }
+
+        // An issue's details bring the publisher, so a series is fetched only where nothing else has.
+        var undescribed =
+            stage is DetailPolicy.Always && among?.Exists(id => id.Kind is IdKind.Series) is not false
+                ? series
+                    .Select(record => record.Series)
+                    .AsEnumerable()
+                    .Where(each => ofEverySeries || Traits.Grain is not Grain.Issue || each.Publisher is null)
+                : [];
+        return
+        [
+            .. issues
                 .OrderBy(record => record.FailedAt)
                 .ThenBy(record => record.SeriesId)
                 .ThenBy(record => record.Id)
-                .Select(record => record.Id)
-                .AsEnumerable()
-                .Concat(SeriesWanted(catalog))
-                .ToList()
-        );
-        var failures = new Failures();
-        foreach (var (done, id) in ids.Index())
-        {
-            session.Report(Stage.FetchingDetails, done, ids.Count, ids.Count - done);
-            using var turn = await store.TakeTurnAsync("ask", token);
-            if (store.Read(catalog => IsStillWanted(catalog, id)))
-            {
-                await failures.TryAsync(
-                    async () => Keep(id, await session.Source.FindAsync([id], token)),
-                    () => PutLast(id)
-                );
-            }
-        }
-
-        failures.ThrowIfAny();
+                .Select(record => record.Id),
+            .. undescribed.Select(each => each.Id).Where(id => !id.IsProvisional),
+        ];
     }
 
-    private static IQueryable<Book> Shown(CatalogContext catalog, BookStatus status) =>
-        catalog.Books.Where(book => catalog.Rows.Any(row => row.Id == book.Id && row.Status == status));
-
-    /// <summary>An issue's details bring the publisher, so a series is fetched only where nothing else has.</summary>
-    private IEnumerable<ExternalId> SeriesWanted(CatalogContext catalog) =>
-        catalog
-            .SeriesRecords.Where(record =>
-                !record.HasDetails
-                && Shown(catalog, ofEverySeries ? BookStatus.Matched : BookStatus.Series)
-                    .Concat(Shown(catalog, BookStatus.Series))
-                    .Any(book => book.SeriesId == record.Id)
+    private IQueryable<SeriesRecord> SeriesWanted(CatalogContext catalog)
+    {
+        var (source, ofAll) = (
+            session.Name,
+            ofEverySeries && Traits is { Grain: Grain.Issue, Details: DetailPolicy.Always }
+        );
+        var isWholeRecord = Traits.Grain is Grain.Series;
+        var books = catalog.Books.Where(book =>
+            (ofAll || book.IssueId == null)
+            && catalog.Rows.Any(row =>
+                row.Id == book.Id && (row.Status == BookStatus.Matched || row.Status == BookStatus.Series)
             )
-            .Select(record => record.Id)
-            .AsEnumerable()
-            .Where(id => !id.IsProvisional);
+        );
+        return catalog
+            .SeriesRecords.Where(record => record.Source == source && !record.HasDetails && !record.IsGone)
+            .Where(record =>
+                catalog.Identities.Any(identity =>
+                    identity.Id == record.Id
+                    && books.Any(book => book.Id == identity.BookId && (isWholeRecord || book.SeriesId == record.Id))
+                )
+            );
+    }
 
-    private bool IsStillWanted(CatalogContext catalog, ExternalId id) =>
-        id.Kind is IdKind.Issue
-            ? catalog.IssueRecords.Any(record => record.Id == id && !record.HasCurrentDetails && !record.IsGone)
-            : catalog.SeriesRecords.Find(id) is { HasDetails: false } series
-                && (ofEverySeries || series.Series.Publisher is null);
-
-    private void Keep(ExternalId id, Answer answer)
+    private void PutLast(List<ExternalId> ids)
     {
-        var orphans = store.Write(catalog =>
-        {
-            var changed = RecordKeeper.Keep(catalog, answer);
-            if (id.Kind is IdKind.Series)
-            {
-                catalog.SeriesRecords.Find(id)!.HasDetails = true;
-            }
-            else
-            {
-                // Even details that are older than the list row, from the source's cache, are not asked for again.
-                var record = catalog.IssueRecords.Find(id)!;
-                (record.HasCurrentDetails, record.IsGone, record.FailedAt) = (true, answer.Issues.Count == 0, null);
-            }
-
-            Projection.Rebuild(catalog, answer.Series.Count > 0 ? changed.Books : ReopenIfMerged(catalog, id));
-            return answer.Series.Count > 0
-                ? []
-                : catalog
-                    .Rows.Where(row => catalog.Books.Any(book => book.Id == row.Id && book.IssueId == id))
-                    .Select(row => row.Path)
-                    .ToList();
-        });
-        orphans.ForEach(path =>
-            session.Observer.Warn(path, $"{id} has been deleted or merged at its source. What is known of it is kept")
+        var now = session.Now;
+        store.Write(catalog =>
+            catalog
+                .IssueRecords.Where(record => ids.Contains(record.Id))
+                .ExecuteUpdate(set => set.SetProperty(record => record.FailedAt, now))
         );
     }
-
-    /// <summary>Where the series now lists another issue under that number, an automatic match is made anew.</summary>
-    private List<long> ReopenIfMerged(CatalogContext catalog, ExternalId id)
-    {
-        var gone = catalog.IssueRecords.Find(id);
-        var hasSuccessor =
-            gone is not null
-            && catalog
-                .IssueRecords.Where(record => record.SeriesId == gone.SeriesId && record.Id != id && !record.IsGone)
-                .AsEnumerable()
-                .Any(record => record.Listed.Number == gone.Listed.Number);
-        var books = catalog
-            .Books.Where(book => hasSuccessor && book.IssueId == id)
-            .Where(book => !catalog.Decisions.Any(each => each.BookId == book.Id && each.Kind == DecisionKind.IsIssue))
-            .ToList();
-        books.ForEach(book => book.Reopen());
-        HasReopenedBooks |= books.Count > 0;
-        return books.ConvertAll(book => book.Id);
-    }
-
-    private void PutLast(ExternalId id) =>
-        store.Write(catalog =>
-        {
-            catalog.IssueRecords.Find(id)?.FailedAt = session.Now;
-        });
 }

@@ -1,3 +1,4 @@
+using MetaSync.Catalog.Linking;
 using MetaSync.Catalog.Storage;
 using MetaSync.Catalog.Storage.Sqlite;
 using MetaSync.Core.Sources;
@@ -17,8 +18,12 @@ internal static class RecordKeeper
     /// </param>
     public static RecordChanges Keep(CatalogContext catalog, Answer answer, bool namesAreCurrent = false)
     {
-        var series = KeepSeries(catalog, answer.Series, namesAreCurrent);
-        var issues = KeepIssues(catalog, answer.Issues);
+        var stated = answer
+            .Subjects.DistinctBy(subject => subject.Id)
+            .ToDictionary(subject => subject.Id, subject => subject.Links);
+        var series = KeepSeries(catalog, answer.Series, namesAreCurrent, stated);
+        var issues = KeepIssues(catalog, answer.Issues, stated);
+
         var issueIds = issues.Keys.ToList();
         var books = catalog
             .Books.Where(book => series.Contains(book.SeriesId!) || issueIds.Contains(book.IssueId!))
@@ -30,13 +35,37 @@ internal static class RecordKeeper
                 : issues.GetValueOrDefault(book.IssueId) ?? book.SeriesId;
         }
 
-        return new([.. series.Union(issues.Values)], books.ConvertAll(book => book.Id));
+        var showing = LinkStore.BooksWith(catalog, [.. series, .. issueIds]).Union(LinkStore.State(catalog, stated));
+        return new([.. series.Union(issues.Values)], [.. books.Select(book => book.Id).Union(showing)]);
     }
+
+    /// <summary>Each record of an answer, with the ids that it names.</summary>
+    public static IEnumerable<(ExternalId Id, IReadOnlyList<ExternalId> Links)> Statements(Answer answer) =>
+        [
+            .. answer.Series.Select(each => (each.Id, each.Links)),
+            .. answer.Issues.Select(each => (each.Id, each.Links)),
+            .. answer.Subjects.Select(each => (each.Id, each.Links)),
+        ];
+
+    /// <summary>Derives the stated links of all series and issues anew.</summary>
+    public static void Restate(CatalogContext catalog) =>
+        LinkStore.State(
+            catalog,
+            Statements(
+                    new(
+                        [.. catalog.SeriesRecords.Select(record => record.Series)],
+                        [.. catalog.IssueRecords.Select(record => record.Listed)]
+                    )
+                )
+                .Where(record => record.Links.Count > 0)
+                .ToDictionary()
+        );
 
     private static List<ExternalId> KeepSeries(
         CatalogContext catalog,
         IReadOnlyList<SourceSeries> described,
-        bool namesAreCurrent
+        bool namesAreCurrent,
+        Dictionary<ExternalId, IReadOnlyList<ExternalId>> stated
     )
     {
         var ids = described.Select(series => series.Id).ToList();
@@ -48,8 +77,21 @@ internal static class RecordKeeper
             var merged = namesAreCurrent || record is null ? series.Over(record?.Series) : record.Series.Over(series);
             if (record is null || Differ(record.Series, merged))
             {
-                record ??= catalog.SeriesRecords.Add(new() { Id = series.Id, Series = merged }).Entity;
+                Note(stated, series.Id, record?.Series.Links, merged.Links);
+                record ??= catalog
+                    .SeriesRecords.Add(
+                        new()
+                        {
+                            Id = series.Id,
+                            Source = series.Id.Source,
+                            Series = merged,
+                        }
+                    )
+                    .Entity;
+                record.IsListStale |= merged.IssueCount < record.Series.IssueCount;
+                record.HasDetails |= merged.Body is not null;
                 (record.Series, record.TitleKey) = (merged, SeriesTitle.From(merged.Name)?.Key ?? "");
+
                 changed.Add(series.Id);
             }
         }
@@ -60,7 +102,8 @@ internal static class RecordKeeper
     /// <returns>The new and changed issues, each with its series.</returns>
     private static Dictionary<ExternalId, ExternalId> KeepIssues(
         CatalogContext catalog,
-        IReadOnlyList<SourceIssue> described
+        IReadOnlyList<SourceIssue> described,
+        Dictionary<ExternalId, IReadOnlyList<ExternalId>> stated
     )
     {
         var held = described
@@ -74,12 +117,14 @@ internal static class RecordKeeper
         {
             var record = held.GetValueOrDefault(issue.Id);
             var merged = issue.Over(record?.Whole);
+            Note(stated, issue.Id, record?.Listed.Links, merged.Links);
             if (record is null)
             {
                 added.Add(
                     record = new()
                     {
                         Id = issue.Id,
+                        Source = issue.Id.Source,
                         SeriesId = issue.SeriesId,
                         Listed = issue,
                     }
@@ -97,6 +142,19 @@ internal static class RecordKeeper
 
         catalog.InsertAll(added);
         return changed;
+    }
+
+    private static void Note(
+        Dictionary<ExternalId, IReadOnlyList<ExternalId>> stated,
+        ExternalId record,
+        IReadOnlyList<ExternalId>? before,
+        IReadOnlyList<ExternalId> after
+    )
+    {
+        if (!after.SequenceEqual(before ?? []) && !record.IsProvisional)
+        {
+            stated[record] = after;
+        }
     }
 
     /// <summary>A record's own equality compares its lists by reference.</summary>

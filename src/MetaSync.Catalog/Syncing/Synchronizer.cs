@@ -1,3 +1,5 @@
+using MetaSync.Catalog.Browsing;
+using MetaSync.Catalog.Linking;
 using MetaSync.Catalog.Matching;
 using MetaSync.Catalog.Storage;
 using MetaSync.Core.Querying;
@@ -6,35 +8,39 @@ using MetaSync.Core.Sources;
 namespace MetaSync.Catalog.Syncing;
 
 /// <summary>
-/// The part of a sync that asks a source. Identities come first, since a day's quota may not reach the details.
-/// What is left to do is a query on the catalog, so calling it again resumes it.
+/// The part of a sync that asks the sources. Identities come first and credits last, since a day's quota may not reach
+/// everything. What is left to do is a query on the catalog, so calling it again resumes it.
 /// </summary>
-public sealed class Synchronizer(CatalogStore store, SourceSession session, Identifier identifier)
+public sealed class Synchronizer(CatalogStore store, SourceSet sources, Identifier identifier, MatchSettings settings)
 {
+    private readonly Refresher _refresher = new(store);
+
+    /// <summary>
+    /// A source that stops says why in its <see cref="SourceSession.Stop"/>. All that was done is kept.
+    /// </summary>
     /// <param name="withSeries">Whether each series is described in full too, at a request each.</param>
-    /// <exception cref="SourceException">The source stopped the work. All that was done is kept.</exception>
     public async Task SyncAsync(bool withSeries, CancellationToken token)
     {
-        var refresher = new Refresher(store, session);
-        var since = refresher.Since;
-        var failures = new Failures();
-        await StageAsync(IdentifyAsync);
-        if (since is not null && await StageAsync(() => refresher.RefreshAsync(since.Value, token)))
+        var cursors = _refresher.Cursors();
+        await IdentifyAsync();
+        await sources.SideBySideAsync(session => _refresher.RefreshAsync(session, cursors, token));
+        await IdentifyAsync();
+        await FetchAsync(DetailPolicy.Always);
+
+        // A record that proved to be merged upstream has left its books to be identified anew.
+        if (await IdentifyAsync())
         {
-            await StageAsync(IdentifyAsync);
+            await FetchAsync(DetailPolicy.Always);
         }
 
-        var details = new DetailFetcher(store, session, withSeries);
-        await StageAsync(() => details.FetchAsync(token));
-        if (details.HasReopenedBooks && await StageAsync(IdentifyAsync))
-        {
-            await StageAsync(() => details.FetchAsync(token));
-        }
+        await new Linker(store, sources, settings).LinkBooksAsync(token);
+        await FetchAsync(DetailPolicy.Always);
+        await new MirrorKeeper(store, sources).FillAsync(sources.Now - (settings.RetryAfter * 7), token);
+        await FetchAsync(DetailPolicy.ForCredits);
 
-        failures.ThrowIfAny();
+        Task<bool> IdentifyAsync() => identifier.IdentifyAsync(Query.All, Urgency.WhenDue, token);
 
-        Task IdentifyAsync() => identifier.IdentifyAsync(Query.All, Urgency.WhenDue, token);
-
-        Task<bool> StageAsync(Func<Task> stage) => failures.TryAsync(stage, () => { });
+        Task FetchAsync(DetailPolicy stage) =>
+            sources.SideBySideAsync(session => new DetailFetcher(store, session, withSeries).FetchAsync(stage, token));
     }
 }

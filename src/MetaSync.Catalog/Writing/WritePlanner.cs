@@ -2,7 +2,6 @@ using MetaSync.Catalog.Changes;
 using MetaSync.Catalog.Roots;
 using MetaSync.Catalog.Showing;
 using MetaSync.Catalog.Storage;
-using MetaSync.Core.Editing;
 using MetaSync.Core.Matching;
 using MetaSync.Core.Metadata;
 using MetaSync.Core.Querying;
@@ -78,11 +77,12 @@ public sealed class WritePlanner(CatalogStore store, WriteOptions options, TimeP
 
     private PlanItem? Plan(BookFacts facts, LibraryHabits habits, PlanItem item)
     {
-        var source = facts.Source?.Metadata ?? BookMetadata.Empty;
+        var source = facts.Said ?? BookMetadata.Empty;
         var own = options.Replace ? TagPlanner.Replaced(facts.OwnTags, source) : facts.OwnTags;
+        var merged = facts.Merge();
         var managed = facts.File.Written?.Managed ?? [];
         var request = TagPlanner.Plan(
-            new(facts.Book.Edits ?? Edits.None, own, source, facts.Local.Certain(), managed),
+            new(merged.Edits.Following(merged.Origins), own, source, facts.Local.Certain(), managed),
             options,
             habits.For(facts)
         );
@@ -111,7 +111,7 @@ public sealed class WritePlanner(CatalogStore store, WriteOptions options, TimeP
         var fields = first.Before.ChangesTo(first.After).ToList();
         if (
             fields.Count == 0
-            && facts is { File.Format: BookFormat.Pdf or BookFormat.Epub, Source: null, Book.Edits: null }
+            && facts is { File.Format: BookFormat.Pdf or BookFormat.Epub, Said: null, Book.Edits: null }
         )
         {
             // Nothing is known that the file does not say already, in its own way.

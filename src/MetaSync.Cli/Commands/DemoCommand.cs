@@ -12,7 +12,7 @@ internal sealed class DemoCommand()
     {
         var folder = Directory.CreateTempSubdirectory("metasync-demo-").FullName;
         var (library, home) = (Path.Combine(folder, "Comics"), Path.Combine(folder, "home"));
-        var recordings = Path.Combine(AppContext.BaseDirectory, "recordings");
+        var recordings = Path.Combine(AppContext.BaseDirectory, "recordings", "metron");
         var apart = run.Surroundings with { Variables = new Dictionary<string, string>(), HandlesSignals = false };
         DemoLibrary.Write(library);
         run.Screen.Note($"Made a messy library in {library}. Recordings of a stand-in answer for Metron.");

@@ -2,17 +2,18 @@ using System.Data.Common;
 using MetaSync.Catalog.Roots;
 using MetaSync.Catalog.Showing;
 using MetaSync.Cli.Hosting;
+using MetaSync.Cli.Hosting.Sources;
 using MetaSync.Cli.Output;
+using MetaSync.Core;
 using MetaSync.Core.Matching;
 using MetaSync.Core.Sources;
 using MetaSync.Core.Text;
-using MetaSync.Core.Values;
 using MetaSync.Formats.Images;
 
 namespace MetaSync.Cli.Commands;
 
 internal sealed class DoctorCommand()
-    : MetaSyncCommand("doctor", "Check the settings, catalog, folders and account", "doctor", "doctor --offline")
+    : MetaSyncCommand("doctor", "Check the settings, catalog, folders and sources", "doctor", "doctor --offline")
 {
     internal enum Health
     {
@@ -21,7 +22,7 @@ internal sealed class DoctorCommand()
         Failed,
     }
 
-    public override string Guide => "Checking the account costs one request, unless --offline is given.";
+    public override string Guide => "Checking a source costs one request, unless --offline is given.";
 
     /// <summary>SQLite's locks do not work over NFS or SMB, so two processes could damage the catalog there.</summary>
     internal static Finding CheckDisk(string catalog, DriveType drive) =>
@@ -42,8 +43,10 @@ internal sealed class DoctorCommand()
             CoverHasher.FindProblem() is { } problem
                 ? new("images", Health.Failed, $"Covers cannot be decoded: {problem}")
                 : new("images", Health.Ok, "Covers can be decoded."),
-            .. CheckCredentials(run),
-            await CheckMetronAsync(run, token),
+            .. run
+                .Sources.Setups.Where(source => source is { IsEnabled: true, Account: not null })
+                .SelectMany(source => CheckCredentials(run, source)),
+            .. await Task.WhenAll(run.Sources.Setups.Select(source => CheckSourceAsync(run, source, token))),
         ];
         var table = new Table { MayCut = false };
         foreach (var finding in findings)
@@ -118,9 +121,9 @@ internal sealed class DoctorCommand()
         }
     }
 
-    private static IEnumerable<Finding> CheckCredentials(Invocation run)
+    private static IEnumerable<Finding> CheckCredentials(Invocation run, SourceSetup source)
     {
-        var file = run.Credentials.PathOf(SourceNames.Metron);
+        var file = run.Credentials.PathOf(source.Name);
         if (
             !OperatingSystem.IsWindows()
             && File.Exists(file)
@@ -130,34 +133,48 @@ internal sealed class DoctorCommand()
             yield return new("credentials", Health.Warning, $"Others may read {file}. Run chmod 600 on it.");
         }
 
-        if (run.Settings.Metron.Profile(null).BaseUrl is { Scheme: "http", IsLoopback: false })
+        if (source.Profile(null).BaseUrl is { Scheme: "http", IsLoopback: false })
         {
             yield return new(
                 "credentials",
                 Health.Warning,
-                "Sources:Metron:BaseUrl is not https, so credentials travel unencrypted."
+                $"Sources:{source.Section}:BaseUrl is not https, so credentials travel unencrypted."
             );
         }
     }
 
-    private static async Task<Finding> CheckMetronAsync(Invocation run, CancellationToken token)
+    private static async Task<Finding> CheckSourceAsync(Invocation run, SourceSetup source, CancellationToken token)
     {
-        if (run.MetronIsSkipped is not null || run.IsOffline)
+        if (run.Sources.WhySkipped(source) is { } reason)
         {
-            return new("metron", Health.Warning, run.MetronIsSkipped ?? "Not checked while offline.");
+            return new(source.Name, source.IsEnabled ? Health.Warning : Health.Ok, reason);
         }
 
+        var session = run.Sources.Session(source);
         try
         {
-            await run.Metron.Gateway.CheckAsync(token);
-            return new("metron", Health.Ok, $"{run.Settings.Metron.Profile(null).BaseUrl} accepts the credentials.");
+            await session.Source.CheckAsync(token);
+            var outcome = session.Source.Traits.IsLocal
+                ? "Its copy on this machine can be read."
+                : $"{source.Profile(null).BaseUrl} "
+                    + $"{(run.Credentials.Find(source) is null ? "answers" : "accepts the credentials")}.";
+            return new(source.Name, Health.Ok, outcome);
+        }
+        catch (UsageException error)
+        {
+            return new(source.Name, Health.Failed, error.Message, ExitStatus.Usage);
+        }
+        catch (SourceException stop) when (stop.Trouble is SourceTrouble.Offline)
+        {
+            return new(source.Name, Health.Warning, "Not checked while offline.");
         }
         catch (SourceException stop)
         {
-            var (message, status) = run.Explain(stop);
+            stop.SourceName = source.Name;
+            var (message, status) = run.Sources.Explain(stop);
             return new(
-                "metron",
-                stop.Trouble is SourceTrouble.QuotaSpent ? Health.Warning : Health.Failed,
+                source.Name,
+                stop.Trouble is SourceTrouble.QuotaSpent || session.IsBystander ? Health.Warning : Health.Failed,
                 message,
                 status
             );

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using MetaSync.Cli.Hosting;
+using MetaSync.Cli.Hosting.Sources;
 using MetaSync.Core;
 using MetaSync.Core.Sources;
-using MetaSync.Core.Values;
 using Spectre.Console;
 
 namespace MetaSync.Cli.Commands;
@@ -21,8 +21,8 @@ internal sealed class LoginCommand : MetaSyncCommand
             "login",
             "Check and store a source's credentials",
             "login metron",
-            "login metron --user NAME",
-            "login metron < token.txt"
+            "login comicvine < key.txt",
+            "login gcd --user NAME"
         )
     {
         Add(_source);
@@ -31,34 +31,33 @@ internal sealed class LoginCommand : MetaSyncCommand
 
     public override string Guide =>
         """
-            Make a token at https://metron.cloud/accounts/tokens/. It is asked for, or read from standard input,
-            so that it stays out of the shell's history. With --offline it is stored unchecked.
+            Metron takes a token from metron.cloud/accounts/tokens/, Comic Vine a key from comicvine.gamespot.com/api/,
+            and GCD your name and password. The secret is asked for, or read from standard input, so that it stays
+            out of the shell's history. With --offline it is stored unchecked.
             """;
 
-    public static Argument<string> SourceArgument()
-    {
-        var source = new Argument<string>("SOURCE") { Description = "metron" };
-        source.Validators.Add(given =>
-        {
-            // The word is not echoed, since it may be a token in the wrong place.
-            if (given.Tokens is [var word] && SourceNames.Find(word.Value) is not SourceNames.Metron)
-            {
-                given.AddError("The only source is metron.");
-            }
-        });
-        return source;
-    }
+    public static Argument<string> SourceArgument() =>
+        new("SOURCE") { Description = "metron, comicvine, gcd or anilist" };
 
     protected override async Task<ExitStatus> RunAsync(Invocation run, CancellationToken token)
     {
-        _ = run.Settings;
-        var credentials = await ReadAsync(run, run.Get(_user), token);
+        var (source, user) = (run.Sources.Named(run.Get(_source)), run.Get(_user));
+        var misuse = (source.Account, user) switch
+        {
+            (null, _) => "needs no account",
+            ({ TokenVariable: null }, null) => $"takes a name and password: `metasync login {source.Name} --user NAME`",
+            ({ TakesPassword: false }, not null) => "takes no name or password, so leave out --user",
+            _ => null,
+        };
+        var credentials = misuse is null
+            ? await ReadAsync(run, source, user, token)
+            : throw new UsageException($"{source.Title} {misuse}.");
         if (!run.IsOffline)
         {
-            using var metron = run.Connect(credentials);
+            using var connection = run.Sources.Connect(source, credentials);
             try
             {
-                await metron.TryCredentialsAsync(token);
+                await connection.TryCredentialsAsync(token);
             }
             catch (SourceException refusal) when (refusal.Trouble is SourceTrouble.Refused)
             {
@@ -66,27 +65,39 @@ internal sealed class LoginCommand : MetaSyncCommand
             }
         }
 
-        run.Credentials.Save(SourceNames.Metron, credentials);
-        run.Screen.Note($"Logged in to Metron. Only you can read {run.Credentials.PathOf(SourceNames.Metron)}.");
-        if (run.Credentials.InEnvironment(SourceNames.Metron) is { } other && other != credentials)
+        run.Credentials.Save(source.Name, credentials);
+        run.Screen.Note($"Logged in to {source.Title}. Only you can read {run.Credentials.PathOf(source.Name)}.");
+        if (run.Credentials.InEnvironment(source) is { } other && other != credentials)
         {
-            run.Screen.Note("The METRON_ variables are set, and are used instead for as long as they are.");
+            run.Screen.Note(
+                $"The {source.Name.ToUpperInvariant()}_ variables are set, and are used instead for as long as "
+                    + "they are."
+            );
         }
 
         return ExitStatus.Done;
     }
 
-    private static async Task<Credentials> ReadAsync(Invocation run, string? user, CancellationToken token)
+    private static async Task<Credentials> ReadAsync(
+        Invocation run,
+        SourceSetup source,
+        string? user,
+        CancellationToken token
+    )
     {
-        var what = user is null ? "token" : "password";
+        var what =
+            user is not null ? "password"
+            : source.Account?.TokenVariable?.EndsWith("KEY", StringComparison.Ordinal) is true ? "key"
+            : "token";
+
         var surroundings = run.Surroundings;
         var secret = surroundings.InputIsTerminal
             ? await AnsiConsole
                 .Create(new() { Out = new AnsiConsoleOutput(surroundings.Error), Interactive = InteractionSupport.Yes })
-                .PromptAsync(new TextPrompt<string>($"Metron {what}:").Secret(mask: null), token)
+                .PromptAsync(new TextPrompt<string>($"{source.Title} {what}:").Secret(mask: null), token)
             : await surroundings.In.ReadLineAsync(token);
         return string.IsNullOrEmpty(secret)
-                ? run.Credentials.InEnvironment(SourceNames.Metron)
+                ? run.Credentials.InEnvironment(source)
                     ?? throw new UsageException($"No {what} came on standard input.")
             : user is null ? CredentialStore.Token(secret, "What was given")
             : new(user, secret);

@@ -4,7 +4,7 @@ using MetaSync.Catalog.Showing;
 using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Output;
 using MetaSync.Core;
-using MetaSync.Core.Metadata;
+using MetaSync.Core.Linking;
 using MetaSync.Core.Querying;
 using MetaSync.Core.Text;
 
@@ -53,7 +53,7 @@ internal sealed class MatchCommand : MetaSyncCommand
     protected override async Task<ExitStatus> RunAsync(Invocation run, CancellationToken token)
     {
         var query = _query.Read(run);
-        var id = run.Get(_as) is { } text ? EmbeddedIds.AsTyped(text) ?? throw NoId(text) : null;
+        var id = run.Get(_as) is { } text ? TypedId.Read(text) : null;
         if (query.Terms.Count == 0 && (id is not null || run.Get(_reset)))
         {
             throw new UsageException(
@@ -65,7 +65,7 @@ internal sealed class MatchCommand : MetaSyncCommand
         if (id is not null)
         {
             var found = new Shelf(store).List(query).Count();
-            var chooser = new Chooser(store, run.Metron.Session, run.Settings.Matching);
+            var chooser = new Chooser(store, run.Sources.Ready, run.Settings.Matching);
             var chosen = await run.Display.ShowAsync(() => chooser.ChooseAsync(query, id, token));
             run.PrintBooks(new Shelf(store).List(Query.OfBooks(chosen)));
             if (found > chosen.Count)
@@ -85,13 +85,7 @@ internal sealed class MatchCommand : MetaSyncCommand
             : query.Terms.Count > 0 ? Urgency.Now
             : Urgency.WhenDue;
         var job = new SourceJob(run, store);
-        await job.RunAsync(run.Get(_wait), identifier => identifier.IdentifyAsync(books, urgency, token), token);
+        await SourceJob.RunAsync(run, run.Get(_wait), () => job.Identifier.IdentifyAsync(books, urgency, token), token);
         return job.Finish();
     }
-
-    private static UsageException NoId(string text) =>
-        new(
-            $"{text} is no id. Give one such as metron:6730, metron:series:916 or comicvine:290431, "
-                + "or an address with the number in it. `metasync search TITLE` finds ids."
-        );
 }

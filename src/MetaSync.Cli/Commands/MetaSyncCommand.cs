@@ -65,7 +65,7 @@ internal abstract class MetaSyncCommand(string name, string description, params 
         error switch
         {
             UsageException => (error.Message, ExitStatus.Usage),
-            SourceException stop => run.Explain(stop),
+            SourceException stop => run.Sources.Explain(stop),
             OperationCanceledException => (
                 "Stopped. What was done is kept; run it again to go on.",
                 ExitStatus.Interrupted

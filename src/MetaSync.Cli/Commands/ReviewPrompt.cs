@@ -1,3 +1,4 @@
+using MetaSync.Catalog.Browsing;
 using MetaSync.Catalog.Matching;
 using MetaSync.Catalog.Showing;
 using MetaSync.Catalog.Storage;
@@ -105,7 +106,7 @@ internal sealed class ReviewPrompt(Invocation run, CatalogStore store)
             }
             catch (SourceException stop) when (stop.Trouble is not SourceTrouble.Refused)
             {
-                Screen.Note(run.Explain(stop).Message);
+                Screen.Note(run.Sources.Explain(stop).Message);
             }
         }
 
@@ -131,24 +132,25 @@ internal sealed class ReviewPrompt(Invocation run, CatalogStore store)
     private async Task<IReadOnlyList<RunOption>> SearchAsync(string? words, List<long> books, CancellationToken token)
     {
         var title = SeriesTitle.From(words) ?? throw new UsageException("Say what to search for, as in: s tin harbor");
-        var page = await run.Metron.Gateway.SearchAsync(title, null, null, token).FirstAsync(token);
-        return page.Series.Count == 0
-            ? throw new UsageException($"Metron has no series with the words \"{title}\".")
+        var kind = new Shelf(store).List(Query.OfBooks(books)).First().Kind;
+        var found = await new Searcher(store, run.Sources.Ready.For(kind)).SearchAsync(new(title), token);
+        return found.Rows.Count == 0
+            ? throw (Exception?)run.Sources.Ready.Stopped.FirstOrDefault()?.Stop
+                ?? new UsageException($"No source has a series with the words \"{title}\".")
             :
             [
-                .. SearchCommand
-                    .Ranked(page.Series, title)
-                    .Take(ResultsShown)
-                    .Select(series => new RunOption(series.Id, $"{series}", books, [])),
+                .. found
+                    .Rows.Take(ResultsShown)
+                    .Select(row => new RunOption(row.Series.Id, $"{row.Series}", books, [])),
             ];
     }
 
     private async Task<bool> ChooseAsync(IReadOnlyList<long> books, ExternalId id, CancellationToken token)
     {
         var chosen = Query.OfBooks(books);
-        await new Chooser(store, run.Metron.Session, run.Settings.Matching).ChooseAsync(chosen, id, token);
+        await new Chooser(store, run.Sources.Ready, run.Settings.Matching).ChooseAsync(chosen, id, token);
         var outcome = new Shelf(store).List(chosen).CountBy(book => book.Status).ToDictionary();
-        Screen.Line(new CatalogSummary(outcome, 0, 0, null).Describe());
+        Screen.Line(outcome.Describe());
         Screen.Line();
 
         // A series that lists one number twice leaves a book in doubt, and the same answer would not settle it.

@@ -79,7 +79,7 @@ internal static class RootsCommands
         private readonly Argument<string> _folder = new("DIR") { Description = "The folder" };
         private readonly Option<LibraryKind?> _kind = new("--kind")
         {
-            Description = "What it holds. Metron is not asked about books",
+            Description = "What it holds, which decides the sources that are asked",
             HelpName = "comics|manga|books",
         };
         private readonly Option<string> _language = new("--language")

@@ -1,8 +1,10 @@
 using System.CommandLine;
+using MetaSync.Catalog.Browsing;
+using MetaSync.Catalog.Storage;
+using MetaSync.Catalog.Syncing;
 using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Output;
 using MetaSync.Core;
-using MetaSync.Core.Sources;
 using MetaSync.Core.Values;
 
 namespace MetaSync.Cli.Commands;
@@ -26,11 +28,25 @@ internal sealed class SearchCommand : MetaSyncCommand
     };
     private readonly Option<bool> _all = Flag("--all", "Fetch every page, at a request for each 100 rows");
 
+    private readonly Option<string> _source = new("--source")
+    {
+        Description = "Ask only this one",
+        HelpName = "SOURCE",
+    };
+
+    private readonly Option<LibraryKind> _kind = new("--kind")
+    {
+        Description = "Ask the sources for this kind of library",
+        HelpName = "comics|manga|books",
+    };
+
     public SearchCommand()
         : base(
             "search",
-            "Search Metron itself for series or issues",
+            "Search the databases for series or issues",
             "search saga",
+            "search berserk --kind manga",
+            "search saga --source comicvine",
             "search action comics --number 23.1 --year 2013"
         )
     {
@@ -38,72 +54,42 @@ internal sealed class SearchCommand : MetaSyncCommand
         Add(_number);
         Add(_year);
         Add(_all);
+        Add(_source);
+        Add(_kind);
     }
 
-    /// <summary>Metron sorts by name alone, so the very title may come anywhere.</summary>
-    public static IEnumerable<SourceSeries> Ranked(IEnumerable<SourceSeries> found, SeriesTitle title) =>
-        found.DistinctBy(series => series.Id).OrderBy(series => SeriesTitle.From(series.Name) != title);
+    public override string Guide => "With --offline it searches what the catalog holds, mirrored series included.";
 
     protected override async Task<ExitStatus> RunAsync(Invocation run, CancellationToken token)
     {
         var title = SeriesTitle.From(string.Join(' ', run.Get(_words)))
             ?? throw new UsageException("The title has no letter or digit to search for.");
         var number = IssueNumber.From(run.Get(_number));
-        var pages = await run
-            .Metron.Gateway.SearchAsync(title, number, run.Get(_year), token)
-            .Take(run.Get(_all) ? int.MaxValue : 1)
-            .ToListAsync(token);
-        var issues = pages.SelectMany(page => page.Issues).ToLookup(issue => issue.SeriesId);
-        List<(SourceSeries Series, SourceIssue? Issue)> rows =
-        [
-            .. Ranked(pages.SelectMany(page => page.Series), title)
-                .SelectMany(series => issues[series.Id].DefaultIfEmpty(), (series, issue) => (series, issue)),
-        ];
-        Print(run, rows, ofIssues: number is not null);
-        run.Screen.Note(
-            rows.Count == 0 ? "Metron has nothing with those words."
-            : pages[^1].HasMore
-                ? $"These are {rows.Count} of {pages[0].Total}. Use --year or --all. {MetronConnection.Credit}"
-            : MetronConnection.Credit
+        var chosen = run.Get(_source) is { } word ? [run.Sources.Named(word).Name] : run.Settings.Order[run.Get(_kind)];
+        var sessions = chosen.Select(run.Sources.Ready.Named).OfType<SourceSession>().ToList();
+        if (!run.IsOffline && sessions.Count == 0 && chosen is [var first, ..])
+        {
+            throw new UsageException(run.Sources.WhySkipped(run.Sources.Named(first))!);
+        }
+
+        var (searcher, search) = (
+            new Searcher(await run.OpenCatalogAsync(token), sessions),
+            new Search(title, number, run.Get(_year), run.Get(_all))
         );
-        return ExitStatus.Done;
-    }
-
-    private static void Print(Invocation run, List<(SourceSeries Series, SourceIssue? Issue)> rows, bool ofIssues)
-    {
-        var table = new Table("ID", "SERIES", "VOLUME", ofIssues ? "NO." : "ISSUES", ofIssues ? "DATE" : "PUBLISHER");
-        foreach (var (series, issue) in rows)
+        var found = run.IsOffline ? searcher.SearchHeld(search, chosen) : await searcher.SearchAsync(search, token);
+        run.PrintRecords(found.Rows, ofIssues: number is not null);
+        var stopped = run.Sources.ReportStops();
+        var credits = run.Sources.Credits(found.Rows.Select(row => row.Series.Id.Source));
+        if (found.Rows.Count > 0 || stopped is null)
         {
-            var id = issue?.Id ?? series.Id;
-            table.Add(
-                id,
-                series,
-                series.Volume,
-                (object?)issue?.Number ?? series.IssueCount,
-                (object?)issue?.CoverDate ?? series.Publisher
+            run.Screen.Note(
+                found.Rows.Count == 0 ? "Nothing was found with those words."
+                : found.Left > 0
+                    ? $"These are {found.Rows.Count} of {found.Rows.Count + found.Left}. Use --year or --all. {credits}"
+                : credits
             );
-            if (run.WantsJson)
-            {
-                run.Screen.Json(
-                    new()
-                    {
-                        ["id"] = $"{id}",
-                        ["kind"] = id.Kind.Name(),
-                        ["series"] = series.Name,
-                        ["volume"] = series.Volume is { } volume ? $"{volume}" : null,
-                        ["number"] = issue?.Number.ToString(),
-                        ["year"] = issue is null ? series.YearBegan : issue.CoverDate?.Year,
-                        ["publisher"] = series.Publisher,
-                        ["issueCount"] = series.IssueCount,
-                        ["ids"] = (issue?.Links ?? series.Links).Prepend(id).ToJson(),
-                    }
-                );
-            }
         }
 
-        if (!run.WantsJson && rows.Count > 0)
-        {
-            run.Screen.Table(table);
-        }
+        return stopped ?? ExitStatus.Done;
     }
 }

@@ -4,6 +4,7 @@ using MetaSync.Catalog.Showing;
 using MetaSync.Catalog.Storage;
 using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Output;
+using MetaSync.Core.Linking;
 using MetaSync.Core.Matching;
 using MetaSync.Core.Metadata;
 using MetaSync.Core.Text;
@@ -35,7 +36,9 @@ internal sealed class ShowCommand : MetaSyncCommand
         {
             if (run.WantsJson)
             {
-                run.Screen.Json(ToJson(book));
+                var json = ToJson(book);
+                (json["addresses"], json["credit"]) = (Pages(book).ToJson(), Credits(book, run));
+                run.Screen.Json(json);
             }
             else
             {
@@ -75,6 +78,11 @@ internal sealed class ShowCommand : MetaSyncCommand
             fields.Add("ids", "", string.Join(", ", shown.Ids));
         }
 
+        foreach (var page in Pages(book))
+        {
+            fields.Add("page", "", page);
+        }
+
         screen.Table(fields);
         foreach (var (index, suggestion) in book.Suggestions.Index())
         {
@@ -110,14 +118,28 @@ internal sealed class ShowCommand : MetaSyncCommand
         )
         {
             yield return $"It is asked about again after {Words.Time(time, run.Surroundings.Clock)}, "
-                + "or when Metron adds to its series.";
+                + "or when a source adds to its series.";
         }
 
-        if (book.Suggestions.Count > 0)
+        if (Credits(book, run) is { Length: > 0 } credits)
         {
-            yield return MetronConnection.Credit;
+            yield return credits;
         }
     }
+
+    private static string Credits(BookDetails book, Invocation run) =>
+        run.Sources.Credits(
+            book.Metadata.Origins.Select(origin => origin.Name)
+                .Concat(book.Suggestions.Select(suggestion => suggestion.Series.Source))
+        );
+
+    /// <summary>The book's page in each database, which some of their terms ask for.</summary>
+    private static IEnumerable<string> Pages(BookDetails book) =>
+        book
+            .Metadata.Shown.Ids.OrderBy(id => id.Kind)
+            .DistinctBy(id => id.Source)
+            .Select(Addresses.Of)
+            .OfType<string>();
 
     private static string Heading(BookDetails book, int index) =>
         Accepted(book) is null ? "Candidate:"

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using MetaSync.Catalog.Matching;
+using MetaSync.Catalog.Roots;
 using MetaSync.Catalog.Scanning;
 using MetaSync.Catalog.Showing;
 using MetaSync.Catalog.Storage;
@@ -7,7 +8,6 @@ using MetaSync.Catalog.Syncing;
 using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Output;
 using MetaSync.Core.Matching;
-using MetaSync.Core.Sources;
 using MetaSync.Core.Text;
 
 namespace MetaSync.Cli.Commands;
@@ -17,47 +17,30 @@ namespace MetaSync.Cli.Commands;
 /// </summary>
 internal sealed class SourceJob(Invocation run, CatalogStore store)
 {
-    private readonly int _sentBefore = run.RequestsSent;
-    private Identifier? _identifier;
-    private SourceException? _stop;
+    private readonly int _sentBefore = run.Sources.RequestsSent;
 
-    public DateTimeOffset? ResumeAt => _stop?.ResumeAt;
+    public Identifier Identifier { get; } = new(store, run.Sources.Ready, run.Settings.Matching);
 
-    private int Requests => run.RequestsSent - _sentBefore;
+    /// <summary>When the first of the sources that paused can be asked again.</summary>
+    public DateTimeOffset? ResumeAt => run.Sources.Ready.Stopped.Min(session => session.Stop!.ResumeAt);
+
+    private int Requests => run.Sources.RequestsSent - _sentBefore;
 
     public static Option<bool> WaitOption() =>
         MetaSyncCommand.Flag("--wait", "Sleep through a spent quota or an outage, and go on");
 
-    public async Task RunAsync(bool wait, Func<Identifier, Task> work, CancellationToken token)
-    {
-        if (run.MetronIsSkipped is not null)
+    /// <summary>Every source gets a fresh start, and the work is shown as it goes.</summary>
+    public static Task RunAsync(Invocation run, bool wait, Func<Task> work, CancellationToken token) =>
+        run.Display.ShowAsync(async () =>
         {
-            return;
-        }
-
-        var session = run.Metron.Session;
-        _identifier = new(store, session, run.Settings.Matching);
-        try
-        {
-            await run.Display.ShowAsync(async () =>
-            {
-                await (
-                    wait
-                        ? new Patience(session, run.Settings.OutageWait).PersistAsync(() => work(_identifier), token)
-                        : work(_identifier)
-                );
-                return true;
-            });
-        }
-        catch (SourceException stop)
-        {
-            _stop = stop;
-        }
-    }
+            run.Sources.Ready.Resume();
+            await (wait ? new Patience(run.Sources.Ready, run.Settings.OutageWait).PersistAsync(work, token) : work());
+            return true;
+        });
 
     public ExitStatus Finish(ScanReport? scan = null)
     {
-        var summary = new Shelf(store).Summarize();
+        var summary = new Shelf(store).Summarize(run.Sources.Enabled);
         if (run.WantsJson)
         {
             var json = summary.ToJson();
@@ -66,29 +49,42 @@ internal sealed class SourceJob(Invocation run, CatalogStore store)
         }
         else
         {
-            var cost = Requests > 0 ? $" It took {Requests.Of("request")}." : "";
-            run.Screen.Line(summary.Describe() + cost);
+            run.Screen.Line(summary.Describe() + (Requests > 0 ? $" It took {Requests.Of("request")}." : ""));
         }
 
+        foreach (var advice in Advice(summary))
+        {
+            run.Screen.Note(advice);
+        }
+
+        return run.Sources.ReportStops(summary.Backlog)
+            ?? (scan?.Failed > 0 || Identifier.FailedCovers > 0 ? ExitStatus.SomeFilesFailed : ExitStatus.Done);
+    }
+
+    private IEnumerable<string> Advice(CatalogSummary summary)
+    {
         if (summary[BookStatus.Review] > 0)
         {
-            run.Screen.Note("Run `metasync review` to settle the doubtful books.");
+            yield return "Run `metasync review` to settle the doubtful books.";
         }
 
-        var status = scan?.Failed > 0 || _identifier?.FailedCovers > 0 ? ExitStatus.SomeFilesFailed : ExitStatus.Done;
-        if (run.MetronIsSkipped is { } reason)
+        if (summary.WithLinkConflicts > 0)
         {
-            run.Screen.Note($"The catalog holds what the files' tags and names say. {reason}");
+            yield return $"The links of {summary.WithLinkConflicts.Of("book")} are in conflict. "
+                + "`metasync links conflicts` shows them.";
         }
-        else if (_stop is not null)
+
+        foreach (var kind in new RootList(store).List().Select(state => state.Root.Kind).Distinct())
         {
-            var (message, stopped) = run.Explain(_stop, summary.Backlog());
-            run.Screen.Note(message);
-
-            // Offline, the job has done all that was asked of it.
-            return _stop.Trouble is SourceTrouble.Offline ? status : stopped;
+            if (
+                run.Sources.Ready.For(kind).All(session => session.IsBystander)
+                && run.Settings.Order[kind] is [var first, ..]
+                && run.Sources.Find(first) is { } source
+                && run.Sources.WhySkipped(source) is { } reason
+            )
+            {
+                yield return $"The catalog holds what the files' tags and names say. {reason}";
+            }
         }
-
-        return status;
     }
 }

@@ -2,10 +2,9 @@ using System.Text.Json.Nodes;
 using MetaSync.Catalog.Roots;
 using MetaSync.Catalog.Showing;
 using MetaSync.Cli.Hosting;
+using MetaSync.Cli.Hosting.Sources;
 using MetaSync.Cli.Output;
-using MetaSync.Core.Sources;
 using MetaSync.Core.Text;
-using MetaSync.Core.Values;
 
 namespace MetaSync.Cli.Commands;
 
@@ -15,21 +14,27 @@ internal sealed class StatusCommand()
     protected override async Task<ExitStatus> RunAsync(Invocation run, CancellationToken token)
     {
         var store = await run.OpenCatalogAsync(token);
-        var (summary, roots, quota) = (
-            new Shelf(store).Summarize(),
-            new RootList(store).List(),
-            run.Metron.Session.Quota.Read()
-        );
+        var (summary, roots) = (new Shelf(store).Summarize(run.Sources.Enabled), new RootList(store).List());
+
         if (run.WantsJson)
         {
             var json = summary.ToJson();
             json["roots"] = JsonShapes.Array(roots, root => root.ToJson());
-            json["sources"] = new JsonObject { [SourceNames.Metron] = ToJson(run, summary, quota) };
+            json["sources"] = JsonShapes.Object(
+                run.Sources.Setups,
+                source => source.Name,
+                source => ToJson(run, summary, source)
+            );
             run.Screen.Json(json);
             return ExitStatus.Done;
         }
 
-        foreach (var line in Lines(run, summary, quota))
+        run.Screen.Line(summary.Describe());
+        foreach (
+            var line in run
+                .Sources.Setups.Where(source => source.IsEnabled)
+                .SelectMany(source => Lines(run, summary, source))
+        )
         {
             run.Screen.Line(line);
         }
@@ -43,39 +48,47 @@ internal sealed class StatusCommand()
         return ExitStatus.Done;
     }
 
-    private static IEnumerable<string> Lines(Invocation run, CatalogSummary summary, QuotaReport quota)
+    private static IEnumerable<string> Lines(Invocation run, CatalogSummary summary, SourceSetup source)
     {
-        var clock = run.Surroundings.Clock;
-        yield return summary.Describe();
-        if (summary.AwaitingDetails > 0)
-        {
-            var time = quota.TimeFor(summary.AwaitingDetails) is { Ticks: > 0 } span
-                ? $", about {Words.Duration(span)} of quota"
-                : "";
-            yield return $"{summary.AwaitingDetails.Of("issue waits", "issues wait")} for details{time}.";
-        }
-
+        var (clock, session) = (run.Surroundings.Clock, run.Sources.Session(source));
+        var quota = session.Quota.Read();
         var windows = quota.Windows.Select(window =>
             $"{Words.Figure(window.Remaining)} of {Words.Figure(window.Limit)} {window.Name}"
             + (window.NextSlot is { } next ? $" (more at {Words.Time(next, clock)})" : "")
         );
-        yield return run.MetronIsSkipped
+        yield return run.Sources.WhySkipped(source)
             ?? (
                 quota.CredentialsRefused
-                    ? "Metron has refused the credentials. Run `metasync login metron`."
-                    : $"Metron's quota has {string.Join(" and ", windows)} requests left."
+                    ? $"{source.Title} has refused the credentials. Run `metasync login {source.Name}`."
+                : session.Source.Traits.IsLocal ? $"{source.Title} is read from its copy on this machine."
+                : quota.Windows.Count == 0 ? $"{source.Title} is asked at a set pace."
+                : $"{source.Title}'s quota has {string.Join(quota.Windows.Count > 2 ? ", " : " and ", windows)} "
+                    + "requests left."
             );
-        if (summary.RefreshedTo is { } since)
+        if (summary.AwaitingDetails.GetValueOrDefault(source.Name) is > 0 and var issues)
         {
-            yield return $"Metron's edits are known up to {Words.Time(since, clock)}.";
+            var time = quota.TimeFor(issues / session.Source.Traits.DetailsAtOnce) is { Ticks: > 0 } span
+                ? $", about {Words.Duration(span)} of quota"
+                : "";
+            yield return $"  {issues.Of("issue waits", "issues wait")} for details{time}.";
+        }
+
+        if (summary.RefreshedTo.TryGetValue(source.Name, out var since))
+        {
+            yield return $"  {source.Title}'s edits are known up to {Words.Time(since, clock)}.";
         }
     }
 
-    private static JsonObject ToJson(Invocation run, CatalogSummary summary, QuotaReport quota) =>
-        new()
+    private static JsonObject ToJson(Invocation run, CatalogSummary summary, SourceSetup source)
+    {
+        var quota = run.Sources.Session(source).Quota.Read();
+        return new()
         {
-            ["ready"] = run.MetronIsSkipped is null && !quota.CredentialsRefused,
-            ["refreshedTo"] = summary.RefreshedTo,
+            ["ready"] = run.Sources.WhySkipped(source) is null && !quota.CredentialsRefused,
+            ["refreshedTo"] = summary.RefreshedTo.TryGetValue(source.Name, out var since) ? since : null,
+            ["awaitingDetails"] = summary.AwaitingDetails.GetValueOrDefault(source.Name),
+            ["credit"] = source.Credit,
+
             ["quota"] = JsonShapes.Object(
                 quota.Windows,
                 window => window.Name,
@@ -87,4 +100,5 @@ internal sealed class StatusCommand()
                 }
             ),
         };
+    }
 }

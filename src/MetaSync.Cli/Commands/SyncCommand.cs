@@ -37,7 +37,7 @@ internal sealed class SyncCommand : MetaSyncCommand
         var job = new SyncJob(run, store, run.Get(_write), folders);
 
         // A wrong connection setting stops the command before the scan.
-        _ = run.Metron;
+        _ = run.Sources.Ready;
         var scan = await run.Display.ShowAsync(() => new Scanner(store, run.Display).ScanAsync(folders, token));
         return await job.RunAsync(scan, run.Get(_wait), token);
     }

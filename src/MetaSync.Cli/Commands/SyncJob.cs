@@ -47,15 +47,14 @@ internal sealed class SyncJob
         }
 
         var job = new SourceJob(_run, _store);
-        await job.RunAsync(
+        var synchronizer = new Synchronizer(_store, _run.Sources.Ready, job.Identifier, _run.Settings.Matching);
+        await SourceJob.RunAsync(
+            _run,
             wait,
-            identifier =>
-                new Synchronizer(_store, _run.Metron.Session, identifier).SyncAsync(
-                    withSeries: _toWrite is not null,
-                    token
-                ),
+            () => synchronizer.SyncAsync(withSeries: _toWrite is not null, token),
             token
         );
+
         var synced = job.Finish(scan);
         ResumeAt = job.ResumeAt;
         if (_toWrite is null || synced is ExitStatus.Failed or ExitStatus.Usage)

@@ -2,6 +2,7 @@ using System.Security.AccessControl;
 using System.Security.Principal;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using MetaSync.Cli.Hosting.Sources;
 using MetaSync.Core;
 using MetaSync.Core.Sources;
 using MetaSync.Shared;
@@ -15,22 +16,36 @@ internal sealed partial class CredentialStore(Home home, Surroundings surroundin
 {
     public string Folder { get; } = Path.Combine(home.State, "credentials");
 
-    public Credentials? Find(string source) => InEnvironment(source) ?? Stored(source);
+    public Credentials? Find(SourceSetup source) =>
+        source.Account is null ? null : InEnvironment(source) ?? Find(source.Name);
 
-    public Credentials? InEnvironment(string source)
+    public Credentials? InEnvironment(SourceSetup source)
     {
-        var prefix = source.ToUpperInvariant();
-        return (
-            surroundings.Variable($"{prefix}_TOKEN"),
-            surroundings.Variable($"{prefix}_USER"),
-            surroundings.Variable($"{prefix}_PASS")
-        ) switch
+        var (prefix, account) = (source.Name.ToUpperInvariant(), source.Account);
+        if (account?.TokenVariable is { } name && surroundings.Variable(name) is { } token)
         {
-            ({ } token, _, _) => Token(token, $"{prefix}_TOKEN"),
-            (_, { } user, { } password) => new(user, password),
-            (_, null, null) => null,
+            return Token(token, name);
+        }
+
+        return (surroundings.Variable($"{prefix}_USER"), surroundings.Variable($"{prefix}_PASS")) switch
+        {
+            _ when account is not { TakesPassword: true } => null,
+            ({ } user, { } password) => new(user, password),
+            (null, null) => null,
             _ => throw new UsageException($"Set both {prefix}_USER and {prefix}_PASS, or neither."),
         };
+    }
+
+    /// <summary>The variables that may hold a source's credentials, as a person would list them.</summary>
+    public static string Variables(SourceSetup source)
+    {
+        var prefix = source.Name.ToUpperInvariant();
+        string?[] ways =
+        [
+            source.Account?.TokenVariable,
+            source.Account is { TakesPassword: true } ? $"{prefix}_USER and {prefix}_PASS" : null,
+        ];
+        return string.Join(", or ", ways.OfType<string>());
     }
 
     /// <summary>A token as people paste it: with space around it, or with the header's own word before it.</summary>
@@ -61,7 +76,8 @@ internal sealed partial class CredentialStore(Home home, Surroundings surroundin
 
     public string PathOf(string source) => Path.Combine(Folder, $"{source}.json");
 
-    private Credentials? Stored(string source)
+    /// <summary>Those that <c>login</c> has stored.</summary>
+    public Credentials? Find(string source)
     {
         try
         {

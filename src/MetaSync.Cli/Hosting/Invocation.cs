@@ -1,10 +1,9 @@
 using System.CommandLine;
 using MetaSync.Catalog.Storage;
 using MetaSync.Cli.Commands;
+using MetaSync.Cli.Hosting.Sources;
 using MetaSync.Cli.Output;
 using MetaSync.Core;
-using MetaSync.Core.Sources;
-using MetaSync.Core.Values;
 using MetaSync.Http;
 
 namespace MetaSync.Cli.Hosting;
@@ -13,7 +12,7 @@ namespace MetaSync.Cli.Hosting;
 internal sealed class Invocation(ParseResult parsed, Surroundings surroundings) : IDisposable
 {
     private CatalogStore? _store;
-    private MetronConnection? _metron;
+    private Connections? _sources;
 
     public Surroundings Surroundings { get; } = surroundings;
 
@@ -35,17 +34,7 @@ internal sealed class Invocation(ParseResult parsed, Surroundings surroundings) 
 
     public CredentialStore Credentials => field ??= new(Home, Surroundings);
 
-    /// <summary>Why Metron cannot be asked, and what to do about it; null if it can.</summary>
-    public string? MetronIsSkipped =>
-        !Settings.MetronIsEnabled ? "Metron is switched off by the setting Sources:Metron:Enabled."
-        : Folder(GlobalOptions.Replay) is not null || Credentials.Find(SourceNames.Metron) is not null ? null
-        : $"Metron is not asked without an account. {MetronConnection.HowToLogIn}";
-
-    /// <summary>Where Metron is skipped, this is offline: it gives what is held, and sends nothing.</summary>
-    public MetronConnection Metron =>
-        _metron ??= Connect(Credentials.Find(SourceNames.Metron), MetronIsSkipped is not null);
-
-    public int RequestsSent => _metron?.Session.Quota.Read().Sent ?? 0;
+    public Connections Sources => _sources ??= new(this, HttpOptions());
 
     public T? Get<T>(Option<T> option) => parsed.GetValue(option);
 
@@ -54,38 +43,17 @@ internal sealed class Invocation(ParseResult parsed, Surroundings surroundings) 
     public async Task<CatalogStore> OpenCatalogAsync(CancellationToken token)
     {
         // Wrong settings stop a command before it has done half its work.
-        _ = Settings;
-        return _store ??= await CatalogStore.OpenAsync(Home.Catalog, Home.State, Surroundings.Clock, token);
-    }
-
-    public MetronConnection Connect(Credentials? credentials, bool offline = false) =>
-        new(Settings.Metron, credentials, HttpOptions(offline), Display);
-
-    /// <summary>What stopped a source, and what to do next.</summary>
-    /// <param name="left">A sentence on what is still to do, without its full stop.</param>
-    public (string Message, ExitStatus Status) Explain(SourceException stop, string? left = null)
-    {
-        if (stop.Trouble is SourceTrouble.Offline && !IsOffline && MetronIsSkipped is { } reason)
+        var order = Settings.Merging;
+        if (_store is null)
         {
-            return (reason, ExitStatus.Usage);
+            _store = await CatalogStore.OpenAsync(Home.Catalog, Home.State, Surroundings.Clock, token);
+            _store.Follow(order);
         }
 
-        var advice = stop.Trouble switch
-        {
-            SourceTrouble.Refused when !Metron.Session.Quota.Read().CredentialsRefused =>
-                "Check the account at metron.cloud.",
-            SourceTrouble.Refused => Credentials.InEnvironment(SourceNames.Metron) is null
-                ? "Run `metasync login metron`; they are not sent again until then."
-                : "Correct METRON_TOKEN, or METRON_USER and METRON_PASS; they are not sent again until they change.",
-            SourceTrouble.QuotaSpent or SourceTrouble.Unavailable or SourceTrouble.ServerError =>
-                $"Run again {(stop.ResumeAt is { } time ? $"after {Words.Time(time, Surroundings.Clock)}" : "later")}.",
-            _ => null,
-        };
-        string?[] sentences = [stop.Message, left is null ? null : $"{left}.", advice];
-        return (string.Join(' ', sentences.OfType<string>()), stop.Trouble.ToExitStatus());
+        return _store;
     }
 
-    public void Dispose() => _metron?.Dispose();
+    public void Dispose() => _sources?.Dispose();
 
     private bool Flag(string name) => Get(Global<bool>(name));
 
@@ -110,7 +78,7 @@ internal sealed class Invocation(ParseResult parsed, Surroundings surroundings) 
         return settings;
     }
 
-    private PipelineOptions HttpOptions(bool offline)
+    private PipelineOptions HttpOptions()
     {
         var (record, replay) = (Folder(GlobalOptions.Record), Folder(GlobalOptions.Replay));
         if (record is not null && (replay is not null || IsOffline))
@@ -122,9 +90,9 @@ internal sealed class Invocation(ParseResult parsed, Surroundings surroundings) 
             ? throw new UsageException($"{replay}: no such folder to replay.")
             : Settings.Http with
             {
-                Offline = offline || IsOffline,
+                Offline = IsOffline,
                 RecordFolder = record is null ? null : Path.GetFullPath(record),
-                ReplayFolder = offline ? null : replay,
+                ReplayFolder = replay,
             };
     }
 }

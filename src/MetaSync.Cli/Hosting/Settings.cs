@@ -1,6 +1,9 @@
 using MetaSync.Catalog.Matching;
 using MetaSync.Catalog.Scanning;
+using MetaSync.Catalog.Storage;
+using MetaSync.Cli.Hosting.Sources;
 using MetaSync.Core;
+using MetaSync.Core.Metadata;
 using MetaSync.Core.Organizing;
 using MetaSync.Core.Writing;
 using MetaSync.Http;
@@ -10,8 +13,9 @@ namespace MetaSync.Cli.Hosting;
 /// <summary>The settings in force: the shipped file, then the user's, then <c>METASYNC_</c> variables.</summary>
 /// <param name="Unknown">Keys that were set and mean nothing, each with where it was set.</param>
 internal sealed record Settings(
-    bool MetronIsEnabled,
-    Sources.MetronSetup Metron,
+    IReadOnlyList<SourceSetup> Sources,
+    IReadOnlyDictionary<LibraryKind, IReadOnlyList<string>> Order,
+    MergeOrder Merging,
     PipelineOptions Http,
     TimeSpan OutageWait,
     MatchSettings Matching,
@@ -36,9 +40,39 @@ internal sealed record Settings(
             [Path.Combine(AppContext.BaseDirectory, "appsettings.json"), home.Settings],
             surroundings.Variables
         );
+        List<SourceSetup> sources =
+        [
+            .. typeof(SourceSetup)
+                .Assembly.GetTypes()
+                .Where(type => type.BaseType == typeof(SourceSetup))
+                .Select(type =>
+                    (SourceSetup)
+                        Activator.CreateInstance(
+                            type,
+                            System.Reflection.BindingFlags.DoNotWrapExceptions
+                                | System.Reflection.BindingFlags.Public
+                                | System.Reflection.BindingFlags.Instance,
+                            null,
+                            [read],
+                            null
+                        )!
+                )
+                .OrderBy(setup =>
+                    Array.IndexOf(
+                        ["metron", "comicvine", "gcd", "mangadex", "anilist", "mangaupdates", "openlibrary"],
+                        setup.Name
+                    )
+                ),
+        ];
+        List<string> names = ["metron", "comicvine", "gcd", "mangadex", "anilist", "mangaupdates", "openlibrary"];
+        List<string> origins = [.. names, Origin.Tags, Origin.Sidecar, Origin.FileName];
         return new(
-            read.Switch("Sources:Metron:Enabled"),
-            new(read),
+            sources,
+            Enum.GetValues<LibraryKind>().ToDictionary(kind => kind, kind => read.Origins($"Order:{kind}", names)),
+            new(
+                [.. read.Origins("Merging:Order", names).Union(names)],
+                read.ByField("Merging:Fields", key => read.Origins(key, origins))
+            ),
             new()
             {
                 UserAgent = $"MetaSync/{Version}",

@@ -3,6 +3,7 @@ using System.Text;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using MetaSync.Core;
+using MetaSync.Core.Metadata;
 using MetaSync.Core.Organizing;
 using MetaSync.Core.Text;
 using MetaSync.Core.Values;
@@ -17,10 +18,13 @@ internal sealed partial class SettingsReader
     private const string Prefix = "METASYNC_";
     private static readonly TimeSpan LongestDuration = TimeSpan.FromDays(45);
 
-    private readonly Dictionary<string, (string Value, string Place)> _values = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, (string Value, string Place, int Layer)> _values = new(
+        StringComparer.OrdinalIgnoreCase
+    );
     private readonly HashSet<string> _read = new(StringComparer.OrdinalIgnoreCase);
 
     private readonly string _shipped;
+    private int _layers;
 
     /// <param name="files">The shipped one first.</param>
     public SettingsReader(IReadOnlyList<string> files, IReadOnlyDictionary<string, string> variables)
@@ -119,15 +123,48 @@ internal sealed partial class SettingsReader
     public string? Language(string key) =>
         Text(key) is { } name ? Languages.Code(name) ?? throw Wrong(key, "a language such as en or French") : null;
 
-    /// <summary>An array, or one text with commas.</summary>
+    /// <summary>An array, or one text with commas. That of a higher layer takes the place of the whole.</summary>
     public IReadOnlyList<string> List(string key) =>
         [
-            .. _values
-                .Keys.Where(item => item.StartsWith($"{key}:", StringComparison.OrdinalIgnoreCase))
-                .Select(Text)
-                .OfType<string>(),
-            .. Text(key)?.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [],
+            .. Items(key)
+                .SelectMany(item =>
+                    item.Length > key.Length
+                        ? [Text(item)!]
+                        : Text(item)!
+                            .Split([',', ';'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+                ),
         ];
+
+    /// <summary>A list of sources, or of other origins of a field, in any usual spelling.</summary>
+    public IReadOnlyList<string> Origins(string key, IReadOnlyList<string> allowed)
+    {
+        var words = List(key);
+        return words.FirstOrDefault(word => !allowed.Contains(Origin.Find(word))) is { } wrong
+            ? throw new UsageException(
+                $"{Where(Items(key)[0])} must be a list of {string.Join(", ", allowed)}, not \"{wrong}\"."
+            )
+            : [.. words.Select(Origin.Find).OfType<string>().Distinct()];
+    }
+
+    /// <summary>A section whose keys are the names of fields.</summary>
+    public SortedDictionary<Field, T> ByField<T>(string section, Func<string, T> read)
+    {
+        var values = new SortedDictionary<Field, T>();
+        foreach (
+            var key in _values
+                .Keys.Where(key => key.StartsWith($"{section}:", StringComparison.OrdinalIgnoreCase))
+                .OrderBy(key => _values[key].Layer)
+        )
+        {
+            var name = key[(section.Length + 1)..].Split(':')[0];
+            var fields = Fields.FindAll(name) is [_, ..] found
+                ? found
+                : throw new UsageException($"{Where(key)} names no field. `metasync show` prints their names.");
+            fields.ToList().ForEach(field => values[field] = read($"{section}:{name}"));
+        }
+
+        return values;
+    }
 
     /// <summary>
     /// A source that this version lacks is passed over in silence: one environment may serve several versions.
@@ -138,13 +175,20 @@ internal sealed partial class SettingsReader
                 .Keys.Where(key =>
                     !_read.Contains(key)
                     && _values[key].Place != _shipped
-                    && !(_values[key].Place.StartsWith(Prefix, StringComparison.Ordinal) && IsForAnotherVersion(key))
+                    && !(
+                        _values[key].Place.StartsWith(Prefix, StringComparison.Ordinal)
+                        && (
+                            IsForAnotherVersion(key)
+                            || !_read.Contains(string.Join(':', key.Split(':').Take(2)) + ":Enabled")
+                                && key.StartsWith("Sources:", StringComparison.Ordinal)
+                        )
+                    )
                 )
                 .Select(Where),
         ];
 
     private static bool IsForAnotherVersion(string key) =>
-        key.ToLowerInvariant().Split(':') is ["sources", not "metron", ..] or ["browser" or "sites", ..];
+        key.ToLowerInvariant().Split(':') is ["sources", "komga" or "kavita", ..] or ["browser" or "sites", ..];
 
     private static IEnumerable<KeyValuePair<string, string?>> Parse(string file)
     {
@@ -197,10 +241,22 @@ internal sealed partial class SettingsReader
     /// <summary>An empty value leaves that of the layer below.</summary>
     private void Set(IEnumerable<KeyValuePair<string, string?>> values, Func<string, string> place)
     {
+        _layers++;
         foreach (var (key, value) in values.Where(each => !string.IsNullOrWhiteSpace(each.Value)))
         {
-            _values[key] = (value!.Trim(), place(key));
+            _values[key] = (value!.Trim(), place(key), _layers);
         }
+    }
+
+    /// <summary>The keys of a list's items, in the highest layer that sets it.</summary>
+    private List<string> Items(string key)
+    {
+        var items = _values
+            .Keys.Where(item => $"{item}:".StartsWith($"{key}:", StringComparison.OrdinalIgnoreCase))
+            .ToList();
+        var top = items.Select(item => _values[item].Layer).DefaultIfEmpty().Max();
+        _read.UnionWith(items);
+        return [.. items.Where(item => _values[item].Layer == top).Order(NaturalOrder.Instance)];
     }
 
     private string? Text(string key)

@@ -44,6 +44,19 @@ internal sealed record Surroundings(
         };
     }
 
+    /// <summary>All of standard input as it came, since a file that is piped in may be in any encoding.</summary>
+    public byte[] ReadInput()
+    {
+        if (In is not StreamReader { BaseStream: var stream })
+        {
+            return Encoding.UTF8.GetBytes(In.ReadToEnd());
+        }
+
+        using var bytes = new MemoryStream();
+        stream.CopyTo(bytes);
+        return bytes.ToArray();
+    }
+
     /// <summary>Null for a variable that is unset or empty.</summary>
     public string? Variable(string name) => Variables.GetValueOrDefault(name) is { Length: > 0 } value ? value : null;
 }

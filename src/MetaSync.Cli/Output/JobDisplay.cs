@@ -1,5 +1,6 @@
 using MetaSync.Catalog;
 using MetaSync.Cli.Hosting;
+using MetaSync.Core.Values;
 using Spectre.Console;
 
 namespace MetaSync.Cli.Output;
@@ -12,9 +13,13 @@ internal sealed class JobDisplay(Screen screen, Surroundings surroundings) : IJo
     /// <summary>Work that the quota does not slow, and is this small, ends before anyone wonders.</summary>
     private const int FewItems = 50;
 
-    private (IAnsiConsole Console, ProgressTask Bar)? _live;
-    private JobProgress? _progress;
-    private (Stage Stage, DateTimeOffset At)? _logged;
+    private readonly Lock _oneAtATime = new();
+
+    /// <summary>What each source has last reported, and its bar. Work that asks none is under the empty name.</summary>
+    private readonly Dictionary<string, JobProgress> _progress = [];
+    private readonly Dictionary<string, ProgressTask> _bars = [];
+    private readonly Dictionary<string, (Stage Stage, DateTimeOffset At)> _logged = [];
+    private (IAnsiConsole Console, ProgressContext Bars)? _live;
 
     public async Task<T> ShowAsync<T>(Func<Task<T>> job)
     {
@@ -35,31 +40,36 @@ internal sealed class JobDisplay(Screen screen, Surroundings surroundings) : IJo
                 .Columns(new ProgressBarColumn { Width = 12 }, new TaskDescriptionColumn { Alignment = Justify.Left })
                 .StartAsync(context =>
                 {
-                    _live = (console, context.AddTask("Starting").IsIndeterminate());
+                    _live = (console, context);
+                    _bars[""] = context.AddTask("Starting").IsIndeterminate();
                     return job();
                 });
         }
         finally
         {
             _live = null;
+            _bars.Clear();
         }
     }
 
     public void Report(JobProgress progress)
     {
-        _progress = progress;
-        if (_live is var (_, bar))
+        lock (_oneAtATime)
         {
-            (bar.IsIndeterminate, bar.MaxValue, bar.Value) = (
-                progress.Total == 0,
-                progress.Total + 0.01,
-                progress.Done
-            );
-            bar.Description = Markup.Escape(Describe(progress));
-        }
-        else if (progress.Total >= FewItems || progress.TimeLeft > TimeSpan.Zero)
-        {
-            Log(progress, "");
+            _progress[progress.Source ?? ""] = progress;
+            if (Bar(progress.Source ?? "") is { } bar)
+            {
+                (bar.IsIndeterminate, bar.MaxValue, bar.Value) = (
+                    progress.Total == 0,
+                    progress.Total + 0.01,
+                    progress.Done
+                );
+                bar.Description = Markup.Escape(Describe(progress));
+            }
+            else if (progress.Total >= FewItems || progress.TimeLeft > TimeSpan.Zero)
+            {
+                Log(progress, "");
+            }
         }
     }
 
@@ -68,23 +78,44 @@ internal sealed class JobDisplay(Screen screen, Surroundings surroundings) : IJo
     public void Wait(string reason, DateTimeOffset? until) =>
         Say(until is { } time ? $"{reason} Going on at {Words.Time(time, surroundings.Clock)}." : $"{reason} Waiting.");
 
-    public void WaitForQuota(TimeSpan wait)
+    public void WaitForQuota(string source, TimeSpan wait)
     {
-        if (wait < TimeSpan.FromSeconds(2))
+        if (wait <= TimeSpan.FromSeconds(2))
         {
             return;
         }
 
-        var waiting = $"waiting {Words.Duration(wait)} for quota";
-        if (_live is var (_, bar))
+        lock (_oneAtATime)
         {
-            bar.Description = Markup.Escape(
-                _progress is null ? waiting : $"{Count(_progress)}, {waiting}{TimeLeft(_progress)}"
+            var (waiting, progress) = (
+                $"waiting {Words.Duration(wait)} for quota",
+                _progress.GetValueOrDefault(source)
             );
+            if (Bar(source) is { } bar)
+            {
+                bar.Description = Markup.Escape(
+                    progress is null ? waiting : $"{Count(progress)}, {waiting}{TimeLeft(progress)}"
+                );
+            }
+            else if (progress is not null)
+            {
+                Log(progress, $", {waiting}");
+            }
         }
-        else if (_progress is not null)
+    }
+
+    public void Say(string text)
+    {
+        lock (_oneAtATime)
         {
-            Log(_progress, $", {waiting}");
+            if (_live is var (console, _))
+            {
+                console.WriteLine(Screen.Safe(text));
+            }
+            else
+            {
+                screen.Note(text);
+            }
         }
     }
 
@@ -99,33 +130,36 @@ internal sealed class JobDisplay(Screen screen, Surroundings surroundings) : IJo
             Stage.Scanning => "Scanning",
             Stage.Identifying => "Identifying",
             Stage.Refreshing => "Refreshing",
+            Stage.Linking => "Linking",
+            Stage.Mirroring => "Mirroring",
             Stage.Changing => "Changing",
             Stage.Verifying => "Verifying",
             _ => "Details",
-        } + (progress.Total > 0 ? $" {Words.Figure(progress.Done)}/{Words.Figure(progress.Total)}" : "");
+        }
+        + (progress.Total > 0 ? $" {Words.Figure(progress.Done)}/{Words.Figure(progress.Total)}" : "")
+        + (progress.Source is { } source ? $" ({SourceNames.Title(source)})" : "");
 
     private static string TimeLeft(JobProgress progress) =>
         progress.TimeLeft is { Ticks: > 0 } left ? $", about {Words.Duration(left)} to go" : "";
 
-    private void Log(JobProgress progress, string remark)
+    /// <summary>The first source to report takes over the bar that said "Starting".</summary>
+    private ProgressTask? Bar(string source)
     {
-        var now = surroundings.Clock.GetUtcNow();
-        if (_logged is not var (stage, at) || stage != progress.Stage || now - at >= LogInterval)
+        if (_live is var (_, bars) && !_bars.ContainsKey(source))
         {
-            _logged = (progress.Stage, now);
-            screen.Note(Describe(progress) + remark);
+            _bars[source] = _bars.Remove("", out var first) ? first : bars.AddTask(" ");
         }
+
+        return _bars.GetValueOrDefault(source);
     }
 
-    private void Say(string text)
+    private void Log(JobProgress progress, string remark)
     {
-        if (_live is var (console, _))
+        var (now, source) = (surroundings.Clock.GetUtcNow(), progress.Source ?? "");
+        if (!_logged.TryGetValue(source, out var last) || last.Stage != progress.Stage || now - last.At >= LogInterval)
         {
-            console.WriteLine(Screen.Safe(text));
-        }
-        else
-        {
-            screen.Note(text);
+            _logged[source] = (progress.Stage, now);
+            screen.Note(Describe(progress) + remark);
         }
     }
 }

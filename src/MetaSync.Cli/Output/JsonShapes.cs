@@ -37,8 +37,13 @@ internal static class JsonShapes
         Object(
             book.Values.OrderBy(field => field.Key),
             field => field.Key.Name(),
-            field => field.Key.IsList() ? field.Value.ToJson() : field.Value[0]
+            field => field.Key.ToJson(field.Value)
         );
+
+    public static JsonNode? ToJson(this Field field, IReadOnlyList<string> values) =>
+        field.IsList() ? values.ToJson()
+        : values is [var value, ..] ? value
+        : null;
 
     public static JsonObject ToJson(this ScanReport scan) =>
         new()
@@ -57,7 +62,8 @@ internal static class JsonShapes
         {
             ["books"] = summary.Total,
             ["statuses"] = Object(Enum.GetValues<BookStatus>(), status => status.Name(), status => summary[status]),
-            ["awaitingDetails"] = summary.AwaitingDetails,
+            ["awaitingDetails"] = summary.AwaitingDetails.Values.Sum(),
+            ["linkConflicts"] = summary.WithLinkConflicts,
         };
 
     public static JsonObject ToJson(this RootState state) =>

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using MetaSync.Catalog.Changes;
+using MetaSync.Catalog.Linking;
 using MetaSync.Catalog.Storage;
 using MetaSync.Core.Metadata;
 using MetaSync.Core.Text;
@@ -36,7 +37,9 @@ internal sealed class PlanView(Screen screen, bool isFull)
                 .OrderBy(each => each.Key, StringComparer.OrdinalIgnoreCase)
         )
         {
-            screen.Line($"{series.Key} ({series.Count().Of("file")})");
+            screen.Line(
+                series.Key is LinkDecisions.Heading ? series.Key : $"{series.Key} ({series.Count().Of("file")})"
+            );
             PrintFields(series);
             Print([.. series.Select(Describe).OfType<string>()], "  ");
         }

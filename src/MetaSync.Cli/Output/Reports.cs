@@ -69,16 +69,20 @@ internal static class Reports
         return $"Scanned {scan.Files.Of("file")}: {changes ?? "nothing changed"}.";
     }
 
-    public static string Describe(this CatalogSummary summary) =>
-        Listed([.. Enum.GetValues<BookStatus>().Select(status => (summary[status], Phrase(status)))]) is { } statuses
-            ? $"{summary.Total.Of("book")}: {statuses}."
+    public static string Describe(this CatalogSummary summary) => summary.Books.Describe();
+
+    public static string Describe(this IReadOnlyDictionary<BookStatus, int> books) =>
+        Listed([.. Enum.GetValues<BookStatus>().Select(status => (books.GetValueOrDefault(status), Phrase(status)))])
+            is { } statuses
+            ? $"{books.Values.Sum().Of("book")}: {statuses}."
             : "The catalog is empty.";
 
-    /// <summary>What a pause leaves undone, or null if nothing.</summary>
-    public static string? Backlog(this CatalogSummary summary) =>
+    /// <summary>What a source's pause leaves undone, or null if nothing.</summary>
+    public static string? Backlog(this CatalogSummary summary, string source) =>
         summary[BookStatus.Waiting] > 0
             ? $"{summary[BookStatus.Waiting].Of("book waits", "books wait")} to be identified"
-        : summary.AwaitingDetails > 0 ? $"{summary.AwaitingDetails.Of("book waits", "books wait")} for details"
+        : summary.AwaitingDetails.GetValueOrDefault(source) is > 0 and var books
+            ? $"{books.Of("book waits", "books wait")} for details"
         : null;
 
     private static string Phrase(BookStatus status) =>

@@ -1,6 +1,9 @@
+using System.Globalization;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using CsvHelper;
+using CsvHelper.Configuration;
 using MetaSync.Cli.Hosting;
 
 namespace MetaSync.Cli.Output;
@@ -35,6 +38,21 @@ internal sealed class Screen(Surroundings surroundings)
         foreach (var line in table.Lines(surroundings.Width))
         {
             Line(line);
+        }
+    }
+
+    /// <summary>A cell that a spreadsheet would take for a formula gets a quote before it.</summary>
+    public void Csv(IEnumerable<string> headings, IEnumerable<IEnumerable<string?>> rows)
+    {
+        using var csv = new CsvWriter(
+            surroundings.Out,
+            new CsvConfiguration(CultureInfo.InvariantCulture) { InjectionOptions = InjectionOptions.Escape },
+            leaveOpen: true
+        );
+        foreach (var row in rows.Prepend(headings))
+        {
+            row.ToList().ForEach(cell => csv.WriteField(Safe(cell).Trim()));
+            csv.NextRecord();
         }
     }
 

@@ -11,7 +11,6 @@ internal sealed class Table
 {
     private const int Gap = 2;
     private const int NarrowestCut = 12;
-    private const int WidestCell = 260;
 
     private readonly List<string[]> _rows = [];
 
@@ -28,6 +27,8 @@ internal sealed class Table
     /// <summary>False where a long cell should wrap on the terminal rather than lose its end.</summary>
     public bool MayCut { get; init; } = true;
 
+    public int Widest { get; init; } = 260;
+
     public void Add(params object?[] cells) =>
         _rows.Add(Array.ConvertAll(cells, cell => Screen.Safe(Convert.ToString(cell, CultureInfo.InvariantCulture))));
 
@@ -37,7 +38,7 @@ internal sealed class Table
         var widths = Enumerable
             .Range(0, _rows.FirstOrDefault([]).Length)
             .Select(column => _rows.Max(row => Width(row[column])))
-            .Select(widest => MayCut ? Math.Min(widest, WidestCell) : widest)
+            .Select(widest => MayCut ? Math.Min(widest, Widest) : widest)
             .ToArray();
         while (MayCut && Indent.Length + widths.Sum(each => each + Gap) - Gap > width && widths.Max() > NarrowestCut)
         {

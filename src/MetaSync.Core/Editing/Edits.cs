@@ -5,11 +5,13 @@ namespace MetaSync.Core.Editing;
 /// <summary>What the user has done to one field.</summary>
 /// <param name="Set">Takes the place of what any origin says; empty for a cleared field; null to build on them.</param>
 /// <param name="InFile">True where it was done in another program, and found in the file.</param>
+/// <param name="From">The origin that the user has picked for the field.</param>
 public sealed record FieldEdit(
     IReadOnlyList<string> Added,
     IReadOnlyList<string> Removed,
     IReadOnlyList<string>? Set = null,
-    bool InFile = false
+    bool InFile = false,
+    string? From = null
 )
 {
     internal static FieldEdit None { get; } = new([], []);
@@ -37,6 +39,25 @@ public sealed record Edits(IReadOnlyDictionary<Field, FieldEdit> Fields)
 
     public BookMetadata Over(BookMetadata metadata) =>
         Fields.Aggregate(metadata, (edited, edit) => edited.With(edit.Key, edit.Value.Over(edited.List(edit.Key))));
+
+    /// <summary>With each pick's values filled in. A pick of an origin that lacks the field changes nothing.</summary>
+    public Edits Following(IReadOnlyList<Origin> origins) =>
+        Fields
+            .Where(edit => edit.Value.From is not null)
+            .Aggregate(this, (edits, pick) => edits.With(
+                    pick.Key,
+                    origins.FirstOrDefault(origin => origin.Name == pick.Value.From)?.Metadata.List(pick.Key)
+                            is [_, ..] values
+                            ? pick.Value with
+                            {
+                                Set = values,
+                            }
+                        : pick.Value is { Added: [], Removed: [] } ? null
+                        : pick.Value
+                ));
+
+    /// <summary>The field follows one origin from now on, whatever the order says.</summary>
+    public Edits Picking(Field field, string origin) => With(field, FieldEdit.None with { From = origin });
 
     public Edits With(Assignment assignment)
     {

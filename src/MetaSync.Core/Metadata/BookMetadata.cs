@@ -57,7 +57,7 @@ public sealed record BookMetadata(
     /// <summary>Whether the other names, in some database, another issue than this does.</summary>
     public bool Contradicts(BookMetadata other) =>
         other.Ids.Any(theirs =>
-            theirs is { Kind: IdKind.Issue, Source: not (SourceNames.Isbn or SourceNames.Upc) }
+            theirs is { Kind: IdKind.Issue, IsCode: false }
             && Ids.Any(ours => (ours.Source, ours.Kind) == (theirs.Source, theirs.Kind) && ours != theirs)
         );
 

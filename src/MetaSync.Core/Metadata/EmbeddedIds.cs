@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using MetaSync.Core.Linking;
 using MetaSync.Core.Values;
 
 namespace MetaSync.Core.Metadata;
@@ -12,11 +13,17 @@ public static partial class EmbeddedIds
     public static IEnumerable<ExternalId> InText(string? text) =>
         string.IsNullOrEmpty(text)
             ? []
-            : Stated(text).Concat(InLinks(text)).Concat(InIssueIdBrackets(text)).OfType<ExternalId>().Distinct();
+            : Stated(text)
+                .Concat(Addresses.IdsIn(text).Where(id => id.Kind is IdKind.Issue or IdKind.Series))
+                .Concat(InIssueIdBrackets(text))
+                .OfType<ExternalId>()
+                .Distinct();
 
     /// <summary>An id as a person types it, or the address of a page that holds one.</summary>
     public static ExternalId? AsTyped(string text) =>
-        ExternalId.From(text) ?? InText(text.Contains('/') ? text : $"urn:{text}").FirstOrDefault();
+        ExternalId.From(text)
+        ?? Addresses.IdIn(text)
+        ?? InText(text.Contains('/') ? text : $"urn:{text}").FirstOrDefault();
 
     /// <summary>Mylar ends a download's name with the Comic Vine id: <c>[__913302__]</c>.</summary>
     public static ExternalId? InFileName(string name) => Create(SourceNames.ComicVine, MylarName().Match(name));
@@ -26,16 +33,9 @@ public static partial class EmbeddedIds
         ExternalId.Create(SourceNames.Isbn, IdKind.Issue, digits)
         ?? ExternalId.Create(SourceNames.Upc, IdKind.Issue, digits);
 
-    /// <summary>The page of an issue, in the form that holds its id; null where its database has none.</summary>
+    /// <summary>The page of a book, in the form that holds its id; null where its database has none.</summary>
     public static string? LinkTo(ExternalId id) =>
-        id switch
-        {
-            { Kind: IdKind.Series } => null,
-            { Source: SourceNames.ComicVine } => $"https://comicvine.gamespot.com/issue/4000-{id.Value}/",
-            { Source: SourceNames.Metron } => $"https://metron.cloud/issue/{id.Value}/",
-            { Source: SourceNames.Gcd } => $"https://www.comics.org/issue/{id.Value}/",
-            _ => null,
-        };
+        id.Kind == SourceNames.KindOfBareId(id.Source) ? Addresses.Of(id) : null;
 
     /// <summary>True where Comic Vine Scraper was told never to look this book up.</summary>
     public static bool SayToSkip(BookMetadata tags) =>
@@ -50,18 +50,6 @@ public static partial class EmbeddedIds
             .. ComicVineNote().Matches(text).Select(id => Create(SourceNames.ComicVine, id)),
             .. MetronTaggerNote().Matches(text).Select(id => Create(SourceNames.Metron, id)),
         ];
-
-    private static IEnumerable<ExternalId?> InLinks(string text) =>
-        Link()
-            .Matches(text)
-            .Select(link =>
-                Create(
-                    link.Groups["site"].Value.ToLowerInvariant() is "comics"
-                        ? SourceNames.Gcd
-                        : link.Groups["site"].Value,
-                    link
-                )
-            );
 
     /// <summary>
     /// <c>[Issue ID N]</c> names no database. It belongs to the source that its sentence names, and comicbox, which
@@ -121,19 +109,4 @@ public static partial class EmbeddedIds
         AnyCase | RegexOptions.RightToLeft
     )]
     private static partial Regex BracketAuthor();
-
-    /// <summary>A Metron slug holds no id, even where it ends in digits.</summary>
-    [GeneratedRegex(
-        """
-            \b(?:
-                (?<site>comicvine)(?:\.gamespot)?\.com/(?:[^/\s]+/)?(?:4000|37|(?<series>4050|49))-(?<id>[0-9]+)
-              | (?:(?<site>metron)\.cloud|(?<site>comics)\.org)/(?:issue|(?<series>series))/(?<id>[0-9]+)
-              | (?:(?<site>leagueofcomicgeeks)\.com/comic|(?<site>marvel)\.com/comics/issue)/(?<id>[0-9]+)
-              | (?:(?<site>anilist)\.co|(?<site>myanimelist)\.net|(?<site>kitsu)\.(?:app|io))/manga/(?<id>[a-z0-9-]+)
-              | (?:(?<site>mangadex)\.org/title|(?<site>mangaupdates)\.com/series)/(?<id>[a-z0-9-]+)
-            )(?![a-z0-9-])
-            """,
-        AnyCase | RegexOptions.IgnorePatternWhitespace
-    )]
-    private static partial Regex Link();
 }

@@ -94,6 +94,12 @@ public static class Fields
             _ => null,
         };
 
+    /// <summary>As <see cref="Find"/>, and <c>credits</c> means them all.</summary>
+    public static IReadOnlyList<Field> FindAll(string name) =>
+        name.Equals("credits", StringComparison.OrdinalIgnoreCase) ? Credits
+        : Find(name) is { } field ? [field]
+        : [];
+
     /// <summary>The credits that a role such as <c>penciler, inker</c> or <c>Artist</c> belongs under.</summary>
     public static IEnumerable<Field> OfRole(string role) =>
         role.Split([',', '/', ';'], StringSplitOptions.TrimEntries).SelectMany(OfSingleRole);

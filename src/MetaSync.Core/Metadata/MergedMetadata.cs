@@ -9,12 +9,28 @@ public sealed record Origin(string Name, BookMetadata Metadata)
     public const string Tags = "tags";
     public const string Sidecar = "sidecar";
     public const string FileName = "name";
+
+    public bool IsOfFile() => Name is Tags or Sidecar or FileName;
+
+    /// <summary>The origin that a person means by a word, or null.</summary>
+    public static string? Find(string word) =>
+        word.Trim().ToLowerInvariant() switch
+        {
+            "file" => Tags,
+            (Tags or Sidecar or FileName) and var name => name,
+            _ => SourceNames.Find(word),
+        };
 }
 
-/// <summary>The user's edits over each field's first origin. An origin's silence deletes nothing.</summary>
-public sealed class MergedMetadata(IReadOnlyList<Origin> origins, Edits edits)
+/// <summary>The user's edits over what the origins say. An origin's silence deletes nothing.</summary>
+/// <param name="origins">Most trusted first.</param>
+public sealed class MergedMetadata(IReadOnlyList<Origin> origins, Edits edits, MergeOrder order)
 {
-    private readonly BookMetadata _all = edits.Over(BookMetadata.Combine(origins.Select(origin => origin.Metadata)));
+    private readonly BookMetadata _all = edits.Following(origins).Over(order.Merge(origins));
+
+    public IReadOnlyList<Origin> Origins => origins;
+
+    public Edits Edits => edits;
 
     /// <summary>The merged values, with one id for each database and kind.</summary>
     public BookMetadata Shown => field ??= _all with { Ids = [.. _all.Ids.DistinctBy(id => (id.Source, id.Kind))] };
@@ -22,11 +38,15 @@ public sealed class MergedMetadata(IReadOnlyList<Origin> origins, Edits edits)
     /// <summary>Ids that an earlier origin contradicts, such as a stale one in the file's tags.</summary>
     public IEnumerable<ExternalId> OverruledIds => _all.Ids.Except(Shown.Ids);
 
+    /// <summary>For a list, its origins with commas between.</summary>
     public string? OriginOf(Field field) =>
-        edits.Fields.GetValueOrDefault(field) switch
+        edits.Following(origins).Fields.GetValueOrDefault(field) switch
         {
             { InFile: true } => "edit in file",
+            { From: { } picked, Added: [], Removed: [] } => $"{picked} (picked)",
             not null => "edit",
-            null => origins.FirstOrDefault(origin => origin.Metadata.Values.ContainsKey(field))?.Name,
+            null => order.Contributors(field, origins) is [_, ..] some
+                ? string.Join(", ", some.Select(origin => origin.Name))
+                : null,
         };
 }

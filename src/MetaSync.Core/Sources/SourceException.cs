@@ -28,4 +28,7 @@ public sealed class SourceException(SourceTrouble trouble, string message, Excep
     public SourceTrouble Trouble { get; } = trouble;
 
     public DateTimeOffset? ResumeAt { get; init; }
+
+    /// <summary>One of <see cref="Values.SourceNames"/>, once it is known whose trouble it is.</summary>
+    public string? SourceName { get; set; }
 }

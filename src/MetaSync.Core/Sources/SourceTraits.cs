@@ -1,3 +1,5 @@
+using MetaSync.Core.Values;
+
 namespace MetaSync.Core.Sources;
 
 /// <summary>What a database has a record of, for one book.</summary>
@@ -27,6 +29,12 @@ public enum DetailPolicy
 /// <summary>What a database is like, as far as jobs must plan around it.</summary>
 public sealed record SourceTraits(Grain Grain)
 {
+    /// <summary>That of a database's records, which may be held although it is not asked.</summary>
+    public static Grain GrainOf(string source) =>
+        source is SourceNames.OpenLibrary ? Grain.Edition
+        : SourceNames.KindOfBareId(source) is IdKind.Series ? Grain.Series
+        : Grain.Issue;
+
     public int TitlesAtOnce { get; init; } = 1;
 
     /// <summary>How many ids one request finds.</summary>

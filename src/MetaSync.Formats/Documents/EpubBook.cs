@@ -7,6 +7,8 @@ namespace MetaSync.Formats.Documents;
 /// <summary>A zip that holds an EPUB package. An <c>.epub</c> without one is a comic archive.</summary>
 internal sealed class EpubBook(Container zip, Entry packageEntry, XElement package)
 {
+    private const int MarkupAroundAPicture = 4096;
+
     public Entry PackageEntry => packageEntry;
 
     public XElement Package => package;
@@ -62,7 +64,24 @@ internal sealed class EpubBook(Container zip, Entry packageEntry, XElement packa
             Fingerprint.Of(content),
             [new(packageEntry.Name, Opf.Read(package))],
             null
-        );
+        )
+        {
+            IsProse = IsProse(),
+        };
+    }
+
+    /// <summary>A comic has a picture for each page of its spine, and hardly any text around it.</summary>
+    private bool IsProse()
+    {
+        var pictures = zip.Entries.Count(entry => PageNames.IsPage(entry.Name));
+        var text = zip
+            .Entries.Where(entry =>
+                entry.Name.Contains("htm", StringComparison.OrdinalIgnoreCase) && !PageNames.IsPage(entry.Name)
+            )
+            .Sum(entry => entry.Size);
+        return pictures < 2
+            || pictures * 5 < package.All("spine/itemref").Count() * 4
+            || text > pictures * (long)MarkupAroundAPicture;
     }
 
     private static XElement Load(Container container, Entry entry)

@@ -36,8 +36,8 @@ public static class SeriesJsonWriter
             ["publisher"] = series.Publisher ?? "",
             ["imprint"] = null,
             ["name"] = name,
-            ["comicid"] = series.Links.FirstOrDefault(id => id.Source is SourceNames.ComicVine)?.Value.AsInteger() ?? 0,
-            ["metron_id"] = series.Id.Value.AsInteger(),
+            ["comicid"] = IdIn(SourceNames.ComicVine) ?? 0,
+            ["metron_id"] = IdIn(SourceNames.Metron),
             ["year"] = series.YearBegan ?? 0,
             ["description_text"] = null,
             ["description_formatted"] = null,
@@ -64,6 +64,9 @@ public static class SeriesJsonWriter
             [SealKey] = Seal(metadata.ToJsonString(Layout)),
         };
         return Encoding.UTF8.GetBytes(file.ToJsonString(Layout) + "\n");
+
+        int? IdIn(string source) =>
+            series.Links.Prepend(series.Id).FirstOrDefault(id => id.Source == source)?.Value.AsInteger();
     }
 
     /// <summary>Whether a text is one that we wrote, and that nobody has changed since.</summary>

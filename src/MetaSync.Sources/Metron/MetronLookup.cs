@@ -8,12 +8,14 @@ namespace MetaSync.Sources.Metron;
 /// <summary>Finds what an id names. Other databases' ids go through a filter, whose miss is no 404.</summary>
 internal sealed class MetronLookup(MetronClient client)
 {
+    private const int MostSharingACode = 12;
+
     public static bool Knows(ExternalId id) =>
         id switch
         {
             { IsProvisional: true } => false,
             { Source: SourceNames.Metron or SourceNames.ComicVine or SourceNames.Gcd } => true,
-            _ => id is { Source: SourceNames.Upc, Kind: IdKind.Issue },
+            _ => id is { Source: SourceNames.Upc or SourceNames.Sku, Kind: IdKind.Issue },
         };
 
     public async Task<Answer> FindAsync(ExternalId id, CancellationToken token)
@@ -27,6 +29,8 @@ internal sealed class MetronLookup(MetronClient client)
         {
             case var _ when !Knows(id):
                 return new([], []);
+            case { Kind: not (IdKind.Issue or IdKind.Series) }:
+                return await new MetronSubjects(client).FindAsync(id, token);
             case { Source: SourceNames.Metron, Kind: IdKind.Issue }:
                 return MetronRecords.ToAnswer(await client.GetIssueAsync(number ?? 0, token).Translated());
             case { Source: SourceNames.Metron }:
@@ -39,6 +43,7 @@ internal sealed class MetronLookup(MetronClient client)
                         ComicVineId = comicVine,
                         GcdId = gcd,
                         Upc = upc,
+                        Sku = id.Source is SourceNames.Sku ? id.Value : null,
                     }
                 );
                 return Linked(MetronRecords.ToAnswer(await issues.PageAsync(1, token).Translated()), id);
@@ -49,7 +54,7 @@ internal sealed class MetronLookup(MetronClient client)
     }
 
     /// <summary>
-    /// A row does not repeat the id that found it. More than one row means that the id singles out none.
+    /// A row does not repeat the id that found it. Many rows mean that the filter was ignored.
     /// </summary>
     private static Answer Linked(Answer answer, ExternalId id) =>
         answer switch
@@ -58,6 +63,10 @@ internal sealed class MetronLookup(MetronClient client)
             { Total: 1, Series: [var series] } => answer with
             {
                 Series = [series with { Links = [.. series.Links.Union([id])] }],
+            },
+            { Total: <= MostSharingACode, Issues: var issues } when id.IsCode => answer with
+            {
+                Issues = [.. issues.Select(issue => issue with { Links = [id] })],
             },
             _ => answer with { Series = [], Issues = [] },
         };

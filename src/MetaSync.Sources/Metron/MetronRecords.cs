@@ -63,11 +63,19 @@ internal static partial class MetronRecords
             Language = Languages.Code(issue.Series.Language),
             OtherNames = issue.Series.AltNames,
         };
-        var barcodes = new[]
-        {
+        ExternalId?[] barcodes =
+        [
             ExternalId.Create(SourceNames.Isbn, IdKind.Issue, issue.Isbn),
-            ExternalId.Create(SourceNames.Upc, IdKind.Issue, issue.Upc),
-        };
+            .. issue
+                .Variants.Select(variant => variant.Upc)
+                .Prepend(issue.Upc)
+                .Select(upc => ExternalId.Create(SourceNames.Upc, IdKind.Issue, upc)),
+            .. issue
+                .Variants.Select(variant => variant.Sku)
+                .Prepend(issue.Sku)
+                .Select(sku => ExternalId.Create(SourceNames.Sku, IdKind.Issue, sku)),
+        ];
+
         return new(
             [series],
             [
@@ -179,11 +187,11 @@ internal static partial class MetronRecords
     private static bool IsCollection(string? format) =>
         format is "Trade Paperback" or "Hardcover" or "Graphic Novel" or "Omnibus";
 
-    private static ExternalId Id(IdKind kind, int id) =>
+    public static ExternalId Id(IdKind kind, int id) =>
         ExternalId.Create(SourceNames.Metron, kind, id.AsText())
         ?? throw new SourceException(SourceTrouble.Unavailable, $"Metron's answer is damaged: {id} is no id.");
 
-    private static ExternalId[] Links(IdKind kind, int? comicVine, int? gcd) =>
+    public static ExternalId[] Links(IdKind kind, int? comicVine, int? gcd) =>
         [
             .. new[]
             {

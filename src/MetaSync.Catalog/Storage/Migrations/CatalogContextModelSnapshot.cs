@@ -46,6 +46,10 @@ namespace MetaSync.Catalog.Storage.Migrations
                     b.Property<long?>("AskAgainAt")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("AskedOf")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
                     b.Property<int>("Attempts")
                         .HasColumnType("INTEGER");
 
@@ -112,6 +116,9 @@ namespace MetaSync.Catalog.Storage.Migrations
                     b.Property<string>("Format")
                         .HasColumnType("TEXT");
 
+                    b.Property<bool?>("IsProse")
+                        .HasColumnType("INTEGER");
+
                     b.Property<long>("Modified")
                         .HasColumnType("INTEGER");
 
@@ -163,6 +170,34 @@ namespace MetaSync.Catalog.Storage.Migrations
                     b.ToTable("Files");
                 });
 
+            modelBuilder.Entity("MetaSync.Catalog.Storage.BookIdentity", b =>
+                {
+                    b.Property<long>("BookId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Kind")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Source")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("TaggedOn")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("BookId", "Id");
+
+                    b.HasIndex("Id");
+
+                    b.HasIndex("TaggedOn");
+
+                    b.ToTable("Identities");
+                });
+
             modelBuilder.Entity("MetaSync.Catalog.Storage.BookRow", b =>
                 {
                     b.Property<long>("Id")
@@ -176,7 +211,14 @@ namespace MetaSync.Catalog.Storage.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<bool>("HasLinkConflict")
+                        .HasColumnType("INTEGER");
+
                     b.Property<string>("Ids")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Kind")
                         .IsRequired()
                         .HasColumnType("TEXT");
 
@@ -239,6 +281,10 @@ namespace MetaSync.Catalog.Storage.Migrations
 
                     b.Property<double?>("VolumePosition")
                         .HasColumnType("REAL");
+
+                    b.Property<string>("WantsCreditsOf")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
 
                     b.Property<string>("Words")
                         .IsRequired()
@@ -404,11 +450,96 @@ namespace MetaSync.Catalog.Storage.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("Source")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
                     b.HasKey("Id");
 
                     b.HasIndex("SeriesId");
 
                     b.ToTable("IssueRecords");
+                });
+
+            modelBuilder.Entity("MetaSync.Catalog.Storage.LinkRow", b =>
+                {
+                    b.Property<string>("From")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("To")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Basis")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Place")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Reason")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("From", "To", "Basis");
+
+                    b.HasIndex("To");
+
+                    b.ToTable("Links");
+                });
+
+            modelBuilder.Entity("MetaSync.Catalog.Storage.Lookup", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Source")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("At")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("WasFound")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id", "Source");
+
+                    b.ToTable("Lookups");
+                });
+
+            modelBuilder.Entity("MetaSync.Catalog.Storage.Mirror", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("IsChosen")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long?>("ListedAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Publisher")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("Mirrors");
+                });
+
+            modelBuilder.Entity("MetaSync.Catalog.Storage.Preference", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Order")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("Preferences");
                 });
 
             modelBuilder.Entity("MetaSync.Catalog.Storage.RememberedSeries", b =>
@@ -482,7 +613,23 @@ namespace MetaSync.Catalog.Storage.Migrations
                     b.Property<bool>("HasDetails")
                         .HasColumnType("INTEGER");
 
+                    b.Property<bool>("IsGone")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsListStale")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long?>("ListedAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Picks")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("Series")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Source")
                         .IsRequired()
                         .HasColumnType("TEXT");
 
@@ -521,6 +668,15 @@ namespace MetaSync.Catalog.Storage.Migrations
                     b.HasOne("MetaSync.Catalog.Storage.Root", null)
                         .WithMany()
                         .HasForeignKey("RootId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("MetaSync.Catalog.Storage.BookIdentity", b =>
+                {
+                    b.HasOne("MetaSync.Catalog.Storage.BookRow", null)
+                        .WithMany()
+                        .HasForeignKey("BookId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });

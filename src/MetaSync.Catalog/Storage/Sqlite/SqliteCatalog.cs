@@ -47,6 +47,15 @@ internal static class SqliteCatalog
         catalog.Database.Migrate();
     }
 
+    /// <summary>Plain SQL, since every command asks.</summary>
+    public static string? StoredOrder(string path)
+    {
+        using var connection = new SqliteConnection(ConnectionString(path));
+        using var command = new SqliteCommand("SELECT \"Order\" FROM Preferences", connection);
+        connection.Open();
+        return command.ExecuteScalar() as string;
+    }
+
     public static bool IsNew(string path) => Applied(path).Count == 0;
 
     /// <summary>The copy gets its name only once it is whole.</summary>

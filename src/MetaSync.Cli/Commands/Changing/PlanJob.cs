@@ -42,7 +42,10 @@ internal sealed class PlanJob(Invocation run, CatalogStore store)
         var touchesFiles = plan.Items.Any(item =>
             item is { Outlook: Outlook.WillChange, Kind: not ChangeKind.Decision }
         );
-        var subject = touchesFiles ? "file" : "book";
+        var subject =
+            touchesFiles ? "file"
+            : plan.Items.All(item => item.BookId is null) ? "set of links"
+            : "book";
         var asks = touchesFiles || (planned > 1 && run.Surroundings.InputIsTerminal);
         var applies = !run.IsDryRun && (!asks || await ConfirmAsync(run, $"Change {planned.Of(subject)}?", token));
         var journal = new Journal(store, run.Display, run.Surroundings.Clock);

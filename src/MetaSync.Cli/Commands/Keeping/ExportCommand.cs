@@ -1,7 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
-using CsvHelper;
-using CsvHelper.Configuration;
 using MetaSync.Catalog.Keeping;
 using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Output;
@@ -41,7 +38,11 @@ internal sealed class ExportCommand : MetaSyncCommand
         var books = new DecisionArchive(await run.OpenCatalogAsync(token)).Export(_query.Read(run));
         if (run.Get(_format) is Format.Csv)
         {
-            WriteCsv(books, run.Surroundings.Out);
+            var fields = Enum.GetValues<Field>();
+            run.Screen.Csv(
+                ["id", "path", "status", "pages", "ids", .. fields.Select(Fields.Name)],
+                books.Select(book => Cells(book, fields))
+            );
             return ExitStatus.Done;
         }
 
@@ -55,32 +56,13 @@ internal sealed class ExportCommand : MetaSyncCommand
         return ExitStatus.Done;
     }
 
-    /// <summary>A cell that a spreadsheet would take for a formula gets a quote before it.</summary>
-    private static void WriteCsv(IEnumerable<ExportedBook> books, TextWriter output)
-    {
-        var fields = Enum.GetValues<Field>();
-        using var csv = new CsvWriter(
-            output,
-            new CsvConfiguration(CultureInfo.InvariantCulture) { InjectionOptions = InjectionOptions.Escape },
-            leaveOpen: true
-        );
-        Write(["id", "path", "status", "pages", "ids", .. fields.Select(Fields.Name)]);
-        foreach (var (row, shown, _) in books)
-        {
-            Write([
-                $"{row.Id}",
-                row.Path,
-                row.Status.Name(),
-                $"{row.Pages}",
-                string.Join(' ', shown.Ids),
-                .. fields.Select(field => string.Join(", ", shown.List(field))),
-            ]);
-        }
-
-        void Write(List<string> cells)
-        {
-            cells.ForEach(cell => csv.WriteField(Screen.Safe(cell).Trim()));
-            csv.NextRecord();
-        }
-    }
+    private static IEnumerable<string> Cells(ExportedBook book, Field[] fields) =>
+        [
+            $"{book.Row.Id}",
+            book.Row.Path,
+            book.Row.Status.Name(),
+            $"{book.Row.Pages}",
+            string.Join(' ', book.Shown.Ids),
+            .. fields.Select(field => string.Join(", ", book.Shown.List(field))),
+        ];
 }

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json;
 using System.Text.Json.Nodes;
 using MetaSync.Catalog.Changes;
 using MetaSync.Catalog.Keeping;
@@ -31,13 +30,10 @@ internal sealed class RestoreCommand : PlanCommand
         var text = File.Exists(path)
             ? TextDecoder.Decode(File.ReadAllBytes(path))
             : throw new UsageException($"{path}: there is no such file.");
+        var books = JsonLines.Read(path, text);
         try
         {
-            return Task.FromResult(new DecisionArchive(store).PlanRestore(Read(text)));
-        }
-        catch (JsonException error)
-        {
-            throw new UsageException($"{path}: not valid JSON (line {error.LineNumber + 1}).", error);
+            return Task.FromResult(new DecisionArchive(store).PlanRestore(Read(books)));
         }
         catch (UsageException error)
         {
@@ -45,21 +41,8 @@ internal sealed class RestoreCommand : PlanCommand
         }
     }
 
-    /// <summary>An export that was indented, or gathered into an array, reads the same.</summary>
-    private static List<JsonNode> Read(string text)
-    {
-        var reader = new Utf8JsonReader(
-            System.Text.Encoding.UTF8.GetBytes(text),
-            new JsonReaderOptions { AllowMultipleValues = true, AllowTrailingCommas = true }
-        );
-        var books = new List<JsonNode?>();
-        while (reader.Read())
-        {
-            var value = JsonNode.Parse(ref reader);
-            books.AddRange(value is JsonArray several ? several : new[] { value });
-        }
-
-        return books.Count == 0
+    private static List<JsonNode> Read(List<JsonNode?> books) =>
+        books.Count == 0
             ? throw new UsageException("It holds no book.")
             :
             [
@@ -71,5 +54,4 @@ internal sealed class RestoreCommand : PlanCommand
                         )
                 ),
             ];
-    }
 }

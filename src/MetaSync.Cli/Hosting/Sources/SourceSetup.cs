@@ -30,6 +30,8 @@ internal abstract class SourceSetup(string section, SettingsReader read)
     /// <summary>One of <see cref="SourceNames"/>.</summary>
     public string Name { get; } = section.ToLowerInvariant();
 
+    public string Section { get; } = section;
+
     public string Title => SourceNames.Title(Name);
 
     public bool IsEnabled { get; } = read.Switch($"Sources:{section}:Enabled");
@@ -39,6 +41,9 @@ internal abstract class SourceSetup(string section, SettingsReader read)
 
     /// <summary>The sentence that its terms ask for wherever its data is shown, with its address.</summary>
     public abstract string Credit { get; }
+
+    /// <summary>Whether its quota for this account is so small that running out of it should pause no job.</summary>
+    public virtual bool IsBystander(Credentials? credentials) => false;
 
     public abstract ServiceProfile Profile(Credentials? credentials);
 

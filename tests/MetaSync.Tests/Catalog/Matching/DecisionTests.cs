@@ -131,7 +131,7 @@ public sealed class DecisionTests : BenchTest
 
     [Theory]
     [InlineData("tin", "metron:999999", "Nothing was found for metron:999999")]
-    [InlineData("tin", "4410", "4410 is no id")]
+    [InlineData("tin", "4410", "4410 could be anyone's id")]
     [InlineData("tin", "metron:1002", "is one issue, but the query finds 2 books")]
     [InlineData("salt", "metron:1002", "No book")]
     [InlineData("", "metron:series:1001", "Say which books")]

@@ -189,7 +189,7 @@ public sealed class SyncTests : BenchTest
         Own(Data.AddRun("Tin Harbor", 1984, 60).Issues);
 
         Assert.Contains(
-            "Details 0/60, 4,998 left of the daily quota, about 3 minutes to go",
+            "Details 0/60 (Metron), 4,998 left of the daily quota, about 3 minutes to go",
             (await Sync()).ErrorLines
         );
     }

@@ -1,0 +1,165 @@
+using MetaSync.Catalog.Changes;
+using MetaSync.Catalog.Storage;
+using MetaSync.Core;
+using MetaSync.Core.Linking;
+using MetaSync.Core.Text;
+using MetaSync.Core.Values;
+
+namespace MetaSync.Catalog.Linking;
+
+/// <summary>
+/// Lists links, and plans the user's changes to them. No source overrides those, and <c>undo</c> takes them back.
+/// </summary>
+public sealed class LinkDecisions(CatalogStore store)
+{
+    /// <summary>What a plan's changes to links are grouped under.</summary>
+    public const string Heading = "Links";
+
+    /// <exception cref="UsageException">They cannot be one thing.</exception>
+    public static Link Between(ExternalId one, ExternalId other, LinkBasis basis, string? reason = null) =>
+        one.Kind != other.Kind
+            ? throw new UsageException($"{one} and {other} are different kinds of thing, so they cannot be linked.")
+        : one == other || (one.Source == other.Source && basis is not LinkBasis.Stated)
+            ? throw new UsageException($"{one} and {other} are of one database. A link joins two.")
+        : basis is LinkBasis.Stated ? Link.Stated(one, other)
+        : new(
+            one,
+            other,
+            basis,
+            reason
+                ?? basis switch
+                {
+                    LinkBasis.Decided => "you linked them",
+                    LinkBasis.Denied => "you said that they are not the same",
+                    _ => "it was imported",
+                }
+        );
+
+    /// <summary>Every link that is stored, in a fixed order.</summary>
+    public IReadOnlyList<Link> All() =>
+        store.Read(catalog =>
+            catalog
+                .Links.OrderBy(link => link.From)
+                .ThenBy(link => link.Place)
+                .ThenBy(link => link.To)
+                .AsEnumerable()
+                .Select(row => row.ToLink())
+                .ToList()
+        );
+
+    /// <summary>Each set of ids that the links cannot tell apart, with the links that lead there.</summary>
+    public IReadOnlyList<(IReadOnlyList<ExternalId> Ids, IReadOnlyList<Link> Links)> Conflicts()
+    {
+        var links = All();
+        var (graph, touching) = (
+            new LinkGraph(links),
+            links
+                .SelectMany(link => new[] { link.From, link.To }, (link, id) => (link, id))
+                .ToLookup(each => each.id, each => each.link)
+        );
+        return
+        [
+            .. touching
+                .Where(id => id.Key.Kind is not IdKind.Series && !id.Key.IsCode)
+                .SelectMany(id => graph.Of(id.Key).Conflicts)
+                .DistinctBy(ids => string.Join(' ', ids))
+                .Select(ids =>
+                    (
+                        ids,
+                        (IReadOnlyList<Link>)
+                            [.. ids.SelectMany(id => touching[id]).Where(link => !link.To.IsCode).Distinct()]
+                    )
+                ),
+        ];
+    }
+
+    /// <summary>All of some ids are the same. That ends earlier decisions which say otherwise.</summary>
+    public ChangePlan PlanLink(IReadOnlyList<ExternalId> ids)
+    {
+        var links = ids.Skip(1).Select(id => Between(ids[0], id, LinkBasis.Decided)).ToList();
+        if (
+            ids[0].Kind is not IdKind.Series
+            && ids.Where(id => !id.IsCode).CountBy(id => id.Source).Any(source => source.Value > 1)
+        )
+        {
+            throw new UsageException("Two of those ids are of one database. Give one id for each.");
+        }
+
+        return Plan(
+            "link",
+            $"{string.Join(" and ", ids)} are the same",
+            links,
+            Decided(ids).Where(old => IsReplaced(old, ids))
+        );
+    }
+
+    public ChangePlan PlanUnlink(ExternalId one, ExternalId other) =>
+        Plan(
+            "unlink",
+            $"{one} and {other} are not the same",
+            [Between(one, other, LinkBasis.Denied)],
+            Decided([one]).Where(old => old.Joins(one, other))
+        );
+
+    /// <summary>Leaves it to the sources again whether they are the same.</summary>
+    public ChangePlan PlanForget(ExternalId one, ExternalId other) =>
+        Plan(
+            "unlink --forget",
+            $"nothing is decided of {one} and {other}",
+            [],
+            Decided([one]).Where(old => old.Joins(one, other))
+        );
+
+    /// <summary>What the user has decided in this catalog is not overwritten.</summary>
+    public ChangePlan PlanImport(IReadOnlyList<Link> links)
+    {
+        var held = store
+            .Read(catalog =>
+                LinkStore.Touching(catalog, [.. links.Select(link => link.From).Distinct()], withTags: false)
+            )
+            .SelectMany(link => new[] { link, link with { From = link.To, To = link.From } })
+            .ToLookup(link => (link.From, link.To));
+        var added = links
+            .DistinctBy(link => (link.From, link.To, link.Basis))
+            .Where(link =>
+                !held[(link.From, link.To)].Any(old => old.Basis == link.Basis || (IsDecision(old) && IsDecision(link)))
+            )
+            .ToList();
+        return Plan("links import", $"{added.Count.Of("link is", "links are")} added", added, []);
+    }
+
+    private static bool IsDecision(Link link) => link.Basis is LinkBasis.Decided or LinkBasis.Denied;
+
+    /// <summary>A denial among the ids, or a link from one of them to a rival of another.</summary>
+    private static bool IsReplaced(Link old, IReadOnlyList<ExternalId> ids) =>
+        new[] { old.From, old.To }.Except(ids).ToList() is [var outsider]
+            ? old.Basis is LinkBasis.Decided
+                && outsider is { Kind: not IdKind.Series, IsCode: false }
+                && ids.Any(id => id.Source == outsider.Source)
+            : old.Basis is LinkBasis.Denied || old.From == ids[0] || old.To == ids[0];
+
+    private static ChangePlan Plan(string command, string description, List<Link> wanted, IEnumerable<Link> replaced)
+    {
+        var old = replaced.ToList();
+        var added = wanted.FindAll(link => !old.Exists(each => Same(each, link)));
+        var removed = old.FindAll(each => !wanted.Exists(link => Same(each, link)));
+        var change = new Change
+        {
+            Path = description,
+            Target = description,
+            Before = new() { Links = new(removed, added) },
+            After = new() { Links = new(added, removed) },
+        };
+        return new(
+            command,
+            added.Count + removed.Count == 0
+                ? []
+                : [new(ChangeKind.Decision, description) { Series = Heading, Steps = [new(change)] }]
+        );
+
+        static bool Same(Link one, Link other) => one.Basis == other.Basis && one.Joins(other.From, other.To);
+    }
+
+    private List<Link> Decided(IReadOnlyList<ExternalId> ids) =>
+        store.Read(catalog => LinkStore.Touching(catalog, [.. ids], withTags: false).FindAll(IsDecision));
+}

@@ -1,0 +1,107 @@
+using MetaSync.Catalog.Storage;
+using MetaSync.Catalog.Storage.Sqlite;
+using MetaSync.Core.Linking;
+using MetaSync.Core.Values;
+using Microsoft.EntityFrameworkCore;
+
+namespace MetaSync.Catalog.Linking;
+
+/// <summary>Reads and writes links. A write gives the books whose rows must be derived anew.</summary>
+internal static class LinkStore
+{
+    public static Link InTags(ExternalId matched, ExternalId tagged) =>
+        new(matched, tagged, LinkBasis.Inferred, $"a file that is matched to {matched} has {tagged} in its tags");
+
+    /// <summary>Every link that some ids lead to, however indirectly.</summary>
+    /// <param name="withTags">Whether those count that only a file's tags make.</param>
+    public static List<Link> Around(CatalogContext catalog, IEnumerable<ExternalId> ids, bool withTags = true)
+    {
+        var (seen, links) = (new HashSet<ExternalId>(), new List<Link>());
+        for (var open = ids.Where(seen.Add).ToList(); open.Count > 0; )
+        {
+            var found = Touching(catalog, open, withTags);
+            links.AddRange(found);
+            open =
+            [
+                .. found
+                    .SelectMany(link => new[] { link.From, link.To })
+                    .Where(id => LinkGraph.MayLeadOn(id) && seen.Add(id)),
+            ];
+        }
+
+        return [.. links.DistinctBy(link => (link.From, link.To, link.Basis))];
+    }
+
+    public static List<Cluster> Clusters(CatalogContext catalog, IReadOnlyCollection<ExternalId> ids) =>
+        [.. ids.Select(new LinkGraph(Around(catalog, ids)).Of)];
+
+    /// <summary>Replaces what some records state.</summary>
+    public static List<long> State(
+        CatalogContext catalog,
+        IReadOnlyDictionary<ExternalId, IReadOnlyList<ExternalId>> stated
+    )
+    {
+        if (stated.Count == 0)
+        {
+            return [];
+        }
+
+        var records = stated.Keys.ToList();
+        var books = BooksAround(
+            catalog,
+            [.. records, .. stated.Values.SelectMany(ids => ids).Where(LinkGraph.MayLeadOn)]
+        );
+        catalog.Links.Where(link => link.Basis == LinkBasis.Stated && records.Contains(link.From)).ExecuteDelete();
+        catalog.InsertAll([
+            .. stated.SelectMany(record =>
+                record.Value.Distinct().Select((id, place) => LinkRow.Of(Link.Stated(record.Key, id), place))
+            ),
+        ]);
+        return books;
+    }
+
+    /// <summary>Adds those that are not there yet.</summary>
+    public static List<long> Add(CatalogContext catalog, IReadOnlyList<Link> links)
+    {
+        var held = Touching(catalog, [.. links.Select(link => link.From)], withTags: false)
+            .SelectMany(link => new[] { (link.From, link.To, link.Basis), (link.To, link.From, link.Basis) })
+            .ToHashSet();
+        var added = links.Where(link => held.Add((link.From, link.To, link.Basis))).ToList();
+        catalog.InsertAll(added.ConvertAll(link => LinkRow.Of(link)));
+        return BooksAround(catalog, [.. added.SelectMany(link => new[] { link.From, link.To })]);
+    }
+
+    public static List<long> Remove(CatalogContext catalog, IReadOnlyList<Link> links)
+    {
+        var books = BooksAround(catalog, [.. links.SelectMany(link => new[] { link.From, link.To })]);
+        foreach (var (from, to, basis, _) in links)
+        {
+            catalog.Links.Where(link => link.From == from && link.To == to && link.Basis == basis).ExecuteDelete();
+        }
+
+        return books;
+    }
+
+    /// <summary>The books that have any id which these lead to.</summary>
+    public static List<long> BooksAround(CatalogContext catalog, IReadOnlyList<ExternalId> ids) =>
+        BooksWith(catalog, [.. Around(catalog, ids).SelectMany(link => new[] { link.From, link.To }).Union(ids)]);
+
+    public static List<long> BooksWith(CatalogContext catalog, IReadOnlyList<ExternalId> ids) =>
+        ids.Count == 0
+            ? []
+            : [.. catalog.Identities.Where(each => ids.Contains(each.Id)).Select(each => each.BookId).Distinct()];
+
+    public static List<Link> Touching(CatalogContext catalog, List<ExternalId> ids, bool withTags)
+    {
+        var links = catalog
+            .Links.AsNoTracking()
+            .Where(link => ids.Contains(link.From) || ids.Contains(link.To))
+            .OrderBy(link => link.Place)
+            .AsEnumerable()
+            .Select(row => row.ToLink());
+        var tagged = catalog
+            .Identities.Where(each => each.TaggedOn != null && (ids.Contains(each.Id) || ids.Contains(each.TaggedOn)))
+            .Select(each => InTags(each.TaggedOn!, each.Id));
+        return [.. links, .. withTags ? tagged.AsEnumerable() : []];
+    }
+}

@@ -1,0 +1,146 @@
+using MetaSync.Catalog.Linking;
+using MetaSync.Catalog.Storage;
+using MetaSync.Core.Editing;
+using MetaSync.Core.Linking;
+using MetaSync.Core.Metadata;
+using MetaSync.Core.Sources;
+using MetaSync.Core.Values;
+
+namespace MetaSync.Catalog.Showing;
+
+/// <summary>
+/// What every database says of one identified book: its match's record, and those that links lead to.
+/// </summary>
+/// <param name="Issue">Null for a book of which only the series is known.</param>
+/// <param name="Origins">One for each database that has a record, most trusted first.</param>
+/// <param name="Tagged">The ids that only the file's tags link to it.</param>
+/// <param name="Discredited">The ids in the file's tags that are known to name something else.</param>
+/// <param name="Picks">The sources that the user has picked for its series' fields.</param>
+/// <param name="Gone">The records that their databases have deleted or merged.</param>
+internal sealed record BookRecords(
+    Cluster Series,
+    Cluster? Issue,
+    IReadOnlyList<Origin> Origins,
+    IReadOnlyList<ExternalId> Tagged,
+    IReadOnlyList<ExternalId> Discredited,
+    Edits Picks,
+    IReadOnlyList<ExternalId> Gone
+)
+{
+    public IEnumerable<ExternalId> Ids => (Issue?.Ids ?? []).Concat(Series.Ids);
+
+    /// <summary>Gives each book that has a match its records.</summary>
+    public static void Attach(CatalogContext catalog, IReadOnlyList<BookFacts> books)
+    {
+        var identified = books.Where(facts => facts.Book.SeriesId is not null).ToList();
+        if (identified.Count == 0)
+        {
+            return;
+        }
+
+        var held = new HeldRecords(catalog);
+        var seeds = identified
+            .SelectMany(facts => InTags(facts).Append(facts.Book.IssueId).Append(facts.Book.SeriesId))
+            .OfType<ExternalId>()
+            .ToList();
+        var links = LinkStore.Around(catalog, seeds, withTags: false);
+        held.Load(links.SelectMany(link => new[] { link.From, link.To }).Concat(seeds));
+        var graph = new LinkGraph(links);
+
+        foreach (var facts in identified)
+        {
+            (facts.Series, facts.Issue) = (held.Series(facts.Book.SeriesId), held.Issue(facts.Book.IssueId));
+            facts.Records = facts.Series is null ? null : Of(facts, graph, held, catalog.Order);
+        }
+    }
+
+    private static BookRecords Of(BookFacts facts, LinkGraph graph, HeldRecords held, MergeOrder order)
+    {
+        var (ofSeries, linked) = (graph.Of(facts.Series!.Id), facts.Issue is null ? null : graph.Of(facts.Issue.Id));
+        var credible = InTags(facts).Where(id => IsCredible(id, facts, held)).ToList();
+        var ofIssue = linked is null
+            ? null
+            : credible.Aggregate(linked, (cluster, id) => graph.Extend(cluster, LinkStore.InTags(linked.Start, id)));
+        var strays = InTags(facts).Where(id => ofIssue?.Reaches(id.Source) is false);
+        List<IssueRecord> issues =
+        [
+            .. (ofIssue?.Ids ?? [])
+                .Select(held.Issue)
+                .Append(facts.Issue)
+                .OfType<IssueRecord>()
+                .DistinctBy(issue => issue.Source),
+        ];
+        List<SeriesRecord> series =
+        [
+            .. issues
+                .Select(issue => issue.SeriesId)
+                .Concat(ofSeries.Ids)
+                .Select(held.Series)
+                .Append(facts.Series)
+                .OfType<SeriesRecord>()
+                .DistinctBy(each => each.Source),
+        ];
+        var origins = series.Select(each => new Origin(
+            each.Source,
+            Describe(each.Series, issues.Find(issue => issue.Source == each.Source)?.Whole)
+        ));
+        return new(
+            ofSeries,
+            ofIssue,
+            [.. order.Sorted(origins)],
+            [.. credible.Intersect(ofIssue?.Ids ?? []).Except(linked?.Ids ?? [])],
+            [.. strays.Where(id => credible.Contains(id) || held.Issue(id) is not null)],
+            series.Prepend(facts.Series).Aggregate(Edits.None, (picks, each) => picks.FilledFrom(each.Picks)),
+            [
+                .. issues
+                    .Append(facts.Issue)
+                    .Where(issue => issue?.IsGone is true)
+                    .Select(issue => issue!.Id)
+                    .Distinct(),
+                .. series.Where(each => each.IsGone).Select(each => each.Id),
+            ]
+        );
+    }
+
+    /// <summary>
+    /// Ids are left to the clusters, which know what the user has denied. A work is no series, and an edition has no
+    /// number.
+    /// </summary>
+    private static BookMetadata Describe(SourceSeries series, SourceIssue? issue)
+    {
+        var ofIssue = issue?.Describe() ?? BookMetadata.Empty;
+        var said = BookMetadata.Combine(
+            SourceTraits.GrainOf(series.Id.Source) is Grain.Edition
+                ? [ofIssue.Without(Field.Number), series.Metadata ?? BookMetadata.Empty]
+                : [series.Describe(), ofIssue]
+        );
+        return said with { Ids = [] };
+    }
+
+    private static IEnumerable<ExternalId> InTags(BookFacts facts) =>
+        facts is { Book: { IssueId: { } matched, PartOf: null }, File.Tags.Ids: var ids }
+            ? ids.Where(id => id is { Kind: IdKind.Issue, IsCode: false } && id.Source != matched.Source)
+            : [];
+
+    /// <summary>
+    /// An id that cannot be checked against its record is believed only if the file's tags led to the match.
+    /// </summary>
+    private static bool IsCredible(ExternalId id, BookFacts facts, HeldRecords held)
+    {
+        if (held.WithSeries(id) is var (series, issue) && held.WithSeries(facts.Book.IssueId) is var (ownSeries, own))
+        {
+            return Counterparts.MayBeOneIssue(ownSeries, own, series, issue);
+        }
+
+        return facts.Decisions.Count == 0
+            && !facts.File.Tags!.Ids.Any(other =>
+                other.Kind is IdKind.Issue
+                && other != facts.Book.IssueId
+                && other != id
+                && (other.Source == id.Source || other.Source == facts.Book.IssueId!.Source)
+            )
+            && facts.Book.Findings?.Remarks.Any(remark => remark.Contains($"{id} ", StringComparison.Ordinal))
+                is not true
+            && !held.IsUnknown(id);
+    }
+}

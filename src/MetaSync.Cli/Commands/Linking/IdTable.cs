@@ -1,0 +1,144 @@
+using System.Globalization;
+using CsvHelper;
+using CsvHelper.Configuration;
+using MetaSync.Cli.Hosting;
+using MetaSync.Core;
+using MetaSync.Core.Linking;
+using MetaSync.Formats.Tags;
+
+namespace MetaSync.Cli.Commands.Linking;
+
+/// <param name="Place">The file and line, for a message; null for an argument.</param>
+/// <param name="Prefix">What a bare value is, by its column's heading.</param>
+internal sealed record IdCell(string Text, string? Place = null, string? Prefix = null);
+
+/// <summary>
+/// A list or table of ids, as people type it and spreadsheets save it: in any encoding, with any separator.
+/// </summary>
+internal sealed class IdTable
+{
+    private static readonly string[] Separators = ["\t", ";", ",", "|"];
+    private static readonly string[] NamesForAnyId =
+    [
+        "id",
+        "ids",
+        "url",
+        "urls",
+        "link",
+        "address",
+        "input",
+        "identifier",
+        "code",
+        "from",
+        "to",
+    ];
+
+    private readonly string _name;
+    private readonly List<(int Line, string[] Cells)> _rows;
+
+    public IdTable(string name, string text)
+    {
+        (_name, _rows) = (name, Parse(name, text));
+        Headings = _rows is [var (_, first), ..] && IsHeader(first) ? first : [];
+        _rows.RemoveRange(0, Headings.Count > 0 ? 1 : 0);
+    }
+
+    /// <summary>None where the first line holds ids too.</summary>
+    public IReadOnlyList<string> Headings { get; }
+
+    /// <summary>The columns whose headings name ids or, failing those, that hold some; or else the first.</summary>
+    public List<int> IdColumns =>
+        Columns(column =>
+            Headings.ElementAtOrDefault(column) is { } heading
+            && NamesIds(heading)
+            && (TypedId.Prefix(heading) is not null || HoldsIds(column))
+        )
+            is [_, ..] named
+            ? named
+        : Columns(HoldsIds) is [_, ..] holding ? holding
+        : Columns(column => Headings.ElementAtOrDefault(column) is { } heading && NamesIds(heading)) is [_, ..] bare
+            ? bare
+        : [0];
+
+    /// <param name="path">A dash means standard input.</param>
+    public static (string Name, string Text) Read(Invocation run, string path) =>
+        path is "-" ? ("standard input", TextDecoder.Decode(run.Surroundings.ReadInput()))
+        : !File.Exists(path) ? throw new UsageException($"{path}: there is no such file.")
+        : File.ReadAllBytes(path) is var bytes
+        && bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..]
+            ? throw new UsageException($"{path}: it is a workbook. Save it as CSV.")
+        : (path, TextDecoder.Decode(bytes));
+
+    public int? Column(string heading) =>
+        Headings
+            .Index()
+            .Where(each => each.Item.Equals(heading.Trim(), StringComparison.OrdinalIgnoreCase))
+            .Select(each => (int?)each.Index)
+            .FirstOrDefault();
+
+    /// <summary>Some columns of each line, with null for a cell that is empty.</summary>
+    public IEnumerable<IdCell?[]> Rows(params IReadOnlyList<int?> columns) =>
+        _rows.Select(row =>
+            columns
+                .Select(column =>
+                    column is { } at && row.Cells.ElementAtOrDefault(at) is { Length: > 0 } text
+                        ? new IdCell(
+                            text,
+                            $"{_name}, line {row.Line}",
+                            TypedId.Prefix(Headings.ElementAtOrDefault(at) ?? "")
+                        )
+                        : null
+                )
+                .ToArray()
+        );
+
+    private static bool NamesIds(string heading) =>
+        NamesForAnyId.Contains(heading.ToLowerInvariant()) || TypedId.Prefix(heading) is not null;
+
+    private static bool IsId(string cell) => TypedId.TryRead(cell) is not null;
+
+    /// <summary>Words, and no id or attempt at one.</summary>
+    private bool IsHeader(string[] cells) =>
+        !cells.Any(IsId)
+        && (
+            cells.Any(NamesIds)
+            || (_rows.Count > 1 && cells.All(cell => !cell.Contains(':') && !cell.Any(char.IsAsciiDigit)))
+        );
+
+    private bool HoldsIds(int column) =>
+        _rows.Exists(row => row.Cells.ElementAtOrDefault(column) is { } cell && IsId(cell));
+
+    private List<int> Columns(Func<int, bool> fits) =>
+        [.. Enumerable.Range(0, _rows.Select(row => row.Cells.Length).Append(Headings.Count).Max()).Where(fits)];
+
+    private static List<(int Line, string[] Cells)> Parse(string name, string text)
+    {
+        var lines = text.ReplaceLineEndings("\n")
+            .Split('\n')
+            .Select(line => line.TrimStart().StartsWith('#') ? "" : line)
+            .ToArray();
+        var first = Array.Find(lines, line => !string.IsNullOrWhiteSpace(line)) ?? "";
+        var declared = first.Trim('"', ' ') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var sign] ? $"{sign}" : null;
+
+        // A comma within quotes, or in an address, parts nothing.
+        var unquoted = string.Concat(first.Split('"').Where((_, index) => index % 2 == 0));
+        var settings = new CsvConfiguration(CultureInfo.InvariantCulture)
+        {
+            Delimiter = declared ?? Array.Find(Separators, unquoted.Contains) ?? ",",
+            BadDataFound = null,
+            TrimOptions = TrimOptions.Trim,
+            WhiteSpaceChars = [' '],
+        };
+        using var parser = new CsvParser(new StringReader(string.Join('\n', lines)), settings);
+        var rows = new List<(int, string[])>();
+        while (parser.Read())
+        {
+            var cells = Array.ConvertAll(parser.Record!, cell => cell.Trim());
+            rows.AddRange(cells.Any(cell => cell.Length > 0) ? [(parser.RawRow, cells)] : []);
+        }
+
+        return text.Contains('\0')
+            ? throw new UsageException($"{name}: it is not text. Save it as CSV.")
+            : rows[(declared is null ? 0 : 1)..];
+    }
+}

@@ -1,0 +1,151 @@
+using MetaSync.Catalog.Syncing;
+using MetaSync.Cli.Output;
+using MetaSync.Core;
+using MetaSync.Core.Sources;
+using MetaSync.Core.Values;
+using MetaSync.Http;
+
+namespace MetaSync.Cli.Hosting.Sources;
+
+/// <summary>
+/// The sources of one command: which can be asked, why the others cannot, and what to do when one stops.
+/// </summary>
+internal sealed class Connections(Invocation run, PipelineOptions http) : IDisposable
+{
+    private readonly Dictionary<string, Connection> _open = [];
+
+    public IReadOnlyList<SourceSetup> Setups => run.Settings.Sources;
+
+    public SourceSet Ready =>
+        field ??= new(
+            [.. Setups.Where(setup => WhySkipped(setup) is null).Select(Session)],
+            run.Settings.Order,
+            run.Display,
+            http.Clock
+        );
+
+    public int RequestsSent => _open.Values.Sum(connection => connection.Session.Quota.Read().Sent);
+
+    /// <summary>Every source that is switched on, whether or not it has its credentials.</summary>
+    public IEnumerable<IMetadataSource> Enabled =>
+        Setups.Where(setup => setup.IsEnabled).Select(setup => Session(setup).Source);
+
+    public SourceSetup? Find(string? word) =>
+        Setups.FirstOrDefault(setup => setup.Name == SourceNames.Find(word ?? ""));
+
+    /// <summary>The word is not echoed, since it may be a token in the wrong place.</summary>
+    public SourceSetup Named(string word) =>
+        Find(word)
+        ?? throw new UsageException($"The sources are {string.Join(", ", Setups.Select(setup => setup.Name))}.");
+
+    /// <summary>Why a source cannot be asked, and what to do about it; null if it can.</summary>
+    public string? WhySkipped(SourceSetup setup) =>
+        !setup.IsEnabled ? $"{setup.Title} is switched off by the setting Sources:{setup.Section}:Enabled."
+        : http.ReplayFolder is { } folder
+            ? (IsRecorded(setup, folder) ? null : $"{folder} holds no recording of {setup.Title}.")
+        : setup.Account is { IsRequired: true } account && run.Credentials.Find(setup) is null
+            ? $"{setup.Title} is not asked without an account. "
+                + $"{account.HowToGet}, then run `metasync login {setup.Name}` or set {account.TokenVariable}."
+        : null;
+
+    /// <summary>Where the source is skipped, this is offline: it tells its quota, and sends nothing.</summary>
+    public SourceSession Session(SourceSetup setup)
+    {
+        if (!_open.TryGetValue(setup.Name, out var connection))
+        {
+            var (credentials, isSkipped) = (
+                setup.IsEnabled ? run.Credentials.Find(setup) : null,
+                WhySkipped(setup) is not null
+            );
+            var isBystander =
+                setup.IsBystander(credentials)
+                && Setups.Any(other => other != setup && other.IsEnabled && ShareAKind(setup, other));
+            _open[setup.Name] = connection = new(
+                setup,
+                credentials,
+                isSkipped ? http with { Offline = true, ReplayFolder = null } : http,
+                Cache(setup),
+                run.Display,
+                isBystander
+            );
+        }
+
+        return connection.Session;
+    }
+
+    public Connection Connect(SourceSetup setup, Credentials credentials) =>
+        new(setup, credentials, http, Cache(setup), run.Display);
+
+    /// <summary>The credits that some sources ask for, as one line.</summary>
+    public string Credits(IEnumerable<string> names) =>
+        string.Join(' ', Setups.IntersectBy(names, setup => setup.Name).Select(setup => setup.Credit));
+
+    /// <summary>What stopped a source, and what to do next.</summary>
+    /// <param name="left">A sentence on what is still to do, without its full stop.</param>
+    public (string Message, ExitStatus Status) Explain(SourceException stop, string? left = null)
+    {
+        var setup = Find(stop.SourceName);
+        if (
+            stop.Trouble is SourceTrouble.Offline
+            && !http.Offline
+            && setup is not null
+            && WhySkipped(setup) is { } reason
+        )
+        {
+            return (reason, ExitStatus.Usage);
+        }
+
+        var advice = stop.Trouble switch
+        {
+            SourceTrouble.Refused when setup is not null => AfterRefusal(setup),
+            SourceTrouble.QuotaSpent or SourceTrouble.Unavailable or SourceTrouble.ServerError =>
+                $"Run again {(stop.ResumeAt is { } time ? $"after {Words.Time(time, http.Clock)}" : "later")}.",
+            _ => null,
+        };
+        string?[] sentences = [stop.Message, left is null ? null : $"{left}.", advice];
+        return (string.Join(' ', sentences.OfType<string>()), stop.Trouble.ToExitStatus());
+    }
+
+    /// <summary>Says what stopped each source. Offline, a job has done all that was asked of it.</summary>
+    /// <param name="left">What a source has left undone, as for <see cref="Explain"/>.</param>
+    /// <returns>The status of the worst stop; null if none counts.</returns>
+    public ExitStatus? ReportStops(Func<string, string?>? left = null)
+    {
+        var statuses = new List<ExitStatus>();
+        foreach (var session in Ready.Stopped)
+        {
+            var (message, status) = Explain(session.Stop!, left?.Invoke(session.Name));
+            run.Screen.Note(message);
+            statuses.AddRange(session.IsBystander || session.Stop!.Trouble is SourceTrouble.Offline ? [] : [status]);
+        }
+
+        return statuses.Count == 0 ? null : statuses.MinBy(status => (status is not ExitStatus.Usage, status));
+    }
+
+    public void Dispose() => _open.Values.ToList().ForEach(connection => connection.Dispose());
+
+    private string AfterRefusal(SourceSetup setup) =>
+        setup.Account is null || !Session(setup).Quota.Read().CredentialsRefused
+            ? $"Check the account at {setup.Profile(null).BaseUrl.Host}."
+        : run.Credentials.InEnvironment(setup) is null
+            ? $"Run `metasync login {setup.Name}`; they are not sent again until then."
+        : $"Correct {CredentialStore.Variables(setup)}; they are not sent again until they change.";
+
+    private bool ShareAKind(SourceSetup one, SourceSetup other) =>
+        run.Settings.Order.Values.Any(names => names.Contains(one.Name) && names.Contains(other.Name));
+
+    /// <summary>Our recordings begin with their source's name. Mappings of other names may be for any.</summary>
+    private bool IsRecorded(SourceSetup setup, string folder)
+    {
+        var names = Directory
+            .EnumerateFiles(folder, "*.json", SearchOption.AllDirectories)
+            .Select(Path.GetFileName)
+            .ToList();
+        var recorded = Setups
+            .Where(each => names.Exists(name => name!.StartsWith($"{each.Name}-", StringComparison.Ordinal)))
+            .ToList();
+        return recorded.Count == 0 || recorded.Contains(setup);
+    }
+
+    private string Cache(SourceSetup setup) => Path.Combine(run.Home.Cache, setup.Name);
+}

@@ -1,0 +1,110 @@
+using System.Text.Json.Nodes;
+using MetaSync.Cli.Hosting;
+using MetaSync.Core.Linking;
+using MetaSync.Core.Values;
+
+namespace MetaSync.Cli.Output;
+
+/// <summary>What became of one input: its cluster, or a sentence on why it has none.</summary>
+internal sealed record ResolvedId(string Input, IdKind? Kind, Cluster? Cluster, string? Problem)
+{
+    /// <summary>The file and line that it came from.</summary>
+    public string? Place { get; init; }
+}
+
+/// <summary>Prints resolved ids in the order given, a failed one too, so that output lines up with input.</summary>
+internal sealed class ResolutionView(Invocation run)
+{
+    public static JsonObject ToJson(Link link) =>
+        new()
+        {
+            ["from"] = $"{link.From}",
+            ["to"] = $"{link.To}",
+            ["basis"] = link.Basis.Name(),
+            ["text"] = link.Reason,
+        };
+
+    public void Print(IReadOnlyList<ResolvedId> results, bool asCsv)
+    {
+        List<string> sources =
+        [
+            .. results.SelectMany(result => result.Cluster?.Ids ?? [], (_, id) => id.Source).Distinct(),
+        ];
+        if (run.WantsJson)
+        {
+            results.Select(ToJson).ToList().ForEach(run.Screen.Json);
+        }
+        else if (asCsv)
+        {
+            run.Screen.Csv(
+                ["input", "kind", .. sources, "inferred", "problem"],
+                results.Select(result => Cells(result, sources))
+            );
+        }
+        else
+        {
+            results.Select(result => result.Cluster).OfType<Cluster>().ToList().ForEach(Print);
+        }
+
+        foreach (var result in results)
+        {
+            if ((result.Problem ?? Conflict(result.Cluster)) is { } note)
+            {
+                run.Screen.Note(result.Place is null ? note : $"{result.Place}: {note}");
+            }
+        }
+
+        if (!run.WantsJson && run.Sources.Credits(sources) is { Length: > 0 } credits)
+        {
+            run.Screen.Note(credits);
+        }
+    }
+
+    private static string? Conflict(Cluster? cluster) =>
+        cluster is { Conflicts: [var ids, ..] }
+            ? $"{cluster.Start} is in conflict: its links lead to {string.Join(" and ", ids)}. "
+                + "`metasync links conflicts` shows why, and `link` or `unlink` settles it."
+            : null;
+
+    private static JsonObject ToJson(ResolvedId result) =>
+        new()
+        {
+            ["input"] = result.Input,
+            ["kind"] = result.Kind?.Name(),
+            ["ids"] = (result.Cluster?.Ids ?? []).ToJson(),
+            ["evidence"] = JsonShapes.Array(result.Cluster?.Steps ?? [], ToJson),
+            ["inferred"] = Inferred(result.Cluster).ToJson(),
+            ["also"] = (result.Cluster?.Also ?? []).Select(id => $"{id}").ToJson(),
+            ["conflicts"] = JsonShapes.Array(result.Cluster?.Conflicts ?? [], ids =>
+                ids.Select(id => $"{id}").ToJson()
+            ),
+            ["error"] = result.Problem,
+        };
+
+    private static IEnumerable<string> Inferred(Cluster? cluster) =>
+        (cluster?.Ids ?? []).Where(id => cluster?.BasisOf(id) is LinkBasis.Inferred).Select(id => id.Source);
+
+    private static IEnumerable<string?> Cells(ResolvedId result, List<string> sources) =>
+        [
+            result.Input,
+            result.Kind?.Name(),
+            .. sources.Select(source => result.Cluster?.In(source)?.Value),
+            string.Join(' ', Inferred(result.Cluster)),
+            result.Problem ?? Conflict(result.Cluster),
+        ];
+
+    private void Print(Cluster cluster)
+    {
+        var remark = cluster is { Steps: [], Conflicts: [] } ? ": no other database is known to have it" : "";
+        run.Screen.Line($"{cluster.Start} ({cluster.Start.Kind.Name()}){remark}");
+
+        var table = new Table { Indent = "  ", MayCut = false };
+        cluster.Steps.ToList().ForEach(step => table.Add(step.To, cluster.BasisOf(step.To)?.Name(), step.Reason));
+        cluster
+            .Conflicts.SelectMany(ids => ids)
+            .Where(id => id != cluster.Start)
+            .ToList()
+            .ForEach(id => table.Add(id, "conflict", ""));
+        run.Screen.Table(table);
+    }
+}

@@ -1,0 +1,125 @@
+using MetaSync.Core.Matching;
+using MetaSync.Core.Metadata;
+using MetaSync.Core.Sources;
+using MetaSync.Core.Text;
+using MetaSync.Core.Values;
+
+namespace MetaSync.Core.Linking;
+
+/// <summary>Judges whether the records of two databases describe one thing. In doubt, they do not.</summary>
+public static class Counterparts
+{
+    /// <summary>One database may give the month of sale, where the other gives the cover's.</summary>
+    private const int MonthsFromSaleToCover = 3;
+
+    private const int MonthsWithinAYear = 11;
+
+    /// <summary>Pairs the issues of two linked series that have one number, and dates that fit.</summary>
+    /// <param name="isKnownToDiffer">
+    /// True where some issue is numbered otherwise there, so that only a date can tell.
+    /// </param>
+    public static List<(SourceIssue Ours, SourceIssue Theirs)> Pair(
+        IReadOnlyList<SourceIssue> ours,
+        IReadOnlyList<SourceIssue> theirs,
+        bool isKnownToDiffer = false
+    )
+    {
+        var byNumber = theirs
+            .SelectMany(issue => issue.Numbers().Distinct(), (issue, number) => (issue, number))
+            .ToLookup(each => each.number, each => each.issue);
+        var pairs = (
+            from issue in ours
+            from other in issue.Numbers().SelectMany(number => byNumber[number]).DistinctBy(other => other.Id)
+            let apart = MonthsApart(issue, other)
+            where
+                isKnownToDiffer
+                    ? apart is 0 && other.CoverDate?.Month is not null
+                    : apart is null or <= MonthsWithinAYear
+            select (Ours: issue, Theirs: other)
+        ).ToList();
+        var uses = pairs.SelectMany(pair => new[] { pair.Ours.Id, pair.Theirs.Id }).CountBy(id => id).ToDictionary();
+        return pairs.FindAll(pair => uses[pair.Ours.Id] == 1 && uses[pair.Theirs.Id] == 1);
+    }
+
+    /// <summary>Whether dates bear out that two series, which only their names link, are one.</summary>
+    public static bool AreConvincing(
+        IReadOnlyList<(SourceIssue Ours, SourceIssue Theirs)> pairs,
+        int issuesOfShorter
+    ) =>
+        pairs.Count * 2 >= issuesOfShorter
+        && pairs.Select(pair => MonthsApart(pair.Ours, pair.Theirs)).OfType<int>().ToList() is [_, ..] dated
+        && dated.Count(apart => apart <= MonthsFromSaleToCover) * 4 >= dated.Count * 3;
+
+    /// <summary>Whether nothing speaks against an id that a file holds being the issue that it is matched to.</summary>
+    public static bool MayBeOneIssue(
+        SourceSeries series,
+        SourceIssue issue,
+        SourceSeries otherSeries,
+        SourceIssue other
+    ) =>
+        MayBeOneRun(series, otherSeries)
+        && (
+            issue.Numbers().Intersect(other.Numbers()).Any() || (series.IsCollection && series.Name != otherSeries.Name)
+        )
+        && MonthsApart(issue, other) is null or <= MonthsWithinAYear;
+
+    public static bool MayBeOneRun(SourceSeries series, SourceSeries other) =>
+        Likeness(series, other)
+            .Any(likeness =>
+                likeness >= TitleLikeness.Near || (likeness is TitleLikeness.Offshoot && series.IsCollection)
+            );
+
+    /// <summary>The only one of some series that has this one's title and first year, and nothing against it.</summary>
+    public static SourceSeries? Namesake(SourceSeries series, IEnumerable<SourceSeries> found) =>
+        found
+            .DistinctBy(other => other.Id)
+            .Where(other =>
+                series.YearBegan is not null
+                && other.YearBegan == series.YearBegan
+                && other.IsCollection == series.IsCollection
+            )
+            .Where(other => Likeness(series, other).Contains(TitleLikeness.Same) && IsNovel(other) == IsNovel(series))
+            .Where(other => (series.Language ?? other.Language) == (other.Language ?? series.Language))
+            .Where(other =>
+                series.Publisher is null
+                || other.Publisher is null
+                || EditionEvidence.IsOnePublisher(series.Publisher, other.Publisher)
+            )
+            .Where(other => !LinksDisagree(series, other) && !CreatorsDisagree(series, other))
+            .ToList()
+            is [var only]
+            ? only
+            : null;
+
+    private static IEnumerable<TitleLikeness> Likeness(SourceSeries one, SourceSeries other) =>
+        Titles(one).SelectMany(_ => Titles(other), (title, theirs) => title.Compare(theirs));
+
+    private static IEnumerable<SeriesTitle> Titles(SourceSeries series) =>
+        series.OtherNames.Prepend(series.Name).Select(SeriesTitle.From).OfType<SeriesTitle>();
+
+    private static bool IsNovel(SourceSeries series) =>
+        series.Format?.Contains("novel", StringComparison.OrdinalIgnoreCase) is true && !series.IsCollection;
+
+    private static bool LinksDisagree(SourceSeries one, SourceSeries other) =>
+        one
+            .Links.Append(one.Id)
+            .Any(id => other.Links.Append(other.Id).Any(theirs => theirs.Source == id.Source && theirs != id));
+
+    /// <summary>Names are romanised and ordered variously, so one word in common is enough.</summary>
+    private static bool CreatorsDisagree(SourceSeries one, SourceSeries other) =>
+        (CreatorWords(one), CreatorWords(other)) is ([_, ..] ours, [_, ..] theirs) && !ours.Intersect(theirs).Any();
+
+    private static List<string> CreatorWords(SourceSeries series) =>
+        [.. Fields.Credits.SelectMany(credit => series.Metadata?.List(credit) ?? []).SelectMany(Folding.Words)];
+
+    /// <summary>Null where either has no date. A date with no month is as near as its year allows.</summary>
+    private static int? MonthsApart(SourceIssue one, SourceIssue other) =>
+        (one.CoverDate ?? one.StoreDate, other.CoverDate ?? other.StoreDate) switch
+        {
+            ({ Month: { } month } date, { Month: { } theirMonth } theirs) => Math.Abs(
+                ((date.Year - theirs.Year) * 12) + month - theirMonth
+            ),
+            ({ } date, { } theirs) => Math.Abs(date.Year - theirs.Year) * MonthsWithinAYear,
+            _ => null,
+        };
+}
