@@ -19,9 +19,7 @@ internal static class SecondOpinion
             .. askedOf is "" ? verdict.Remarks : verdict.Remarks.Union(book.Findings?.Remarks ?? []),
         ];
         var status =
-            verdict.Status is BookStatus.Matched
-            && !verdict.IsProven
-            && theirs.Exists(other => CastsDoubt(other, ours[0]))
+            verdict.Status is BookStatus.Matched && !verdict.IsProven && CastDoubt(theirs, ours[0])
                 ? BookStatus.Review
                 : verdict.Status;
         var standing =
@@ -58,12 +56,25 @@ internal static class SecondOpinion
     /// A match that rests on names must not win just because this database knows less: another may have seen the
     /// covers disagree, or list a rival that this one lacks.
     /// </summary>
-    private static bool CastsDoubt(Suggestion other, Suggestion match) =>
-        other.Issue is not null
-        && (
-            SeriesTitle.From(other.SeriesLabel) == SeriesTitle.From(match.SeriesLabel)
-                ? other.Evidence.Any(evidence => evidence.Force is Force.Veto)
-                : other.Evidence.All(evidence => evidence.Force is not Force.Veto)
-                    && match.Score() - other.Score() < Candidate.Margin
-        );
+    private static bool CastDoubt(List<Suggestion> theirs, Suggestion match)
+    {
+        var rivals = theirs.FindAll(other => !HasVeto(other) && match.Score() - other.Score() < Candidate.Margin);
+        return match.Issue is null
+            ? rivals
+                .Where(other =>
+                    other.Score() >= Candidate.Strong
+                    && other.Evidence.All(evidence => evidence.Force is not Force.NeedsProof)
+                )
+                .CountBy(other => other.Series.Source)
+                .Any(source => source.Value > 1)
+            : theirs.Exists(other =>
+                other.Issue is not null && (IsOfOneSeries(other, match) ? HasVeto(other) : rivals.Contains(other))
+            );
+    }
+
+    private static bool HasVeto(Suggestion suggestion) =>
+        suggestion.Evidence.Any(evidence => evidence.Force is Force.Veto);
+
+    private static bool IsOfOneSeries(Suggestion one, Suggestion other) =>
+        SeriesTitle.From(one.SeriesLabel) == SeriesTitle.From(other.SeriesLabel);
 }

@@ -4,6 +4,7 @@ using MetaSync.Core.Editing;
 using MetaSync.Core.Matching;
 using MetaSync.Core.Metadata;
 using MetaSync.Core.Querying;
+using MetaSync.Core.Sources;
 using MetaSync.Core.Values;
 using MetaSync.Formats;
 
@@ -171,16 +172,8 @@ internal sealed class BookFacts(Book book, BookFile file, Root root)
     /// <param name="picks">Those to try in the place of its series'.</param>
     public MergedMetadata Merge(Edits? edits = null, Edits? picks = null)
     {
-        var local = (edits is null ? Local : LocalWith(edits))
-            .Origins()
-            .Select(origin =>
-                Records is { Discredited: [_, ..] wrong }
-                    ? origin with
-                    {
-                        Metadata = origin.Metadata with { Ids = [.. origin.Metadata.Ids.Except(wrong)] },
-                    }
-                    : origin
-            );
+        var local = (edits is null ? Local : LocalWith(edits)).Origins().Select(Believed);
+
         var sources = Records?.Origins.Select(
             (origin, index) => index > 0 ? origin : origin with { Metadata = origin.Metadata with { Ids = Said!.Ids } }
         );
@@ -209,6 +202,25 @@ internal sealed class BookFacts(Book book, BookFile file, Root root)
                 ],
             },
         };
+
+    /// <summary>
+    /// What the file says, less ids that name something else, and less a name that is a book's title and no series'.
+    /// </summary>
+    private Origin Believed(Origin origin)
+    {
+        var said = Records is { Discredited: [_, ..] wrong }
+            ? origin.Metadata with
+            {
+                Ids = [.. origin.Metadata.Ids.Except(wrong)],
+            }
+            : origin.Metadata;
+        var isTitle =
+            origin.Name is Origin.FileName
+            && Series is not null
+            && SourceTraits.GrainOf(Series.Source) is Grain.Edition
+            && (said.Text(Field.Number) ?? said.Text(Field.Volume)) is null;
+        return origin with { Metadata = isTitle ? said.Without(Field.Series, Field.SeriesYear) : said };
+    }
 
     private static bool IsWorthShowing(ExternalId id) =>
         id is { IsProvisional: false, Source: not (SourceNames.Sku or SourceNames.MangaUpdatesLegacy) };

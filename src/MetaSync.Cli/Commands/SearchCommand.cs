@@ -34,7 +34,7 @@ internal sealed class SearchCommand : MetaSyncCommand
         HelpName = "SOURCE",
     };
 
-    private readonly Option<LibraryKind> _kind = new("--kind")
+    private readonly Option<LibraryKind?> _kind = new("--kind")
     {
         Description = "Ask the sources for this kind of library",
         HelpName = "comics|manga|books",
@@ -65,7 +65,9 @@ internal sealed class SearchCommand : MetaSyncCommand
         var title = SeriesTitle.From(string.Join(' ', run.Get(_words)))
             ?? throw new UsageException("The title has no letter or digit to search for.");
         var number = IssueNumber.From(run.Get(_number));
-        var chosen = run.Get(_source) is { } word ? [run.Sources.Named(word).Name] : run.Settings.Order[run.Get(_kind)];
+        var chosen = run.Get(_source) is { } word
+            ? [run.Sources.Named(word).Name]
+            : run.Settings.Order[run.Get(_kind) ?? FirstKindWithSources(run)];
         var sessions = chosen.Select(run.Sources.Ready.Named).OfType<SourceSession>().ToList();
         if (!run.IsOffline && sessions.Count == 0 && chosen is [var first, ..])
         {
@@ -92,4 +94,10 @@ internal sealed class SearchCommand : MetaSyncCommand
 
         return stopped ?? ExitStatus.Done;
     }
+
+    private static LibraryKind FirstKindWithSources(Invocation run) =>
+        Enum.GetValues<LibraryKind>()
+            .FirstOrDefault(kind =>
+                run.Settings.Order[kind].Any(name => run.Sources.Find(name) is { IsEnabled: true })
+            );
 }

@@ -1,3 +1,4 @@
+using MetaSync.Core.Metadata;
 using MetaSync.Core.Sources;
 
 namespace MetaSync.Core.Matching;
@@ -34,7 +35,18 @@ public sealed record Candidate(SourceSeries Series, SourceIssue? Issue, IReadOnl
     public int PointsFor(EvidenceKind kind) =>
         Evidence.Where(evidence => evidence.Kind == kind).Sum(evidence => evidence.Points);
 
-    public override string ToString() => Issue is null ? $"{Series}" : $"{Series} #{Issue.Number}";
+    public override string ToString() =>
+        (Issue, SourceTraits.GrainOf(Series.Id.Source)) switch
+        {
+            (null, _) => $"{Series}",
+            (_, Grain.Edition) => string.Join(
+                ", ",
+                new[] { Field.Title, Field.Writer, Field.Publisher, Field.Date }
+                    .Select(Issue.Describe().Text)
+                    .OfType<string>()
+            ),
+            _ => $"{Series} #{Issue.Number}",
+        };
 
     internal Candidate With(IEnumerable<Evidence> more) => this with { Evidence = [.. Evidence, .. more] };
 

@@ -89,5 +89,8 @@ public sealed record SourceSeries(ExternalId Id, string Name)
             Metadata ?? BookMetadata.Empty,
         ]);
 
-    public override string ToString() => $"{Name} ({YearBegan?.AsText() ?? "?"}{(IsCollection ? $", {Format}" : "")})";
+    public override string ToString() =>
+        YearBegan is null && !IsCollection
+            ? Name
+            : $"{Name} ({YearBegan?.AsText() ?? "?"}{(IsCollection ? $", {Format}" : "")})";
 }

@@ -62,7 +62,7 @@ internal static class LinksCommands
             : base(
                 "export",
                 "Print every link with its evidence, as CSV or with --json",
-                "links export > links.csv",
+                "links export",
                 "links export --mine --json"
             ) => Add(_mine);
 

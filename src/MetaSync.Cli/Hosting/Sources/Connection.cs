@@ -25,7 +25,12 @@ internal sealed class Connection : IDisposable
         _pipeline = new(profile, http with { OnWait = wait => display.WaitForQuota(setup.Name, wait) });
         _covers = new(profile, http);
         Session = new(
-            setup.Gateway(new(_pipeline.Client, _covers, cache, http.Clock, display.Say)),
+            setup.Gateway(
+                new(_pipeline.Client, _covers, cache, http.Clock, display.Say)
+                {
+                    HasCredentials = credentials is not null,
+                }
+            ),
             new QuotaStatus(_pipeline.Quota),
             display,
             http.Clock

@@ -21,7 +21,10 @@ internal sealed record GatewayParts(
     string Cache,
     TimeProvider Clock,
     Action<string> Say
-);
+)
+{
+    public bool HasCredentials { get; init; }
+}
 
 /// <summary>One database's settings, and how its client and gateway are put together.</summary>
 /// <param name="section">Its name under <c>Sources</c> in the settings, such as <c>ComicVine</c>.</param>
