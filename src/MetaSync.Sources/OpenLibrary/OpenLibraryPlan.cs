@@ -1,0 +1,129 @@
+using MetaSync.Clients.OpenLibrary;
+using MetaSync.Core.Matching;
+using MetaSync.Core.Matching.Books;
+using MetaSync.Core.Sources;
+using MetaSync.Core.Values;
+
+namespace MetaSync.Sources.OpenLibrary;
+
+/// <summary>
+/// The cheapest way to settle some books: all their ids together; then a search for each that is left; then the
+/// editions of a work, for a file that says enough to choose among them.
+/// </summary>
+internal sealed class OpenLibraryPlan(OpenLibraryClient client, OpenLibraryLookup lookup, CancellationToken token)
+{
+    private const int HitsRead = 20;
+    private const int MostSearches = 2;
+
+    /// <summary>One page. Among more, publisher and year would single out none.</summary>
+    private const int MostEditions = 1000;
+
+    public async Task RunAsync(IReadOnlyList<Investigation> titles)
+    {
+        await FindIdsAsync(titles);
+        foreach (var title in titles)
+        {
+            await SearchAsync(title, BookSearches.ByTitleAndAuthor, (verdict, round) =>
+                round == 0 || verdict.Accepted is null
+            );
+            await SearchAsync(title, BookSearches.ByTitle, (verdict, _) => verdict.Status is BookStatus.Unmatched);
+            foreach (
+                var work in title.Verdicts.Where(NeedsEditions).Select(verdict => verdict.Accepted!.Series).ToList()
+            )
+            {
+                await ListAsync(title, work);
+            }
+        }
+    }
+
+    public async Task<Answer> SearchAsync(WorkSearch search)
+    {
+        var hits = await client
+            .SearchAsync(search, HitsRead, token)
+            .Take(HitsRead)
+            .ToListAsync(token)
+            .AsTask()
+            .Translated();
+        return new([.. hits.Select(OpenLibraryRecords.ToSeries).OfType<SourceSeries>()], []) { Total = hits.Count };
+    }
+
+    private static string Question(ExternalId id) => $"openlibrary id {id}";
+
+    private static IEnumerable<ExternalId> IdsOf(BookClues book) =>
+        new EditionClues(book)
+            .Ids.Concat([book.Choices.Issue, book.Choices.Series, book.Choices.SeriesOfFolder])
+            .OfType<ExternalId>()
+            .Where(OpenLibraryLookup.Knows);
+
+    /// <summary>Also for a file with an ISBN: only the list shows whether the edition found is of this work.</summary>
+    private static bool NeedsEditions(Verdict verdict) =>
+        verdict
+            is {
+                Status: BookStatus.Series,
+                Accepted.Series: { IssueCount: not > MostEditions, Id.IsProvisional: false }
+            }
+        && new EditionClues(verdict.Book) is { MaySingleOutEdition: true } or { Ids.Count: > 0 };
+
+    private async Task FindIdsAsync(IReadOnlyList<Investigation> titles)
+    {
+        var wanted = (
+            from title in titles
+            from id in title
+                .Verdicts.Where(verdict => !verdict.IsProven)
+                .SelectMany(verdict => IdsOf(verdict.Book))
+                .Distinct()
+            where title.Recall(Question(id)) is null
+            select (id, title)
+        ).ToLookup(each => each.id, each => each.title);
+        foreach (var batch in wanted.Select(titlesOf => titlesOf.Key).Chunk(OpenLibraryClient.BatchSize))
+        {
+            await foreach (var (id, answer) in lookup.FindAsync(batch, token))
+            {
+                foreach (var title in wanted[id])
+                {
+                    title.Learn(Question(id), answer);
+                }
+            }
+        }
+    }
+
+    /// <summary>In rounds, so that the verdicts of a large folder are not drawn afresh for each of its books.</summary>
+    private async Task SearchAsync(
+        Investigation title,
+        Func<EditionClues, IEnumerable<WorkSearch>> searches,
+        Func<Verdict, int, bool> isOpen
+    )
+    {
+        for (var round = 0; round < MostSearches; round++)
+        {
+            var open = title.Verdicts.Where(verdict =>
+                verdict.Accepted is not { IsProven: true } && isOpen(verdict, round)
+            );
+            foreach (var search in open.SelectMany(verdict => searches(new(verdict.Book)).Skip(round).Take(1)).ToList())
+            {
+                await title.AskAsync($"openlibrary search {search.Words}|{search.Title}", () => SearchAsync(search));
+            }
+        }
+    }
+
+    private async Task ListAsync(Investigation title, SourceSeries work)
+    {
+        var answer = await title.AskAsync($"openlibrary editions {work.Id}", async () =>
+        {
+            var editions = await client
+                .EditionsOfAsync(work.Id.Value, token)
+                .Take(MostEditions)
+                .ToListAsync(token)
+                .AsTask()
+                .Translated();
+            return new([work], [.. OpenLibraryRecords.Rows(editions, work)])
+            {
+                HasMore = editions.Count == MostEditions,
+            };
+        });
+        if (!answer.HasMore)
+        {
+            title.Known.LearnListed(work.Id);
+        }
+    }
+}
