@@ -8,6 +8,7 @@ namespace MetaSync.Http;
 /// <summary>The one way to a service: an <see cref="HttpClient"/> that keeps its quota and its secrets.</summary>
 public sealed class Pipeline : IDisposable
 {
+    /// <summary>Builds the handlers. Keep one for as long as the service is used.</summary>
     public Pipeline(ServiceProfile service, PipelineOptions options)
     {
         Quota = new(service, options);
@@ -27,10 +28,13 @@ public sealed class Pipeline : IDisposable
         Client.DefaultRequestHeaders.UserAgent.ParseAdd(options.UserAgent);
     }
 
+    /// <summary>Sends requests relative to the service's address. It is safe to share between threads.</summary>
     public HttpClient Client { get; }
 
+    /// <summary>What has been spent, and what is left.</summary>
     public QuotaKeeper Quota { get; }
 
+    /// <inheritdoc/>
     public void Dispose() => Client.Dispose();
 
     internal static SocketsHttpHandler Socket() =>

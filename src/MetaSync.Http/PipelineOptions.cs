@@ -24,6 +24,9 @@ public sealed record PipelineOptions
     /// <summary>The longest wait for quota. A longer one throws <see cref="ServiceFailure.QuotaSpent"/>.</summary>
     public TimeSpan LongestWait { get; init; } = TimeSpan.FromSeconds(130);
 
+    /// <summary>
+    /// How often a request is sent again after a 429 or, if it only reads, a 5xx or a broken connection.
+    /// </summary>
     public int Retries { get; init; } = 3;
 
     /// <summary>The wait before the first retry. It doubles with each.</summary>
@@ -32,8 +35,10 @@ public sealed record PipelineOptions
     /// <summary>Keep it above a proxy's 60 seconds: a firewall may ban a client that abandons its requests.</summary>
     public TimeSpan Timeout { get; init; } = TimeSpan.FromSeconds(100);
 
+    /// <summary>The most bytes in an answer. A longer one is <see cref="ServiceFailure.Invalid"/>.</summary>
     public int LargestResponse { get; init; } = 32 << 20;
 
+    /// <summary>Times the quota's windows and every wait.</summary>
     public TimeProvider Clock { get; init; } = TimeProvider.System;
 
     /// <summary>Told of each wait for quota before it begins.</summary>

@@ -1,5 +1,6 @@
 namespace MetaSync.Http;
 
+/// <summary>Why a service gave no usable answer.</summary>
 public enum ServiceFailure
 {
     /// <summary>The quota is spent for longer than the caller would wait.</summary>
@@ -25,6 +26,7 @@ public enum ServiceFailure
 public sealed class ServiceException(ServiceFailure failure, string message, Exception? cause = null)
     : Exception(message, cause)
 {
+    /// <summary>What went wrong, and so whether asking again can help.</summary>
     public ServiceFailure Failure { get; } = failure;
 
     /// <summary>When the service may be asked again, if that is known.</summary>

@@ -25,13 +25,16 @@ public sealed record ServiceProfile
     /// <summary>The name in messages, such as <c>Metron</c>.</summary>
     public required string Name { get; init; }
 
+    /// <summary>Where the API is. Credentials are sent to no other scheme, host or port.</summary>
     public required Uri BaseUrl { get; init; }
 
+    /// <summary>Added just above the socket, and removed from the request afterwards.</summary>
     public AuthenticationHeaderValue? Authorization { get; init; }
 
     /// <summary>Added just above the socket, so that no cache, recording or exception sees it.</summary>
     public QueryKey? Key { get; init; }
 
+    /// <summary>What the service allows. By default there is no limit.</summary>
     public QuotaPolicy Quota { get; init; } = new();
 
     /// <summary>Reads a reply the service's way, given its body. Null for a reply that is the service's own.</summary>
@@ -76,5 +79,6 @@ public sealed record ServiceProfile
                 : $"{Name} refused the API key."
         );
 
+    /// <summary>The name, and never a credential.</summary>
     public override string ToString() => Name;
 }

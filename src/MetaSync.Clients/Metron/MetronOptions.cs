@@ -7,20 +7,28 @@ namespace MetaSync.Clients.Metron;
 /// <summary>Where Metron is, who asks, and the limits to assume until its headers state them.</summary>
 public sealed record MetronOptions() : ServiceOptions("https://metron.cloud/api/", TimeSpan.Zero)
 {
+    /// <summary>A token from metron.cloud/accounts/tokens. It is never printed.</summary>
     public string? Token { internal get; set; }
 
+    /// <summary>The account's name, used only without a <see cref="Token"/>. Metron is retiring this way in.</summary>
     public string? User { get; set; }
 
+    /// <summary>The password of <see cref="User"/>. It is never printed.</summary>
     public string? Password { internal get; set; }
 
+    /// <summary>The requests allowed in any <see cref="BurstWindow"/>.</summary>
     public int BurstLimit { get; set; } = 20;
 
+    /// <summary>The length of the short window. The counts that keep clear of a ban scale with it.</summary>
     public TimeSpan BurstWindow { get; set; } = TimeSpan.FromMinutes(1);
 
+    /// <summary>The requests allowed in any <see cref="DailyWindow"/>.</summary>
     public int DailyLimit { get; set; } = 5000;
 
+    /// <summary>The length of the long window, which slides and has no reset at midnight.</summary>
     public TimeSpan DailyWindow { get; set; } = TimeSpan.FromDays(1);
 
+    /// <inheritdoc/>
     public override ServiceProfile ToProfile() =>
         new()
         {

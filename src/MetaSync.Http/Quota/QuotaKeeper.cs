@@ -29,10 +29,12 @@ public sealed class QuotaKeeper
     /// <summary>The requests that this process has sent.</summary>
     public int Sent { get; private set; }
 
+    /// <summary>Whether the service has refused these credentials, which are then not sent again.</summary>
     public bool CredentialsRefused => _service.Secret is not null && Load().Account(_account).Refused;
 
     private DateTimeOffset Now => _options.Clock.GetUtcNow();
 
+    /// <summary>Where each window stands now. Reading it costs no request.</summary>
     public IReadOnlyList<WindowState> Windows()
     {
         var account = Load().Account(_account);

@@ -5,6 +5,7 @@ namespace MetaSync.Http.Quota;
 /// <summary>A sliding window: at most <paramref name="Limit"/> requests in any stretch of its length.</summary>
 /// <param name="Name">Its name in messages and in the log, such as <c>daily</c>.</param>
 /// <param name="Limit">Holds until the service states its own.</param>
+/// <param name="Length">How long a request counts for.</param>
 /// <param name="HeaderPrefix">
 /// What precedes <c>Limit</c>, <c>Remaining</c> and <c>Reset</c> in the service's headers.
 /// </param>
@@ -15,6 +16,9 @@ public sealed record QuotaWindow(string Name, int Limit, TimeSpan Length, string
 }
 
 /// <summary>How many answers of one status an address may draw in a stretch of time, and stay clear of a ban.</summary>
+/// <param name="Status">The status that the firewall counts.</param>
+/// <param name="Limit">How many are allowed.</param>
+/// <param name="Length">How long each counts for.</param>
 public sealed record StrikeLimit(HttpStatusCode Status, int Limit, TimeSpan Length)
 {
     /// <summary>The status for a request that the client gave up on, as nginx logs it.</summary>
@@ -46,5 +50,10 @@ public sealed record QuotaPolicy
         };
 }
 
+/// <summary>Where a <see cref="QuotaWindow"/> stands.</summary>
+/// <param name="Name">The window's name.</param>
+/// <param name="Limit">The service's own figure, if it has stated one.</param>
+/// <param name="Remaining">The requests that may be sent now.</param>
+/// <param name="Length">How long a request counts for.</param>
 /// <param name="NextSlot">When a spent window frees a request; null while it has one.</param>
 public sealed record WindowState(string Name, int Limit, int Remaining, TimeSpan Length, DateTimeOffset? NextSlot);

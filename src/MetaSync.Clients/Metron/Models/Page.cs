@@ -8,10 +8,13 @@ public sealed record Page<T> : MetronObject
     /// <summary>The rows on all pages together.</summary>
     public int Count { get; init; }
 
+    /// <summary>The address of the next page, or null on the last.</summary>
     public string? Next { get; init; }
 
+    /// <summary>The address of the page before, or null on the first.</summary>
     public string? Previous { get; init; }
 
+    /// <summary>The rows on this page.</summary>
     public required IReadOnlyList<T> Results { get; init; }
 
     /// <summary>
