@@ -16,4 +16,7 @@ public abstract record ServiceOptions
 
     /// <summary>Describes the service to a <see cref="Pipeline"/>.</summary>
     public abstract ServiceProfile ToProfile();
+
+    /// <summary>The type and the host. A record's own text would show every property, secrets included.</summary>
+    public sealed override string ToString() => $"{GetType().Name} for {BaseUrl.Host}";
 }
