@@ -60,26 +60,19 @@ public sealed class OpenLibraryGateway(OpenLibraryClient client) : IMetadataSour
     private static Answer Joined(Answer answer) =>
         answer with
         {
-            Series =
-            [
-                .. answer.Series.GroupBy(
-                    work => work.Id,
-                    (_, all) => all.First() with { Links = Union(all, work => work.Links) }
-                ),
-            ],
-            Issues =
-            [
-                .. answer.Issues.GroupBy(
-                    edition => edition.Id,
-                    (_, all) =>
-                        all.MaxBy(edition => edition.Modified)! with
-                        {
-                            Links = Union(all, edition => edition.Links),
-                        }
-                ),
-            ],
+            Series = [.. answer.Series.GroupBy(work => work.Id).Select(Joined)],
+            Issues = [.. answer.Issues.GroupBy(edition => edition.Id).Select(Joined)],
         };
 
-    private static List<ExternalId> Union<T>(IEnumerable<T> records, Func<T, IEnumerable<ExternalId>> links) =>
-        [.. records.SelectMany(links).Distinct()];
+    private static SourceSeries Joined(IEnumerable<SourceSeries> same) =>
+        same.First() with
+        {
+            Links = [.. same.SelectMany(work => work.Links).Distinct()],
+        };
+
+    private static SourceIssue Joined(IEnumerable<SourceIssue> same) =>
+        same.MaxBy(edition => edition.Modified)! with
+        {
+            Links = [.. same.SelectMany(edition => edition.Links).Distinct()],
+        };
 }

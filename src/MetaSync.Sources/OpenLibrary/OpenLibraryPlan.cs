@@ -13,7 +13,6 @@ namespace MetaSync.Sources.OpenLibrary;
 internal sealed class OpenLibraryPlan(OpenLibraryClient client, OpenLibraryLookup lookup, CancellationToken token)
 {
     private const int HitsRead = 20;
-    private const int MostSearches = 2;
 
     /// <summary>One page. Among more, publisher and year would single out none.</summary>
     private const int MostEditions = 1000;
@@ -23,13 +22,14 @@ internal sealed class OpenLibraryPlan(OpenLibraryClient client, OpenLibraryLooku
         await FindIdsAsync(titles);
         foreach (var title in titles)
         {
-            await SearchAsync(title, BookSearches.ByTitleAndAuthor, (verdict, round) =>
-                round == 0 || verdict.Accepted is null
+            // A match that rests on held records is searched for all the same, since its rivals may not be held.
+            await SearchAsync(title, BookSearches.ByTitleAndAuthor, 0, verdict =>
+                verdict.Accepted?.IsProven is not true
             );
-            await SearchAsync(title, BookSearches.ByTitle, (verdict, _) => verdict.Status is BookStatus.Unmatched);
-            foreach (
-                var work in title.Verdicts.Where(NeedsEditions).Select(verdict => verdict.Accepted!.Series).ToList()
-            )
+            await SearchAsync(title, BookSearches.ByTitleAndAuthor, 1, verdict => verdict.Accepted is null);
+            await SearchAsync(title, BookSearches.ByTitle, 0, verdict => verdict.Status is BookStatus.Unmatched);
+            await SearchAsync(title, BookSearches.ByTitle, 1, verdict => verdict.Status is BookStatus.Unmatched);
+            foreach (var work in title.Verdicts.Where(NeedsEditions).Select(verdict => verdict.Accepted!.Series))
             {
                 await ListAsync(title, work);
             }
@@ -57,11 +57,8 @@ internal sealed class OpenLibraryPlan(OpenLibraryClient client, OpenLibraryLooku
 
     /// <summary>Also for a file with an ISBN: only the list shows whether the edition found is of this work.</summary>
     private static bool NeedsEditions(Verdict verdict) =>
-        verdict
-            is {
-                Status: BookStatus.Series,
-                Accepted.Series: { IssueCount: not > MostEditions, Id.IsProvisional: false }
-            }
+        verdict.Status is BookStatus.Series
+        && verdict.Accepted?.Series is { IssueCount: not > MostEditions, Id.IsProvisional: false }
         && new EditionClues(verdict.Book) is { MaySingleOutEdition: true } or { Ids.Count: > 0 };
 
     private async Task FindIdsAsync(IReadOnlyList<Investigation> titles)
@@ -91,18 +88,14 @@ internal sealed class OpenLibraryPlan(OpenLibraryClient client, OpenLibraryLooku
     private async Task SearchAsync(
         Investigation title,
         Func<EditionClues, IEnumerable<WorkSearch>> searches,
-        Func<Verdict, int, bool> isOpen
+        int round,
+        Func<Verdict, bool> isOpen
     )
     {
-        for (var round = 0; round < MostSearches; round++)
+        var open = title.Verdicts.Where(isOpen);
+        foreach (var search in open.SelectMany(verdict => searches(new(verdict.Book)).Skip(round).Take(1)))
         {
-            var open = title.Verdicts.Where(verdict =>
-                verdict.Accepted is not { IsProven: true } && isOpen(verdict, round)
-            );
-            foreach (var search in open.SelectMany(verdict => searches(new(verdict.Book)).Skip(round).Take(1)).ToList())
-            {
-                await title.AskAsync($"openlibrary search {search.Words}|{search.Title}", () => SearchAsync(search));
-            }
+            await title.AskAsync($"openlibrary search {search.Words}|{search.Title}", () => SearchAsync(search));
         }
     }
 

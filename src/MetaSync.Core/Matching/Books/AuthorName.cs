@@ -47,7 +47,7 @@ public sealed partial class AuthorName
     private static partial Regex Conjunction();
 
     /// <summary>Roles, years of life and the like, which catalogues add.</summary>
-    [GeneratedRegex(@"\([^()]*\)|[0-9]{4}-(?:[0-9]{4})?|\b(?:Jr|Sr|Dr|Sir|Ph\.?D|et al)\b\.?")]
+    [GeneratedRegex(@"[(\[][^()\[\]]*[)\]]|[0-9]{4}-(?:[0-9]{4})?|\b(?:Jr|Sr|Dr|Sir|Ph\.?D|et al)\b\.?")]
     private static partial Regex Trimmings();
 
     [GeneratedRegex(@"^(?:unknown|anonymous|various)(?: authors?)?\z", RegexOptions.IgnoreCase)]

@@ -19,7 +19,7 @@ internal sealed partial record BookName(
         List<ExternalId> isbns = [.. Isbn().Matches(name).Select(AsIsbn).OfType<ExternalId>().Distinct()];
         var text = Isbn().Replace(name, found => AsIsbn(found) is null ? found.Value : " ");
         var year = BracketedYear().Match(text).Groups["year"].Value.AsInteger();
-        text = Filler().Replace(BracketedYear().Replace(text, " "), " ");
+        text = Underscore().Replace(BracketedYear().Replace(text, " "), " ");
 
         string[] parts = [.. Dash().Split(text).Select(part => part.Trim()).Where(HasWords)];
         var whole = string.Join(" - ", parts);
@@ -63,8 +63,8 @@ internal sealed partial record BookName(
     private static partial Regex Bracket();
 
     /// <summary>An underscore before a space stands for a colon, and is kept.</summary>
-    [GeneratedRegex(@"_(?! )|\[[^\[\]]*\]")]
-    private static partial Regex Filler();
+    [GeneratedRegex("_(?! )")]
+    private static partial Regex Underscore();
 
     [GeneratedRegex(@"(?:^| )(?:--?|[–—])(?= |\z)")]
     private static partial Regex Dash();

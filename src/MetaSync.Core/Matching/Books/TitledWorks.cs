@@ -45,7 +45,14 @@ internal sealed class TitledWorks(Knowledge known)
 
     private static bool Dominates(Candidate first, List<Candidate> others) =>
         others.FindAll(other => other.Score == first.Score) is [_, ..] doubles
-        && doubles.TrueForAll(other => first.Series.IssueCount >= other.Series.IssueCount * Dominance);
+        && doubles.TrueForAll(other =>
+            AreDoubles(first, other) && first.Series.IssueCount >= other.Series.IssueCount * Dominance
+        );
+
+    /// <summary>Two works may also tie because the file leaves out a subtitle or a given name.</summary>
+    private static bool AreDoubles(Candidate one, Candidate other) =>
+        BookTitle.From(one.Series.Name) == BookTitle.From(other.Series.Name)
+        && one.Evidence.SequenceEqual(other.Evidence);
 
     /// <summary>The choice for a folder is of one title, and the other books of its series are other works.</summary>
     private static List<Evidence> Reasons(SourceSeries work, Likeness likeness, UserChoices choices) =>

@@ -78,6 +78,7 @@ public sealed class BookMatchTests : OpenLibraryTest
     [InlineData("Kaoru Mori - Emma", "review")]
     [InlineData("Frank Herbert - Dune", "review")]
     [InlineData("Brandon Sanderson - Mistborn_ The Hero of Ages", "review")]
+    [InlineData("Jane Austen - Emma [Vol 2]", "review")]
     [InlineData("Jane Austen - Persuasion", "unmatched")]
     public async Task What_is_only_like_a_work_is_not_matched_to_it(string name, string status)
     {
@@ -93,14 +94,19 @@ public sealed class BookMatchTests : OpenLibraryTest
     }
 
     [Theory]
-    [InlineData(1, "review")]
-    [InlineData(5, "series")]
-    public async Task Of_two_records_of_one_work_only_a_far_fuller_one_is_taken(int editions, string status)
+    [InlineData("Jane Austen", 1, "review")]
+    [InlineData("Jane Austen", 5, "series")]
+    [InlineData("A. N. Other Austen", 5, "review")]
+    public async Task Of_two_records_of_one_work_only_a_far_fuller_one_is_taken(
+        string author,
+        int editions,
+        string status
+    )
     {
         Books.AddBook("Emma", "Jane Austen");
-        var main = Books.AddWork("Emma", "Jane Austen");
+        var main = Books.AddWork("Emma", author);
         Enumerable.Range(0, editions).ToList().ForEach(_ => Books.AddEdition(main));
-        var book = Epub("Jane Austen - Emma");
+        var book = Epub("Austen - Emma");
 
         await MatchBooks();
 
