@@ -78,7 +78,7 @@ public sealed class BookMatchTests : OpenLibraryTest
     [InlineData("Kaoru Mori - Emma", "review")]
     [InlineData("Frank Herbert - Dune", "review")]
     [InlineData("Brandon Sanderson - Mistborn_ The Hero of Ages", "review")]
-    [InlineData("Jane Austen - Emma [Vol 2]", "review")]
+    [InlineData("Jane Austen - Emma [Vol 2]", "unmatched")]
     [InlineData("Jane Austen - Persuasion", "unmatched")]
     public async Task What_is_only_like_a_work_is_not_matched_to_it(string name, string status)
     {

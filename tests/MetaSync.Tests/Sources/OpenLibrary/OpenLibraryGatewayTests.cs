@@ -1,3 +1,5 @@
+using MetaSync.Core.Matching;
+using MetaSync.Core.Matching.Books;
 using MetaSync.Core.Metadata;
 using MetaSync.Core.Sources;
 using MetaSync.Core.Values;
@@ -28,6 +30,37 @@ public sealed class OpenLibraryGatewayTests : OpenLibraryTest
         Assert.DoesNotContain("Open Library Staff Picks", book.List(Field.Genre));
         Assert.Equal(["openlibrary:OL7353617M", "isbn:9780140328721", "goodreads:1507552"], Texts(book.Ids));
         Assert.Equal(["librarything:series:6446"], Texts(Assert.Single(answer.Series).Links));
+    }
+
+    [Fact]
+    public async Task Among_real_editions_publisher_and_year_single_out_the_right_one_or_none()
+    {
+        ServeRealBodies();
+        var work = Assert.Single((await Find(ExternalId.From("openlibrary:OL45804W"))).Series);
+        var editions = OpenLibraryRecords
+            .Rows(await Client().EditionsOfAsync(work.Id.Value, Token).Take(50).ToListAsync(Token), work)
+            .ToList();
+        var known = new Knowledge();
+        known.Learn([work], editions);
+        known.LearnListed(work.Id);
+
+        var verdicts = EditionMatcher.Decide(editions.ConvertAll(FileOf), known);
+
+        var matched = verdicts.Zip(editions).Where(pair => pair.First.Status is BookStatus.Matched).ToList();
+        Assert.All(matched, pair => Assert.Equal(pair.Second.Id, pair.First.Accepted.Issue.Id));
+        Assert.InRange(matched.Count, 10, 50);
+
+        static BookClues FileOf(SourceIssue edition) =>
+            new()
+            {
+                BookId = 1,
+                Folder = "",
+                Readings = [new(null, null)],
+                OwnTitle = edition.Metadata.Text(Field.Title),
+                Creators = ["Dahl, Roald"],
+                Publisher = edition.Metadata.Text(Field.Publisher),
+                Year = edition.CoverDate?.Year,
+            };
     }
 
     [Fact]
