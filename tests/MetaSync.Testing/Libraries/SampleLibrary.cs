@@ -19,11 +19,14 @@ public sealed class SampleLibrary
 
     private readonly Workbench _bench;
     private readonly Random _random;
+    private readonly Func<FakeIssue, string>? _comicInfo;
 
-    public SampleLibrary(Workbench bench, int files, int seed)
+    /// <param name="comicInfo">The tags of an issue's file. Without it the files have none.</param>
+    public SampleLibrary(Workbench bench, int files, int seed, Func<FakeIssue, string>? comicInfo = null)
     {
-        (_bench, _random) = (bench, new(seed));
-        var all = LoadCatalog().ToArray();
+        (_bench, _random, _comicInfo) = (bench, new(seed), comicInfo);
+        Catalog = LoadCatalog();
+        var all = Catalog.ToArray();
         _random.Shuffle(all);
         foreach (var series in all)
         {
@@ -45,15 +48,25 @@ public sealed class SampleLibrary
 
     public List<SampleFile> Files { get; } = [];
 
+    /// <summary>Every series of the corpus, those that Metron's stand-in lacks included.</summary>
+    public IReadOnlyList<FakeSeries> Catalog { get; }
+
     public int Runs { get; private set; }
 
+    /// <summary>By Metron's ids. A file whose series it lacks is not missed.</summary>
     public async Task<Tally> TallyAsync()
+    {
+        var tally = await TallyAsync("metron", issue => issue.Id);
+        return tally with { Missed = tally.Missed.FindAll(file => file.IsListed) };
+    }
+
+    public async Task<Tally> TallyAsync(string source, Func<FakeIssue, int?> trueId)
     {
         var ids = (await _bench.RunAsync("ls", "--json"))
             .Json()
-            .ToDictionary(book => (string)book["path"]!, book => (string?)book["ids"]!["metron"]);
-        var byResult = Files.ToLookup(file => ids[file.Path] is { } id ? id == $"{file.Issue.Id}" : (bool?)null);
-        return new([.. byResult[true]], [.. byResult[false]], [.. byResult[null].Where(file => file.IsListed)]);
+            .ToDictionary(book => (string)book["path"]!, book => (string?)book["ids"]![source]);
+        var byResult = Files.ToLookup(file => ids[file.Path] is { } id ? id == $"{trueId(file.Issue)}" : (bool?)null);
+        return new([.. byResult[true]], [.. byResult[false]], [.. byResult[null]]);
     }
 
     private void AddRun(FakeSeries series, int length)
@@ -75,7 +88,8 @@ public sealed class SampleLibrary
             }
 
             issue.Paint($"cover {issue.Id}");
-            var path = _bench.Comic($"{name}.cbz", isVariant ? $"variant {issue.Id}" : issue.Cover, pages: 20);
+            var cover = isVariant ? $"variant {issue.Id}" : issue.Cover;
+            var path = _bench.Comic($"{name}.cbz", cover, pages: 20, _comicInfo?.Invoke(issue));
             Files.Add(new(path, issue, style, isVariant, isListed));
         }
     }
