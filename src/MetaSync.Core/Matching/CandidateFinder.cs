@@ -80,8 +80,21 @@ internal sealed class CandidateFinder(BookClues book, Knowledge known, SiblingTr
         );
         return book.IsNameless && _titled.Count == 0 && book.DistanceTo(issue.Cover) <= IdenticalWithin
             ? ByCoverAlone(candidate)
-            : candidate;
+            : candidate.With(Present(Uncompared(candidate, issue)));
     }
+
+    /// <summary>
+    /// A cover that the database has but did not show cannot speak against a candidate. Without an exact date, nothing
+    /// then tells it from a volume of the title that the database lacks.
+    /// </summary>
+    private Evidence? Uncompared(Candidate candidate, SourceIssue issue) =>
+        book.Covers.Count > 0
+        && issue is { Cover: null, CoverUrl: not null }
+        && book.Choices.SeriesOfFolder != issue.SeriesId
+        && candidate.PointsFor(EvidenceKind.Year) < DateEvidence.Exact
+        && candidate.PointsFor(EvidenceKind.SeriesYear) < DateEvidence.Exact
+            ? new(EvidenceKind.Cover, 0, "its cover was not compared", Force.NeedsProof)
+            : null;
 
     /// <summary>The series is beyond doubt, so year and cover only choose between issues of one number.</summary>
     private Candidate? WeighInChosenSeries(SourceSeries series, SourceIssue issue)

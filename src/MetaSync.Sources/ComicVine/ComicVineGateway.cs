@@ -80,10 +80,16 @@ public sealed class ComicVineGateway(
         await foreach (var page in ask.Search(title).Take(MostSearchPages))
         {
             var worded = page.Series.Where(series => VolumeNames.HasWordsOf(series, title));
-            yield return number is null
+            var rows = number is null
                 ? new([.. worded.Where(series => year is null || series.YearBegan == year)], [])
-                : await NumberedAsync(ask, [.. worded.Where(series => !(series.YearBegan > year + 1))], number, year);
-            if (!VolumeNames.EndsOnWordsOf(page, title))
+                : await NumberedAsync(ask, [.. worded.Where(each => !(each.YearBegan > year + 1))], number, year);
+            var hasMore = page.HasMore && VolumeNames.EndsOnWordsOf(page, title);
+            yield return rows with
+            {
+                Total = page.Total,
+                HasMore = hasMore,
+            };
+            if (!hasMore)
             {
                 break;
             }

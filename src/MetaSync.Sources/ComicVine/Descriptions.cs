@@ -9,6 +9,7 @@ internal static partial class Descriptions
 {
     /// <summary>No summary is this long, and the time to parse a text grows faster than its depth.</summary>
     private const int Longest = 20_000;
+    private const int LongestOpening = 1000;
 
     /// <summary>The prose alone, without pictures and without the table of covers that many issues end on.</summary>
     public static string? PlainText(string? description)
@@ -38,11 +39,20 @@ internal static partial class Descriptions
 
     /// <summary>The first sentence, which says what kind of volume it is. Later ones speak of other volumes.</summary>
     public static string Opening(string? description) =>
-        SentenceEnd().Split(PlainText(description?[..Math.Min(description.Length, 1000)]) ?? "", 2)[0];
+        description is null || Heading().IsMatch(description)
+            ? ""
+            : SentenceEnd().Split(PlainText(description[..Math.Min(description.Length, LongestOpening)]) ?? "", 2)[0];
 
     private static bool IsHeadOfTable(IElement heading) =>
         heading.NextElementSibling?.LocalName is "table"
         || heading.TextContent.TrimStart().StartsWith("List of covers", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>A text that begins with the heading <c>Collected Editions</c> is that of the original.</summary>
+    [GeneratedRegex(
+        @"^\s*(?:<[^>]*>\s*)*(?:Collected|Non-U\.?S\.?) Editions\b",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex Heading();
 
     [GeneratedRegex(@"\n{3,}")]
     private static partial Regex BlankLines();
