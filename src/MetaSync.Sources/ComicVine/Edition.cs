@@ -74,7 +74,8 @@ internal sealed partial record Edition(string? Format, string? Language, int? Or
     [GeneratedRegex($@"\b(?:{Binding}|(?:epic|complete|ultimate)[ ]collection|compendium)\)?\s*$", AnyCase)]
     private static partial Regex EndsAsCollection();
 
-    [GeneratedRegex($@"^\s*(?:{Binding}\s*(?:$|/)|vol(?:ume|\.)?[ ]?(?:1|one)\b)", AnyCase)]
+    /// <summary><c>Vol. 1: Low Tide</c>, but not <c>Vol. 1 #1</c>, as old magazines were numbered.</summary>
+    [GeneratedRegex($@"^\s*(?:{Binding}\s*(?:$|/)|vol(?:ume|\.)?[ ]?(?:1|one)\s*(?:$|[:/-]))", AnyCase)]
     private static partial Regex NamesThickIssue();
 
     /// <summary><c>French translation of…</c>, <c>A Brazilian Portuguese publication…</c>.</summary>

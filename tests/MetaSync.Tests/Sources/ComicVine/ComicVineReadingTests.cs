@@ -41,6 +41,7 @@ public sealed class ComicVineReadingTests
     [InlineData("<p>Four issues. Trade paperback due in May.</p>", "Book One", null)]
     [InlineData("<p>Sequel to the graphic novel.</p>", null, null)]
     [InlineData("<h2>Collected Editions</h2><ul><li>Hardcover</li></ul>", null, null)]
+    [InlineData(null, "Vol. 1 #1", null)]
     [InlineData(null, null, null)]
     public void A_collection_is_known_by_its_opening_words_or_its_first_issue(
         string description,
@@ -97,7 +98,8 @@ public sealed class ComicVineReadingTests
         Assert.Equal(
             "Low tide & fog\n\nContents\nOne\nTwo",
             Descriptions.PlainText(
-                "<p>Low <i>tide</i> &amp; fog</p><figure>A boat</figure><h2>Contents</h2><ul><li>One</li><li>Two</li></ul>"
+                "<p>Low <i>tide</i> &amp; fog</p><figure>A boat</figure>"
+                    + "<h2>Contents</h2><ul><li>One</li><li>Two</li></ul>"
                     + "<h4>List of covers and their creators:</h4><table><tr><td>Reg</td></tr></table>"
             )
         );
