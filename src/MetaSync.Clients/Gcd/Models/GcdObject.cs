@@ -4,7 +4,7 @@ using System.Text.Json.Serialization;
 
 namespace MetaSync.Clients.Gcd;
 
-/// <summary>An object in one of GCD's answers. Unknown text is empty, and a field that GCD leaves out is null.</summary>
+/// <summary>An object in one of GCD's answers. Unknown text is empty, and an absent field is null.</summary>
 public abstract record GcdObject
 {
     /// <summary>Fields that have no property here.</summary>

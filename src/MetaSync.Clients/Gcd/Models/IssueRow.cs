@@ -23,7 +23,7 @@ public record IssueRow : GcdObject
     [JsonIgnore]
     public int SeriesId => IdIn(SeriesUrl) ?? 0;
 
-    /// <summary>Its number, with any volume, title and variant name. A base issue can have a variant name too.</summary>
+    /// <summary>Its number, with any volume, title and variant name, which a base issue can have too.</summary>
     public string? Descriptor { get; init; }
 
     /// <summary>Free text in the issue's language, such as <c>July 2005</c>.</summary>

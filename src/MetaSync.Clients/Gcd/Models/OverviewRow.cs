@@ -6,7 +6,7 @@ public sealed record OverviewRow : GcdObject
     /// <summary>The issue's id.</summary>
     public required int IssueId { get; init; }
 
-    /// <summary>Its number, with any volume, title and variant name. A base issue can have a variant name too.</summary>
+    /// <summary>Its number, with any volume, title and variant name, which a base issue can have too.</summary>
     public string? Descriptor { get; init; }
 
     /// <summary>Such as <c>1</c>, <c>34 (800)</c>, <c>[7]</c> (not printed) or <c>[nn]</c> (none).</summary>

@@ -75,7 +75,7 @@ internal static partial class ApiAnswers
     private static Answer Paged<T>(Page<T> page, SourceSeries[] series, SourceIssue[] issues) =>
         new(series, issues) { Total = page.Count, HasMore = page is { Next: not null, Results.Count: > 0 } };
 
-    /// <summary>Such as <c>Green Lantern (2005 series)</c>, or with an uncertain year, <c>(1950 ? series)</c>.</summary>
+    /// <summary>Such as <c>Green Lantern (2005 series)</c> or, if uncertain, <c>(1950 ? series)</c>.</summary>
     [GeneratedRegex(@"^(?<name>.*?)(?: \((?<year>[0-9]{4}) ?\?? series\))?$", RegexOptions.Singleline)]
     private static partial Regex SeriesLabel();
 }

@@ -11,7 +11,7 @@ internal sealed class DumpStories(DumpTables tables)
     private const int CoverType = 6;
     private const int ComicStoryType = 19;
 
-    /// <summary>The first six types of credit. The later ones combine them, and only the dump has their names.</summary>
+    /// <summary>The first six types of credit. Later ones combine them, and the dump has their names.</summary>
     private static readonly string[] Roles = ["script", "pencils", "inks", "colors", "letters", "editing"];
 
     public Issue Fill(int id, Issue issue) =>
@@ -65,7 +65,7 @@ internal sealed class DumpStories(DumpTables tables)
                 ?? ""
             : "";
 
-    /// <summary>A credit's <c>creator_id</c> is that of a name. In the table of creators it is someone else's.</summary>
+    /// <summary>A credit's <c>creator_id</c> is a name's. In the table of creators it is someone else's.</summary>
     private string? Credit(DumpRow credit) =>
         (tables.Row(Key.CreatorName, credit.Number("creator_id"))?.Text("name"), credit.Text("credit_name")) switch
         {

@@ -38,7 +38,8 @@ public abstract class GcdTest : BenchTest
         [
             .. issues.Select(issue =>
                 Bench.Comic(
-                    $"{issue.Series.Name}/{issue.Series.Name} {issue.Number.PadLeft(3, '0')} ({issue.KeyDate[..4]}).cbz",
+                    $"{issue.Series.Name}/{issue.Series.Name} "
+                        + $"{issue.Number.PadLeft(3, '0')} ({issue.KeyDate[..4]}).cbz",
                     comicInfo: tags
                 )
             ),

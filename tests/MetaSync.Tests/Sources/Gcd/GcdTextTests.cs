@@ -119,7 +119,7 @@ public sealed class GcdTextTests
 
     [Fact]
     public void A_number_is_found_again_in_its_descriptor_whatever_follows() =>
-        Gen.Select(Gen.Int[0, 2000], Gen.OneOfConst("", "v2#", "[v12]#"), Gen.OneOfConst(" - ", " [Cover "), Jumble)
+        Gen.Select(Gen.Int[0, 2000], Any("", "v2#", "[v12]#"), Any(" - ", " [Cover "), Jumble)
             .Holds(each =>
                 Assert.Equal(
                     each.Item1,
@@ -134,6 +134,8 @@ public sealed class GcdTextTests
             .Holds(text =>
                 Assert.All(SearchText.Attempts(SeriesTitle.From(text)), sent => Assert.Matches(@"^\w+( \w+)*\z", sent))
             );
+
+    private static Gen<string> Any(params string[] texts) => Gen.Int[0, texts.Length - 1].Select(at => texts[at]);
 
     private static string Spell(IEnumerable<(Field Field, string Name)> names) =>
         string.Join('|', names.Select(each => $"{each.Field} {each.Name}"));
