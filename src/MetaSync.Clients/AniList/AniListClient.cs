@@ -1,0 +1,76 @@
+using System.Net;
+using System.Runtime.CompilerServices;
+using MetaSync.Http;
+using Refit;
+
+namespace MetaSync.Clients.AniList;
+
+/// <summary>
+/// AniList's manga and light novels. A list is fetched a page at a time, as it is read. Any trouble is a
+/// <see cref="ServiceException"/>.
+/// </summary>
+/// <param name="http">The client of a <see cref="Pipeline"/> built for <see cref="AniListOptions.ToProfile"/>.</param>
+public sealed class AniListClient(HttpClient http)
+{
+    /// <summary>How many series one request gives.</summary>
+    public const int PageSize = 50;
+
+    internal static readonly Replies Replies = new("AniList");
+
+    private readonly IAniListApi _api = RestService.ForGenerated<IAniListApi>(
+        http,
+        new RefitSettings(new SystemTextJsonContentSerializer(AniListJson.Default.Options))
+    );
+
+    /// <summary>The series with these words in any of their titles, the likeliest first.</summary>
+    public IAsyncEnumerable<Media> SearchAsync(string words, CancellationToken token = default) =>
+        PagesAsync(GraphQuery.Search(words), token);
+
+    /// <summary>The series of these ids, in no order. An id that names none is left out.</summary>
+    public IAsyncEnumerable<Media> FindAsync(IEnumerable<int> ids, CancellationToken token = default) =>
+        InBatches(ids, GraphQuery.ByIds, token);
+
+    /// <summary>The series that state these MyAnimeList ids, in no order.</summary>
+    public IAsyncEnumerable<Media> FindByMalIdsAsync(IEnumerable<int> ids, CancellationToken token = default) =>
+        InBatches(ids, GraphQuery.ByMalIds, token);
+
+    /// <summary>One series. Null where the id names nothing, or an anime.</summary>
+    public async Task<Media?> GetMediaAsync(int id, CancellationToken token = default) =>
+        (await Replies.RecordAsync(_api.Ask(GraphQuery.One(id), signed: false, token)))?.Data?.Media;
+
+    /// <summary>The user whose <see cref="AniListOptions.Token"/> is set.</summary>
+    /// <exception cref="ServiceException">With <see cref="ServiceFailure.Refused"/>, for a bad token.</exception>
+    public async Task<Viewer> GetViewerAsync(CancellationToken token = default)
+    {
+        using var response = await _api.Ask(GraphQuery.Viewer, signed: true, token);
+        return (response.StatusCode is HttpStatusCode.BadRequest ? null : Replies.Content(response).Data?.Viewer)
+            ?? throw new ServiceException(ServiceFailure.Refused, "AniList refused the token, which lasts one year.");
+    }
+
+    private IAsyncEnumerable<Media> InBatches(
+        IEnumerable<int> ids,
+        Func<int[], GraphQuery> query,
+        CancellationToken token
+    ) => ids.Distinct().Chunk(PageSize).ToAsyncEnumerable().SelectMany(batch => PagesAsync(query(batch), token));
+
+    private async IAsyncEnumerable<Media> PagesAsync(GraphQuery query, [EnumeratorCancellation] CancellationToken token)
+    {
+        var seen = new HashSet<int>();
+        for (var number = 1; ; number++)
+        {
+            var reply = await Replies.ContentAsync(_api.Ask(query.AtPage(number), signed: false, token));
+            var page = reply.Data?.Page
+                ?? throw new ServiceException(ServiceFailure.Unavailable, "AniList's answer holds no page of series.");
+            var fresh = (page.Media ?? []).OfType<Media>().Where(media => seen.Add(media.Id)).ToList();
+            foreach (var media in fresh)
+            {
+                yield return media;
+            }
+
+            if (page.PageInfo?.HasNextPage is not true || fresh.Count == 0)
+            {
+                yield break;
+            }
+        }
+    }
+}
