@@ -1,3 +1,4 @@
+using MetaSync.Core.Matching.Manga;
 using MetaSync.Core.Sources;
 
 namespace MetaSync.Core.Matching;
@@ -29,7 +30,7 @@ public sealed class Investigation(IReadOnlyList<BookClues> books, Knowledge know
                 || (drawn.Revision, drawn.CoversAreTrusted) != (Known.Revision, CoversAreTrusted)
             )
             {
-                _drawn = drawn = (Known.Revision, CoversAreTrusted, Matcher.Decide(books, Known, CoversAreTrusted));
+                _drawn = drawn = (Known.Revision, CoversAreTrusted, Decide());
             }
 
             return drawn.Verdicts;
@@ -62,4 +63,11 @@ public sealed class Investigation(IReadOnlyList<BookClues> books, Knowledge know
         Known.Learn(answer.Series, answer.Issues);
         return answer;
     }
+
+    private IReadOnlyList<Verdict> Decide() =>
+        Grain switch
+        {
+            Grain.Series => MangaMatcher.Decide(books, Known),
+            _ => Matcher.Decide(books, Known, CoversAreTrusted),
+        };
 }

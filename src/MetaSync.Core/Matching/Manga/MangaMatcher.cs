@@ -1,0 +1,100 @@
+using MetaSync.Core.Sources;
+using MetaSync.Core.Values;
+
+namespace MetaSync.Core.Matching.Manga;
+
+/// <summary>
+/// Decides which series each book of one title is of, in a database that has no record of a volume or chapter. A
+/// match is automatic only when it is strong and clear of the runner-up.
+/// </summary>
+internal static class MangaMatcher
+{
+    private const int CandidatesKept = 5;
+
+    /// <summary>One stray file among more than this many does not speak for its folder.</summary>
+    private const int BooksPerStray = 10;
+
+    /// <summary>The kinds of evidence that tell one work of a title from another.</summary>
+    private static readonly EvidenceKind[] Telling =
+    [
+        EvidenceKind.Id,
+        EvidenceKind.Creator,
+        EvidenceKind.Year,
+        EvidenceKind.SeriesYear,
+        EvidenceKind.Number,
+    ];
+
+    public static IReadOnlyList<Verdict> Decide(IReadOnlyList<BookClues> books, Knowledge known)
+    {
+        List<MangaEntry> entries = [.. known.Series.Select(series => new MangaEntry(series))];
+        return
+        [
+            .. books
+                .Select(clues => new MangaBook(clues))
+                .GroupBy(book => (book.Clues.Folder, book.IsNovel, book.SeriesYear))
+                .Where(siblings => siblings.Any(book => book.Clues.IsDue))
+                .SelectMany(siblings => DecideSiblings([.. siblings.Select(book => new SeriesFinder(book, entries))])),
+        ];
+    }
+
+    /// <summary>
+    /// What rules a series out for some books casts doubt on it for those beside them that say nothing.
+    /// </summary>
+    private static IEnumerable<Verdict> DecideSiblings(List<SeriesFinder> siblings)
+    {
+        var doubted = siblings
+            .SelectMany(sibling => sibling.Candidates)
+            .Where(candidate => Telling.Any(kind => candidate.PointsFor(kind) < 0))
+            .CountBy(candidate => candidate.Series.Id)
+            .Where(against => against.Value * BooksPerStray >= siblings.Count)
+            .Select(against => against.Key)
+            .ToHashSet();
+        return siblings
+            .Where(sibling => sibling.Book.Clues.IsDue)
+            .Select(sibling => Judge(sibling, sibling.Candidates.Select(WithSiblings)));
+
+        Candidate WithSiblings(Candidate candidate) =>
+            doubted.Contains(candidate.Series.Id)
+            && Telling.All(kind => candidate.PointsFor(kind) == 0)
+            && candidate.PointsFor(EvidenceKind.Decision) <= 0
+                ? candidate.With([new(EvidenceKind.Siblings, -25, "its siblings do not fit it", Force.NeedsProof)])
+                : candidate;
+    }
+
+    private static Verdict Judge(SeriesFinder finder, IEnumerable<Candidate> candidates)
+    {
+        var book = finder.Book.Clues;
+        List<Candidate> ranked =
+        [
+            .. candidates
+                .Where(candidate => candidate.Score >= Candidate.Plausible || IsContender(candidate))
+                .OrderByDescending(candidate => (IsContender(candidate), candidate.Score))
+                .ThenBy(candidate => candidate.Series.Name.Length)
+                .ThenBy(candidate => candidate.Series.Id.Value, StringComparer.Ordinal),
+        ];
+
+        // Having undone one match of this book, the user is asked about the next.
+        var mayMatch = book.Choices.Rejected.Count == 0 || book.Choices.Series is not null;
+        var status =
+            mayMatch && HasWinner(ranked) ? BookStatus.Matched
+            : ranked.Count > 0 ? BookStatus.Review
+            : BookStatus.Unmatched;
+        var verdict = new Verdict(book, status, [.. ranked.Take(CandidatesKept)]);
+        return verdict with { Remarks = [.. finder.Remarks(verdict.Accepted)] };
+    }
+
+    /// <summary>A series that bears the title or is named by an id, and is not ruled out by its kind.</summary>
+    private static bool IsContender(Candidate candidate) =>
+        (candidate.IsProven || candidate.PointsFor(EvidenceKind.Title) >= Candidate.Strong)
+        && candidate.Evidence.All(evidence => evidence.Force is not Force.Veto);
+
+    private static bool HasWinner(List<Candidate> ranked) =>
+        ranked is [{ IsAdmissible: true, Score: >= Candidate.Strong } best, .. var others]
+        && !others.Exists(other =>
+            IsContender(other) && best.Score - other.Score < Candidate.Margin && !AreOneWork(best.Series, other.Series)
+        );
+
+    /// <summary>MangaDex lists each edition as a series, and links them all to the work at AniList.</summary>
+    private static bool AreOneWork(SourceSeries one, SourceSeries other) =>
+        one.Links.Intersect(other.Links).Any(link => link.Source is SourceNames.AniList);
+}
