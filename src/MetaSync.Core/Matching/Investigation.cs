@@ -1,3 +1,4 @@
+using MetaSync.Core.Matching.Books;
 using MetaSync.Core.Matching.Manga;
 using MetaSync.Core.Sources;
 
@@ -68,6 +69,7 @@ public sealed class Investigation(IReadOnlyList<BookClues> books, Knowledge know
         Grain switch
         {
             Grain.Series => MangaMatcher.Decide(books, Known),
+            Grain.Edition => EditionMatcher.Decide(books, Known),
             _ => Matcher.Decide(books, Known, CoversAreTrusted),
         };
 }
