@@ -58,7 +58,7 @@ internal static class SecondOpinion
     /// </summary>
     private static bool CastDoubt(List<Suggestion> theirs, Suggestion match)
     {
-        var rivals = theirs.FindAll(other => !HasVeto(other) && match.Score() - other.Score() < Candidate.Margin);
+        var rivals = theirs.FindAll(other => !HasVeto(other) && Merit(match) - Merit(other) < Candidate.Margin);
         return match.Issue is null
             ? rivals
                 .Where(other =>
@@ -71,6 +71,14 @@ internal static class SecondOpinion
                 other.Issue is not null && (IsOfOneSeries(other, match) ? HasVeto(other) : rivals.Contains(other))
             );
     }
+
+    /// <summary>Its score, less what it got for being the only series of its title in its own database.</summary>
+    private static int Merit(Suggestion suggestion) =>
+        suggestion.Score()
+        - suggestion
+            .Evidence.Where(evidence => evidence.Kind is EvidenceKind.Title)
+            .Skip(1)
+            .Sum(evidence => evidence.Points);
 
     private static bool HasVeto(Suggestion suggestion) =>
         suggestion.Evidence.Any(evidence => evidence.Force is Force.Veto);

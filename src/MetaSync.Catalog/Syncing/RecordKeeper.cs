@@ -88,7 +88,14 @@ internal static class RecordKeeper
                         }
                     )
                     .Entity;
-                record.IsListStale |= merged.IssueCount < record.Series.IssueCount;
+                // A series that has fewer issues than it had, or than are held, has lost some.
+                record.IsListStale |=
+                    merged.IssueCount < record.Series.IssueCount
+                    || (
+                        namesAreCurrent
+                        && merged.IssueCount
+                            < catalog.IssueRecords.Count(issue => issue.SeriesId == series.Id && !issue.IsGone)
+                    );
                 record.HasDetails |= merged.Body is not null;
                 (record.Series, record.TitleKey) = (merged, SeriesTitle.From(merged.Name)?.Key ?? "");
 

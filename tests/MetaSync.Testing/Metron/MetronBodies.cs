@@ -89,7 +89,7 @@ internal sealed class MetronBodies(Era era)
                 ["price"] = "2.99",
                 ["price_currency"] = "USD",
                 ["rating"] = Named(1, "Unknown"),
-                ["sku"] = "",
+                ["sku"] = issue.Sku,
                 ["isbn"] = "",
                 ["upc"] = issue.Upc,
                 ["page"] = 32,
@@ -155,6 +155,16 @@ internal sealed class MetronBodies(Era era)
         );
         return Whole(detail, "series", series.Label, series.ComicVineId, series.GcdId, series.Modified);
     }
+
+    public JsonObject Detail(FakeSubject subject) =>
+        Whole(
+            Named(subject.Id, subject.Name),
+            subject.Kind,
+            subject.Name,
+            subject.ComicVineId,
+            subject.GcdId,
+            MetronData.LongAgo
+        );
 
     public JsonObject PublisherDetail(string name)
     {

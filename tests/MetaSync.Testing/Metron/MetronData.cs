@@ -77,6 +77,8 @@ public sealed class FakeIssue
 
     public string Upc { get; set; } = "";
 
+    public string Sku { get; set; } = "";
+
     public List<string> VariantUpcs { get; } = [];
 
     public List<string> Stories { get; } = [];
@@ -96,6 +98,9 @@ public sealed class FakeIssue
     public void Paint(string words) => (Cover, CoverHash) = (words, Comics.HashOf(words));
 }
 
+/// <param name="Kind">Its route, such as <c>creator</c>.</param>
+public sealed record FakeSubject(string Kind, int Id, string Name, int? ComicVineId, int? GcdId);
+
 /// <summary>What a stand-in holds. Tests change it between commands.</summary>
 public sealed class MetronData(TimeProvider clock)
 {
@@ -104,6 +109,8 @@ public sealed class MetronData(TimeProvider clock)
     public static DateTimeOffset LongAgo { get; } = new(2025, 1, 15, 9, 30, 0, TimeSpan.FromHours(-5));
 
     public List<FakeSeries> Series { get; } = [];
+
+    public List<FakeSubject> Subjects { get; } = [];
 
     public IEnumerable<FakeIssue> Issues => Series.SelectMany(series => series.Issues);
 

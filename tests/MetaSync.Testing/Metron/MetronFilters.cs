@@ -32,6 +32,7 @@ internal sealed class MetronFilters(IReadOnlyDictionary<string, string> query, E
             .SelectMany(series => series.Issues)
             .Where(Same<FakeIssue>("number", issue => issue.Number))
             .Where(Same<FakeIssue>("alt_number", issue => issue.AltNumber))
+            .Where(Same<FakeIssue>("sku", issue => issue.Sku))
             .Where(Same<FakeIssue>("cover_hash", issue => issue.CoverHash))
             .Where(
                 By<FakeIssue, string>(
@@ -60,6 +61,11 @@ internal sealed class MetronFilters(IReadOnlyDictionary<string, string> query, E
             .ThenBy(issue => issue.Number, StringComparer.Ordinal);
         return era is Era.Later ? Nearest(issues.Where(Dated("cover_date", issue => issue.CoverDate))) : issues;
     }
+
+    public IEnumerable<FakeSubject> Subjects(IEnumerable<FakeSubject> all) =>
+        all.Where(subject => Phrase()(subject.Name))
+            .Where(Number<FakeSubject>("cv_id", subject => subject.ComicVineId))
+            .Where(Number<FakeSubject>("gcd_id", subject => subject.GcdId));
 
     public Func<string, bool> Phrase() =>
         By<string, string>("name", Folding.Fold, (name, phrase) =>

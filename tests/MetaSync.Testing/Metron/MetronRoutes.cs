@@ -23,6 +23,8 @@ internal sealed class MetronRoutes(MetronData data, Era era, Call call)
             {
                 ["api", "issue"] => List(_filters.Issues(data.Series), _bodies.Row),
                 ["api", "series"] => List(_filters.Series(data.Series), _bodies.Row),
+                ["api", var kind] when data.Subjects.FindAll(subject => subject.Kind == kind) is [_, ..] subjects =>
+                    List(_filters.Subjects(subjects), subject => MetronBodies.Named(subject.Id, subject.Name)),
                 ["api", "publisher"] => Names(Publishers, MetronBodies.IdOf),
                 ["api", "series_type"] => Names(MetronBodies.SeriesTypes.Keys, name => MetronBodies.SeriesTypes[name]),
                 ["api", "role"] => Names(["Writer", "Artist", "Cover", "Editor"], MetronBodies.IdOf),
@@ -60,6 +62,9 @@ internal sealed class MetronRoutes(MetronData data, Era era, Call call)
                         ? Reply.Json(_bodies.Detail(series))
                         : List(series.Issues.OrderBy(each => each.CoverDate), _bodies.Row)
                 ),
+            (_, []) when data.Subjects.Find(each => (each.Kind, each.Id) == (kind, id)) is { } subject => Reply.Json(
+                _bodies.Detail(subject)
+            ),
             ("publisher", [] or ["series_list"])
                 when Publishers.FirstOrDefault(each => MetronBodies.IdOf(each) == id) is { } name => rest is []
                 ? Conditional(MetronData.LongAgo, () => Reply.Json(_bodies.PublisherDetail(name)))

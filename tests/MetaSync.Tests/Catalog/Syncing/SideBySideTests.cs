@@ -1,0 +1,152 @@
+namespace MetaSync.Tests.Catalog.Syncing;
+
+public sealed class SideBySideTests : SourcesTest
+{
+    [Fact]
+    public async Task What_the_first_source_lacks_is_matched_in_the_next_and_nothing_else_is_asked_of_it()
+    {
+        var (listed, absent) = (InBoth(4).Metron, InBoth(4, name: "Salt Choir"));
+        Data.Series.Remove(absent.Metron);
+        var books = Own(listed.Issues);
+        Own(absent.Metron.Issues);
+
+        await Identify();
+
+        await AssertAre(listed.Issues, books);
+        Assert.Equal(
+            absent.Vine.Issues.Select(issue => $"{issue.Id}"),
+            (await List("salt", "status:matched")).Select(book => (string)book["ids"]["comicvine"])
+        );
+        Assert.DoesNotContain(Vine.Requests, call => $"{call}".Contains("harbor", StringComparison.OrdinalIgnoreCase));
+    }
+
+    [Fact]
+    public async Task The_users_order_decides_which_source_is_asked_first()
+    {
+        var (series, volume) = InBoth(4);
+        Own(series.Issues);
+        Bench.Write("../home/appsettings.json", """{ "Order": { "Comics": ["Comic Vine", "metron"] } }""");
+
+        await Identify();
+
+        Assert.Equal(volume.Issues.Select(issue => $"{issue.Id}"), await IdsOfBooks("comicvine"));
+        Assert.Equal(0, Requests);
+    }
+
+    [Theory]
+    [InlineData(503, 75, "Metron is failing")]
+    [InlineData(401, 2, "Correct METRON_TOKEN")]
+    public async Task A_source_that_has_stopped_holds_up_no_other_and_catches_up_later(
+        int answer,
+        int status,
+        string message
+    )
+    {
+        var (series, volume) = InBoth(6);
+        var books = Own(series.Issues);
+        Bench.Variables["METRON_TOKEN"] = "an-earlier-token";
+        Metron.Intercept = _ => Reply.Error(answer, "No.");
+
+        Assert.Contains(message, (await Sync(status)).Error);
+        Assert.Equal(volume.Issues.Select(issue => $"{issue.Id}"), await IdsOfBooks("comicvine"));
+
+        (Metron.Intercept, Bench.Variables["METRON_TOKEN"]) = (_ => null, MetronGate.Token);
+        await Sync();
+        await AssertAre(series.Issues, books);
+    }
+
+    [Fact]
+    public async Task A_book_that_one_source_could_not_be_asked_about_is_asked_of_it_at_the_next_run()
+    {
+        var series = Data.AddRun("Tin Harbor", 1984, 3);
+        var books = Own(series.Issues);
+        Metron.Intercept = _ => Reply.Page(503, "Down");
+        await Sync(75);
+        var spent = Vine.Requests.Count(call => call.Path.Contains("search"));
+
+        Metron.Intercept = _ => null;
+        await Run("match");
+
+        await AssertAre(series.Issues, books);
+        Assert.Equal(spent, Vine.Requests.Count(call => call.Path.Contains("search")));
+    }
+
+    [Fact]
+    public async Task Waiting_finishes_the_work_of_a_source_whose_quota_ran_out_without_refreshing_the_other_each_time()
+    {
+        var (series, _) = InBoth(12);
+        Own(series.Issues);
+        await Run("sync", Bench.Library, "--offline");
+        Vine.RequestsPerHour = 4;
+        Bench.Variables["METASYNC_Sources__ComicVine__RequestsPerHour"] = "4";
+
+        await Run("sync", "--wait");
+
+        Assert.Equal((12, 0), (Vine.RequestsTo("issue"), Vine.Count(420)));
+        Assert.DoesNotContain(Metron.Log, exchange => exchange.Call.Query.ContainsKey("modified_gt"));
+    }
+
+    [Fact]
+    public async Task A_source_that_lacks_the_rival_does_not_settle_what_another_left_in_doubt()
+    {
+        var (series, _) = InBoth(1, name: "The Long Tin Harbor Night");
+        Data.AddIssue(Data.AddSeries(series.Name, 1983), "1", new(1984, 1, 1));
+        var book = Bench.Comic($"{series.Name} 001 (1984).cbz");
+
+        await Identify();
+
+        Assert.Equal("review", await Shown(book, "status"));
+    }
+
+    [Fact]
+    public async Task A_series_chosen_in_one_database_is_not_overruled_by_another()
+    {
+        var other = Data.AddRun("Tin Harbor", 1984, 3);
+        var chosen = Vine.Data.AddRun("Harbor of Tin", 1984, 2);
+        var books = Own(other.Issues);
+        await Scan();
+
+        await Run("match", Bench.Library, "--as", $"comicvine:series:{chosen.Id}");
+        await Run("match", "--again");
+
+        Assert.Equal([$"{chosen[1].Id}", $"{chosen[2].Id}", null], await IdsOfBooks("comicvine"));
+        await AssertNoIssue("series", books[2]);
+    }
+
+    [Fact]
+    public async Task Without_an_account_GCD_helps_as_far_as_its_quota_goes_and_pauses_nothing()
+    {
+        Gcd.Intercept = _ => Reply.Page(503, "Down");
+        Bench.Variables.Remove("GCD_USER");
+        Bench.Variables.Remove("GCD_PASS");
+        Bench.Comic("Tin Harbor 001 (1984).cbz");
+
+        Assert.Contains("GCD", (await Sync()).Error);
+    }
+
+    [Theory]
+    [InlineData("Manga", "manga")]
+    [InlineData("My eBooks", "books")]
+    [InlineData("Comic Books", "comics")]
+    public async Task A_new_root_is_of_the_kind_that_its_name_says(string folder, string kind)
+    {
+        Bench.Comic($"{folder}/a.cbz");
+
+        await Run("scan", Bench.PathOf(folder));
+
+        Assert.Equal(kind, (string)(await Run("roots", "list", "--json")).Json()[0]["kind"]);
+    }
+
+    [Theory]
+    [InlineData("""{"Order":{"Comics":["metron","comixvine"]}}""", "comixvine")]
+    [InlineData("""{"Merging":{"Fields":{"Blurb":"metron"}}}""", "Merging:Fields:Blurb names no field")]
+    public async Task A_wrong_order_names_the_setting(string json, string cause)
+    {
+        var file = Bench.Write("../home/appsettings.json", json);
+
+        var error = Assert.Single((await Run(2, "ls")).ErrorLines);
+
+        Assert.StartsWith(file, error);
+        Assert.Contains(cause, error);
+    }
+}
