@@ -1,4 +1,9 @@
 using MetaSync.Clients;
+using MetaSync.Clients.AniList;
+using MetaSync.Clients.ComicVine;
+using MetaSync.Clients.Gcd;
+using MetaSync.Clients.MangaDex;
+using MetaSync.Clients.MangaUpdates;
 using MetaSync.Clients.Metron;
 using MetaSync.Clients.OpenLibrary;
 using MetaSync.Http;
@@ -14,16 +19,46 @@ namespace Microsoft.Extensions.DependencyInjection;
 public static class ClientRegistration
 {
     /// <summary>Registers <see cref="MetronClient"/>, which needs a token, or a user and a password.</summary>
-    public static IServiceCollection AddMetron(this IServiceCollection services, Action<MetronOptions> configure)
-    {
+    public static IServiceCollection AddMetron(this IServiceCollection services, Action<MetronOptions> configure) =>
         services
             .Add(configure, http => new MetronClient(http))
             .Validate(
                 options => options.Token is null ? AreSet(options.User, options.Password) : AreSet(options.Token),
                 "Metron needs an account. Set MetronOptions.Token, or User and Password."
-            );
-        return services;
-    }
+            )
+            .Services;
+
+    /// <summary>Registers <see cref="ComicVineClient"/>, which needs an API key.</summary>
+    public static IServiceCollection AddComicVine(
+        this IServiceCollection services,
+        Action<ComicVineOptions> configure
+    ) =>
+        services
+            .Add(configure, http => new ComicVineClient(http))
+            .Validate(options => AreSet(options.ApiKey), "Comic Vine needs a key. Set ComicVineOptions.ApiKey.")
+            .Services;
+
+    /// <summary>Registers <see cref="GcdClient"/>, which has a larger quota with an account.</summary>
+    public static IServiceCollection AddGcd(this IServiceCollection services, Action<GcdOptions>? configure = null) =>
+        services.Add(configure, http => new GcdClient(http)).Services;
+
+    /// <summary>Registers <see cref="AniListClient"/>, which needs a token only to ask about a user.</summary>
+    public static IServiceCollection AddAniList(
+        this IServiceCollection services,
+        Action<AniListOptions>? configure = null
+    ) => services.Add(configure, http => new AniListClient(http)).Services;
+
+    /// <summary>Registers <see cref="MangaDexClient"/>.</summary>
+    public static IServiceCollection AddMangaDex(
+        this IServiceCollection services,
+        Action<MangaDexOptions>? configure = null
+    ) => services.Add(configure, http => new MangaDexClient(http)).Services;
+
+    /// <summary>Registers <see cref="MangaUpdatesClient"/>.</summary>
+    public static IServiceCollection AddMangaUpdates(
+        this IServiceCollection services,
+        Action<MangaUpdatesOptions>? configure = null
+    ) => services.Add(configure, http => new MangaUpdatesClient(http)).Services;
 
     /// <summary>Registers <see cref="OpenLibraryClient"/>.</summary>
     public static IServiceCollection AddOpenLibrary(

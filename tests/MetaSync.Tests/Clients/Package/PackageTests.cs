@@ -1,5 +1,6 @@
 using System.Reflection;
 using MetaSync.Clients;
+using MetaSync.Clients.ComicVine;
 using MetaSync.Clients.Metron;
 using MetaSync.Clients.OpenLibrary;
 using MetaSync.Http;
@@ -47,6 +48,36 @@ public sealed class PackageTests : BenchTest
     }
 
     [Fact]
+    public void Every_client_can_be_registered_on_a_pipeline_of_its_own()
+    {
+        using var provider = Services()
+            .AddMetron(options => options.Token = MetronGate.Token)
+            .AddComicVine(options => (options.BaseUrl, options.ApiKey) = (Address("ComicVine"), "a key"))
+            .AddGcd(options => options.BaseUrl = Address("Gcd"))
+            .AddAniList(options => options.BaseUrl = Address("AniList"))
+            .AddMangaDex(options => options.BaseUrl = Address("MangaDex"))
+            .AddMangaUpdates(options => options.BaseUrl = Address("MangaUpdates"))
+            .AddOpenLibrary()
+            .BuildServiceProvider();
+
+        var clients = typeof(ServiceOptions)
+            .Assembly.GetExportedTypes()
+            .Where(type => type.Name.EndsWith("Client", StringComparison.Ordinal))
+            .ToList();
+
+        Assert.All(clients, client => Assert.IsType(client, provider.GetService(client)));
+        Assert.Equal(
+            7,
+            clients
+                .Select(client => provider.GetRequiredKeyedService<Pipeline>(client).Client.BaseAddress)
+                .Distinct()
+                .Count()
+        );
+
+        Uri Address(string service) => new($"{_books.BaseUrl}{service}/");
+    }
+
+    [Fact]
     public async Task A_service_added_twice_has_one_client_with_all_its_options()
     {
         await using var provider = Services()
@@ -66,9 +97,13 @@ public sealed class PackageTests : BenchTest
     [InlineData(" ")]
     public void A_client_that_lacks_its_credentials_is_refused_before_any_request(string secret)
     {
-        using var provider = Services().AddMetron(options => options.Token = secret).BuildServiceProvider();
+        using var provider = Services()
+            .AddMetron(options => options.Token = secret)
+            .AddComicVine(options => options.ApiKey = secret)
+            .BuildServiceProvider();
 
         Assert.Contains("Set MetronOptions.Token", Refusal<MetronClient>());
+        Assert.Contains("Set ComicVineOptions.ApiKey", Refusal<ComicVineClient>());
 
         string Refusal<T>() => Assert.Throws<OptionsValidationException>(() => provider.GetService<T>()).Message;
     }
