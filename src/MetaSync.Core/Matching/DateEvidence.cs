@@ -10,12 +10,22 @@ internal static class DateEvidence
     private const int SameYear = 25;
     private const int WrongYear = -40;
 
+    /// <summary>Within the margin of an exact year, so that no issue wins because its rival has no date.</summary>
+    private const int Undated = 15;
+
     /// <param name="siblingsShareYear">True where several siblings all give one year, which may be the series'.</param>
     public static Evidence? Year(BookClues book, SourceSeries series, SourceIssue issue, bool siblingsShareYear)
     {
-        if (book.Year is not { } named || issue.CoverDate is not { } cover)
+        if (book.Year is not { } named)
         {
             return null;
+        }
+
+        if (issue.CoverDate is not { } cover)
+        {
+            return issue.StoreDate is null && named - series.YearBegan is 0 or 1
+                ? new(EvidenceKind.Year, Undated, $"undated, in a series that began in {series.YearBegan}")
+                : null;
         }
 
         var (points, text) = (named - cover.Year) switch

@@ -29,6 +29,8 @@ internal sealed class GcdSetup(SettingsReader read) : SourceSetup("Gcd", read)
     public override string Credit =>
         "Data from the Grand Comics Database (https://www.comics.org), under CC BY-SA 4.0.";
 
+    public override bool IsBystander(Credentials? credentials) => _dump is null && credentials is null;
+
     public override ServiceProfile Profile(Credentials? credentials) =>
         (_options with { User = credentials?.User, Password = credentials?.Secret }).ToProfile();
 

@@ -27,7 +27,7 @@ internal sealed class Contenders(Investigation investigation, GcdQuestions ask)
         );
 
         // If only some of a book's contenders were dated, those would win for no other reason.
-        var dated = claims.Where(claim => claim.Book.Year is not null && !IsOutspoken(claim.Book, claim.List, claims));
+        var dated = claims.Where(claim => claim.Book.Year is not null && !IsOutranked(claim.Book, claim.List, claims));
         foreach (var (book, list) in dated)
         {
             foreach (var issue in list.Like(book))
@@ -41,6 +41,7 @@ internal sealed class Contenders(Investigation investigation, GcdQuestions ask)
             NoteAbsence(book, list);
         }
 
+        await DateHomesAsync(claims.FindAll(claim => claim.Book.Year is not null));
         do
         {
             await ConfirmMatchesAsync();
@@ -70,7 +71,7 @@ internal sealed class Contenders(Investigation investigation, GcdQuestions ask)
     private static bool IsSketch(Verdict verdict) => verdict.Accepted?.Issue is { Metadata: null, Details: null };
 
     /// <summary>A series in another language cannot win while one in the book's own has the issue.</summary>
-    private bool IsOutspoken(BookClues book, IssueList list, List<(BookClues Book, IssueList List)> claims) =>
+    private bool IsOutranked(BookClues book, IssueList list, List<(BookClues Book, IssueList List)> claims) =>
         (book.Language ?? book.UsualLanguage) is { } language
         && (LanguageOf(list) ?? language) != language
         && claims.Exists(other =>
@@ -87,6 +88,24 @@ internal sealed class Contenders(Investigation investigation, GcdQuestions ask)
             Descriptor?[] around = [list.Before(number), list.Issues.LastOrDefault()];
             Known.Learn([], around.OfType<Descriptor>().Select(issue => ApiAnswers.Sketch(issue, list.SeriesId)));
             Known.LearnListed(list.SeriesId, number);
+        }
+    }
+
+    /// <summary>A book that its siblings' series lacks follows on from it only if the years do too.</summary>
+    private async Task DateHomesAsync(List<(BookClues Book, IssueList List)> claims)
+    {
+        var homes = investigation.Verdicts.Select(verdict => verdict.Accepted?.Series.Id).ToHashSet();
+        foreach (var ofBook in claims.GroupBy(claim => claim.Book.BookId))
+        {
+            foreach (
+                var (book, list) in ofBook.Where(claim => ofBook.Count() == 1 || homes.Contains(claim.List.SeriesId))
+            )
+            {
+                if (book.Number is { } number && !list.Like(book).Any() && list.Before(number) is { } before)
+                {
+                    await _overviews.FetchAsync(list, before);
+                }
+            }
         }
     }
 

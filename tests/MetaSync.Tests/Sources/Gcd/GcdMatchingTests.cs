@@ -61,6 +61,18 @@ public abstract class GcdMatchingTests : GcdTest
     }
 
     [Fact]
+    public async Task An_original_does_not_win_for_its_translation_having_no_dates()
+    {
+        var original = Gcd.AddRun("Tin Harbor", 2020, 2);
+        Gcd.AddRun("Tin Harbor", 2020, 2, "Ediciones Faro", "es").Issues.ForEach(issue => issue.KeyDate = "");
+        var book = Own([original[1]])[0];
+
+        await Match();
+
+        await AssertNoIssue("review", book);
+    }
+
+    [Fact]
     public async Task The_language_of_the_settings_chooses_among_translations()
     {
         Gcd.AddRun("Tin Harbor", 2020, 6);
