@@ -44,9 +44,6 @@ public sealed record GcdOptions() : ServiceOptions("https://www.comics.org/api/"
             },
         };
 
-    /// <summary>Names the address, and no credential.</summary>
-    public override string ToString() => $"GCD at {BaseUrl}";
-
     /// <summary>A 403 that is a web page comes from the firewall before GCD, and asking on would not help.</summary>
     private static NoAnswer? Classify(HttpResponseMessage response, byte[] body) =>
         GcdClient.Replies.UnlessJson(response, body) switch

@@ -18,7 +18,7 @@ internal sealed class CandidateFinder(BookClues book, Knowledge known, SiblingTr
     {
         var numbered = book.Readings.Select(reading => reading.Number).OfType<IssueNumber>().SelectMany(known.Numbered);
         var pictured = known.Issues.Where(issue => book.DistanceTo(issue.Cover) <= CoverHash.AlikeWithin);
-        var named = book.Ids.Select(known.FindIssue).OfType<SourceIssue>();
+        var named = book.Ids.SelectMany(known.FindIssues);
         return
         [
             .. numbered

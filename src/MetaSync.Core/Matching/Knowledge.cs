@@ -68,8 +68,11 @@ public sealed class Knowledge
             ? null
             : _series.GetValueOrDefault(id) ?? _series.Values.FirstOrDefault(series => series.Links.Contains(id));
 
-    public SourceIssue? FindIssue(ExternalId id) =>
-        _issues.GetValueOrDefault(id) ?? Lookups.ByLink[id].FirstOrDefault();
+    public SourceIssue? FindIssue(ExternalId id) => FindIssues(id).FirstOrDefault();
+
+    /// <summary>Several, for a barcode that was printed on more than one issue.</summary>
+    public IEnumerable<SourceIssue> FindIssues(ExternalId id) =>
+        _issues.TryGetValue(id, out var own) ? [own] : Lookups.ByLink[id];
 
     public IEnumerable<SourceIssue> IssuesOf(SourceSeries series) => Lookups.BySeries[series.Id];
 

@@ -148,7 +148,10 @@ internal static class Matcher
     private static IEnumerable<string> Remarks(Verdict verdict, Knowledge known)
     {
         var accepted = verdict.Accepted?.Issue;
-        foreach (var id in verdict.Book.Ids.Where(id => id.Kind is IdKind.Issue && id != accepted?.Id))
+        var others = verdict.Book.Ids.Where(id =>
+            id.Kind is IdKind.Issue && id != accepted?.Id && accepted?.Links.Contains(id) is not true
+        );
+        foreach (var id in others)
         {
             if (known.FindIssue(id) is { } named && named.Id != accepted?.Id && !Considers(named))
             {

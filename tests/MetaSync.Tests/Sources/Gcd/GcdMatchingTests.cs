@@ -200,7 +200,7 @@ public abstract class GcdMatchingTests : GcdTest
         var outcome = await Match();
 
         await AssertAre([original[2], original[3], other[1]], books);
-        Assert.Contains("the id was not used", outcome.Error);
+        Assert.Contains("Salt Choir", Assert.Single(outcome.ErrorLines, line => line.Contains("was not used")));
     }
 
     [Fact]
