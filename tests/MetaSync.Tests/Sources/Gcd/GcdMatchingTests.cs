@@ -61,6 +61,18 @@ public abstract class GcdMatchingTests : GcdTest
     }
 
     [Fact]
+    public async Task An_original_does_not_win_for_its_translation_having_no_dates()
+    {
+        var original = Gcd.AddRun("Tin Harbor", 2020, 2);
+        Gcd.AddRun("Tin Harbor", 2020, 2, "Ediciones Faro", "es").Issues.ForEach(issue => issue.KeyDate = "");
+        var book = Own([original[1]])[0];
+
+        await Match();
+
+        await AssertNoIssue("review", book);
+    }
+
+    [Fact]
     public async Task The_language_of_the_settings_chooses_among_translations()
     {
         Gcd.AddRun("Tin Harbor", 2020, 6);
@@ -188,7 +200,7 @@ public abstract class GcdMatchingTests : GcdTest
         var outcome = await Match();
 
         await AssertAre([original[2], original[3], other[1]], books);
-        Assert.Contains("the id was not used", outcome.Error);
+        Assert.Contains("Salt Choir", Assert.Single(outcome.ErrorLines, line => line.Contains("was not used")));
     }
 
     [Fact]
