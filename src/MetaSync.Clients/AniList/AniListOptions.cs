@@ -38,9 +38,6 @@ public sealed record AniListOptions() : ServiceOptions("https://graphql.anilist.
             },
         };
 
-    /// <summary>Names the service, and never the token.</summary>
-    public override string ToString() => $"AniList at {BaseUrl}";
-
     /// <summary>
     /// An error may come inside a 200. A 401 is passed on as a 400, since the pipeline would send nothing more
     /// after it, and most queries need no token.

@@ -44,22 +44,34 @@ internal static class MangaMatcher
     {
         var doubted = siblings
             .SelectMany(sibling => sibling.Candidates)
-            .Where(candidate => Telling.Any(kind => candidate.PointsFor(kind) < 0))
+            .Where(IsContradicted)
             .CountBy(candidate => candidate.Series.Id)
             .Where(against => against.Value * BooksPerStray >= siblings.Count)
             .Select(against => against.Key)
             .ToHashSet();
         return siblings
             .Where(sibling => sibling.Book.Clues.IsDue)
-            .Select(sibling => Judge(sibling, sibling.Candidates.Select(WithSiblings)));
-
-        Candidate WithSiblings(Candidate candidate) =>
-            doubted.Contains(candidate.Series.Id)
-            && Telling.All(kind => candidate.PointsFor(kind) == 0)
-            && candidate.PointsFor(EvidenceKind.Decision) <= 0
-                ? candidate.With([new(EvidenceKind.Siblings, -25, "its siblings do not fit it", Force.NeedsProof)])
-                : candidate;
+            .Select(sibling => Judge(sibling, WithDoubts(sibling.Candidates, doubted)));
     }
+
+    /// <summary>A book that itself speaks for a doubted series, more than for any other, needs no siblings.</summary>
+    private static IEnumerable<Candidate> WithDoubts(IReadOnlyList<Candidate> candidates, HashSet<ExternalId> doubted)
+    {
+        var forOthers = candidates
+            .Where(candidate => IsContender(candidate) && !doubted.Contains(candidate.Series.Id))
+            .Select(Support)
+            .Append(0)
+            .Max();
+        return candidates.Select(candidate =>
+            doubted.Contains(candidate.Series.Id) && !IsContradicted(candidate) && Support(candidate) <= forOthers
+                ? candidate.With([new(EvidenceKind.Siblings, -25, "its siblings do not fit it", Force.NeedsProof)])
+                : candidate
+        );
+
+        static int Support(Candidate candidate) => Telling.Append(EvidenceKind.Decision).Sum(candidate.PointsFor);
+    }
+
+    private static bool IsContradicted(Candidate candidate) => Telling.Any(kind => candidate.PointsFor(kind) < 0);
 
     private static Verdict Judge(SeriesFinder finder, IEnumerable<Candidate> candidates)
     {

@@ -31,8 +31,17 @@ public sealed class MangaSearch(IEnumerable<BookClues> books)
     /// <summary>A title as the databases are likeliest to spell it.</summary>
     public static string Spell(string title) => Romaji.WithoutMacrons(title).Replace(" - ", " ");
 
-    /// <summary>Whether a series bears the title that one of the books states.</summary>
-    public bool IsTitledAlike(SourceSeries series) => Fits(series).Any(fit => fit.IsFull);
+    /// <summary>
+    /// Whether a series bears the title that one of the books states, or half of it: the other half may be its author.
+    /// </summary>
+    public bool IsTitledAlike(SourceSeries series)
+    {
+        var entry = new MangaEntry(series);
+        return _books.Exists(book =>
+            TitleFit.Of(book, entry).IsFull
+            || book.Halves.Any(halves => entry.Bears(halves.First) || entry.Bears(halves.Second))
+        );
+    }
 
     /// <summary>
     /// Whether each book's title is borne by one of the rows, so that no other spelling need be tried.
@@ -48,7 +57,7 @@ public sealed class MangaSearch(IEnumerable<BookClues> books)
     /// </summary>
     public List<SourceSeries> Sift(IEnumerable<SourceSeries> rows)
     {
-        var related = rows.Where(series => Fits(series).Any(fit => !fit.IsUnrelated)).ToLookup(IsTitledAlike);
+        var related = rows.Where(IsRelated).ToLookup(IsTitledAlike);
         return [.. related[true], .. related[false].Take(MostLikeRows)];
     }
 
@@ -70,18 +79,22 @@ public sealed class MangaSearch(IEnumerable<BookClues> books)
             .Distinct(StringComparer.OrdinalIgnoreCase);
     }
 
-    /// <summary>The words that every romanisation spells alike, where the title has others too.</summary>
-    private static string[] SureWords(MangaTitle title)
+    /// <summary>
+    /// The words that everyone spells alike: no long vowels, and no <c>and</c> or <c>x</c> for a sign. Where those are
+    /// too few, the word that is least in doubt.
+    /// </summary>
+    private static IEnumerable<string> SureWords(MangaTitle title)
     {
-        var sure = title.Written.Words.Where(word => word is not "x" && !Romaji.Varies(word)).ToList();
-        return sure.Count < title.Written.Words.Count && sure.Sum(word => word.Length) >= FewestLetters
-            ? [string.Join(' ', sure)]
-            : [];
+        var words = title.Written.Words.Where(word => word is not "x").OrderBy(Romaji.Doubts).ToList();
+        return words
+            .Prepend(string.Join(' ', words.Where(word => Romaji.Doubts(word) == 0)))
+            .Where(text => text.Length >= FewestLetters)
+            .Take(1);
     }
 
-    private IEnumerable<TitleFit> Fits(SourceSeries series)
+    private bool IsRelated(SourceSeries series)
     {
         var entry = new MangaEntry(series);
-        return _books.Select(book => TitleFit.Of(book, entry));
+        return _books.Exists(book => !TitleFit.Of(book, entry).IsUnrelated);
     }
 }

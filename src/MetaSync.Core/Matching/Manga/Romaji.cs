@@ -24,9 +24,9 @@ public static partial class Romaji
             _ => word,
         };
 
-    /// <summary>Whether a database might spell a folded word otherwise.</summary>
-    internal static bool Varies(string word) =>
-        Shortest(word) != word || (Syllables().IsMatch(word) && MayBeLong(word));
+    /// <summary>In how many places a database might spell a folded word otherwise.</summary>
+    internal static int Doubts(string word) =>
+        word is "no" || !Syllables().IsMatch(word) ? 0 : PerhapsLong().Count(word) + (Shortest(word) == word ? 0 : 1);
 
     /// <summary>Long vowels as the databases write them, with a second letter in place of a macron.</summary>
     internal static string WithoutMacrons(string title) =>
@@ -35,10 +35,8 @@ public static partial class Romaji
                 Folding.Fold(vowel.Value) is var plain and not "o" ? plain + plain : "ou"
             );
 
-    private static bool MayBeLong(string word) => word is not "no" && word.AsSpan().ContainsAny('o', 'u');
-
     [GeneratedRegex(
-        "^(?:(?:kk|ss|tt|pp|[kgsztdnhbpmr]y?|s?sh|[tc]?ch|t?ts|dz|[fjwy])?[aiueo]|n|m(?:[bp][aiueo])|oh)+$",
+        "^(?:(?:kk|ss|tt|pp|[kgsztdnhbpmr]y?|s?sh|[tc]?ch|t?ts|dz|[fjwy])?(?:[aiueo]|oh)|n|m[bp][aiueo])+$",
         RegexOptions.NonBacktracking
     )]
     private static partial Regex Syllables();
@@ -48,6 +46,9 @@ public static partial class Romaji
     /// </summary>
     [GeneratedRegex("(?<=o)[ou]|(?<=u)u|(?<=a)a|(?<=i)i|(?<=e)e|(?<=o)h(?![aiueoy])|w(?=o)|d(?=zu)")]
     private static partial Regex Optional();
+
+    [GeneratedRegex("(?<![ou])[ou](?![ou])")]
+    private static partial Regex PerhapsLong();
 
     [GeneratedRegex("m(?=[bp])")]
     private static partial Regex NasalM();
