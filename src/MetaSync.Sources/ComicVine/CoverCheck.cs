@@ -10,7 +10,7 @@ namespace MetaSync.Sources.ComicVine;
 /// </summary>
 internal sealed class CoverCheck(Investigation title, CoverPictures pictures)
 {
-    /// <summary>A book may have a variant cover, but seldom this many in a row.</summary>
+    /// <summary>Variant covers seldom outnumber those that agree by this many.</summary>
     private const int MostIdleBooks = 5;
 
     /// <summary>The most covers that one book is compared with.</summary>
@@ -26,12 +26,13 @@ internal sealed class CoverCheck(Investigation title, CoverPictures pictures)
             .GroupBy(book => (book.Folder, book.SeriesYear, book.IsNumberedByVolume), book => book.BookId);
         foreach (var books in runs.Select(run => run.ToHashSet()).ToList())
         {
-            var idle = 0;
-            while (new Run(title, books) is var run && Next(run, isPatient: idle < MostIdleBooks) is { } verdict)
+            // Comparisons that are held count too, or each new attempt at a run would fetch more of its covers.
+            var held = title.Verdicts.Where(verdict => books.Contains(verdict.Book.BookId) && IsCompared(verdict));
+            _compared.UnionWith(held.Select(verdict => verdict.Book.BookId));
+            while (new Run(title, books) is var run && Next(run) is { } verdict)
             {
                 _compared.Add(verdict.Book.BookId);
                 await CompareAsync(verdict, run);
-                idle = title.Verdicts.First(each => each.Book.BookId == verdict.Book.BookId).IsProven ? 0 : idle + 1;
             }
         }
     }
@@ -40,11 +41,18 @@ internal sealed class CoverCheck(Investigation title, CoverPictures pictures)
     /// The ends first and then the middles, which finds where a second volume begins. A book that would be matched on
     /// its neighbours' word alone is checked even when covers have stopped agreeing.
     /// </summary>
-    private Verdict? Next(Run run, bool isPatient) =>
-        run.Unvouched(furthestFrom: _compared)
+    private Verdict? Next(Run run)
+    {
+        var isPatient = run.Unproven(among: _compared) < MostIdleBooks + run.Anchors;
+        return run.Unvouched(furthestFrom: _compared)
             .Where(verdict => verdict.Book.Covers.Count > 0 && !_compared.Contains(verdict.Book.BookId))
             .Where(verdict => isPatient || verdict.Accepted is { IsPresumed: true })
             .FirstOrDefault(verdict => Contenders(verdict).Any(pictures.IsPending));
+    }
+
+    private bool IsCompared(Verdict verdict) =>
+        verdict.Candidates.Any(candidate => candidate.Issue is { } issue && pictures.WasTried(issue))
+        && (verdict.IsProven || !Contenders(verdict).Any(pictures.IsPending));
 
     /// <summary>Until a volume is proven all its rivals are compared, since a translation has the same cover.</summary>
     private async Task CompareAsync(Verdict verdict, Run run)

@@ -13,11 +13,12 @@ internal sealed class CoverPictures(ICoverFetcher fetcher, CancellationToken tok
     private readonly HashSet<Uri> _failed = [];
     private int _failuresInARow;
 
+    public bool WasTried(SourceIssue issue) =>
+        issue.Cover is not null || (issue.CoverUrl is { } address && _failed.Contains(address));
+
     /// <summary>Whether its cover is still to be compared, and that may succeed.</summary>
     public bool IsPending(SourceIssue issue) =>
-        issue is { Cover: null, CoverUrl: { } address }
-        && !_failed.Contains(address)
-        && _failuresInARow < MostFailuresInARow;
+        issue.CoverUrl is not null && !WasTried(issue) && _failuresInARow < MostFailuresInARow;
 
     /// <returns>Null where the picture cannot be had, which is not held: it may be there the next time.</returns>
     public async Task<CoverHash?> LearnAsync(Investigation title, SourceIssue issue)

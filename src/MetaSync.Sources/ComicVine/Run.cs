@@ -21,10 +21,16 @@ internal sealed class Run(Investigation title, IReadOnlySet<long> books)
             .OrderBy(verdict => verdict.Book.Number?.Position),
     ];
 
+    /// <summary>The books that their own covers have proven.</summary>
+    public int Anchors => _verdicts.Count(IsAnchor);
+
     /// <summary>No other volume has the same numbers in the same two years, but a translation.</summary>
     private bool IsSettledByDates =>
         _verdicts.TrueForAll(verdict => verdict.IsProven || Doubt.IsDatedExactly(verdict))
         && (_verdicts.Count < Several || _verdicts.DistinctBy(verdict => verdict.Book.Year).Count() > 1);
+
+    public int Unproven(IReadOnlySet<long> among) =>
+        _verdicts.Count(verdict => !verdict.IsProven && among.Contains(verdict.Book.BookId));
 
     public bool HasAnchorIn(ExternalId series) =>
         _verdicts.Exists(verdict => IsAnchor(verdict) && verdict.Candidates[0].Series.Id == series);

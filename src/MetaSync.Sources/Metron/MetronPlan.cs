@@ -22,14 +22,14 @@ internal sealed class MetronPlan(Investigation investigation, MetronQuestions as
     {
         await FollowSeriesIdsAsync();
         await _leads.FollowAsync();
-        await FollowIssueIdsAsync(mostMisses: 1);
+        var idMisses = await FollowIssueIdsAsync(mostMisses: 1);
         await new NamePlan(investigation, ask, _leads).RunAsync();
         if (await CheckLanguagesAsync())
         {
             await new NamePlan(investigation, ask, _leads).RunAsync();
         }
 
-        await FollowIssueIdsAsync(MostMisses, onlyUnsettled: true);
+        await FollowIssueIdsAsync(MostMisses - idMisses, onlyUnsettled: true);
         await SearchByCoverAsync();
         await BreakTiesAsync();
         await CheckLanguagesAsync();
@@ -53,7 +53,7 @@ internal sealed class MetronPlan(Investigation investigation, MetronQuestions as
     }
 
     /// <summary>One id finds the series, whose list then settles the siblings without a request each.</summary>
-    private Task FollowIssueIdsAsync(int mostMisses, bool onlyUnsettled = false) =>
+    private Task<int> FollowIssueIdsAsync(int mostMisses, bool onlyUnsettled = false) =>
         ForEachWhileUsefulAsync(
             verdict =>
                 !verdict.IsProven
@@ -80,12 +80,16 @@ internal sealed class MetronPlan(Investigation investigation, MetronQuestions as
                 );
     }
 
-    /// <summary>Nameless books have nothing in common, so each gets its own try.</summary>
-    private Task SearchByCoverAsync() =>
+    /// <summary>
+    /// Nameless books have nothing in common, so each gets its own try. A book with another database's id has that
+    /// database's title too, so if neither found it, Metron lacks it.
+    /// </summary>
+    private Task<int> SearchByCoverAsync() =>
         ForEachWhileUsefulAsync(
             verdict =>
                 verdict.Book.Covers.Count > 0
                 && verdict.Book.Choices.Series is null
+                && (verdict.Book.IsNameless || !verdict.Book.Ids.Any(IsOfAnotherDatabase))
                 && (
                     verdict.Status is BookStatus.Unmatched
                     || (verdict.Status is BookStatus.Review && verdict.Book.IsNameless)
@@ -97,7 +101,11 @@ internal sealed class MetronPlan(Investigation investigation, MetronQuestions as
                 : 1
         );
 
-    private async Task ForEachWhileUsefulAsync(
+    private static bool IsOfAnotherDatabase(ExternalId id) =>
+        id is { Kind: IdKind.Issue, Source: SourceNames.ComicVine or SourceNames.Gcd };
+
+    /// <returns>The misses in a row that it ended on.</returns>
+    private async Task<int> ForEachWhileUsefulAsync(
         Func<Verdict, bool> needsIt,
         Func<BookClues, Task> askFor,
         Func<BookClues, int> mostMisses
@@ -115,6 +123,8 @@ internal sealed class MetronPlan(Investigation investigation, MetronQuestions as
                 .Candidates.Any(candidate => candidate.IsProven);
             misses = isFound ? 0 : misses + 1;
         }
+
+        return misses;
 
         bool IsNext(Verdict verdict) =>
             !tried.Contains(verdict.Book.BookId) && misses < mostMisses(verdict.Book) && needsIt(verdict);

@@ -100,7 +100,7 @@ public sealed class ComicVineCostTests : ComicVineTest
     [Fact]
     public async Task Asking_again_about_a_run_in_review_costs_no_request_and_no_picture()
     {
-        var issues = Vine.Data.AddRun("Tin Harbor", 1984, 3).Issues;
+        var issues = Vine.Data.AddRun("Tin Harbor", 1984, 12).Issues;
         var books = Own(issues, Bare);
         issues.ForEach(issue => issue.Cover += " of another volume");
         await Identify();
