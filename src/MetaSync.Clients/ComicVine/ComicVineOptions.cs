@@ -1,4 +1,3 @@
-using System.Text;
 using MetaSync.Http;
 using MetaSync.Http.Quota;
 
@@ -49,9 +48,6 @@ public sealed record ComicVineOptions()
                 Penalties = [HourWindow / 12, HourWindow],
             },
         };
-
-    /// <summary>A record would print its key, however hidden the getter is.</summary>
-    protected override bool PrintMembers(StringBuilder builder) => base.PrintMembers(builder);
 
     private QuotaWindow WindowOf(string resource) =>
         new($"hourly {resource}", RequestsPerHour, HourWindow) { Resource = resource };
