@@ -1,13 +1,12 @@
 using MetaSync.Benchmarks;
 using MetaSync.Benchmarks.Changing;
 using MetaSync.Testing;
-using MetaSync.Testing.Libraries;
 
 LoopbackOnly.Install();
 switch (args)
 {
-    case ["record-demo", var folder]:
-        await DemoRecorder.RecordAsync(folder);
+    case ["record", var folder]:
+        await Recordings.MakeAsync(folder);
         return 0;
     case [_, ..] when !Corpus.IsPresent:
         Console.Error.WriteLine($"Skipped: {Corpus.Absent}");
@@ -25,13 +24,18 @@ switch (args)
         await Misses.PrintAsync(seeds);
         return 0;
     default:
-        Console.Error.WriteLine("Usage: table COMMAND [PART...] | misses SEED... | record-demo DIR");
+        Console.Error.WriteLine("Usage: table COMMAND [PART...] | misses SEED... | record DIR");
         return 2;
 }
 
 static (string Name, Func<Task<List<Figure>>> Measure)[] Parts(string command) =>
     [
         ("identify", async () => [.. await Identification.MeasureAsync(), await Sharing.MeasureAsync(command)]),
+        ("comicvine", ComicVineIdentification.MeasureAsync),
+        ("manga", MangaIdentification.MeasureAsync),
+        ("links", Linking.MeasureLinksAsync),
+        ("resolve", () => Linking.MeasureResolveAsync(command)),
+        ("dump", () => GcdDump.MeasureAsync(command)),
         ("names", () => Task.FromResult<List<Figure>>([.. Names.Measure()])),
         ("scan", () => FirstScan.MeasureAsync(command)),
         ("kills", () => Kills.MeasureAsync(command)),

@@ -208,12 +208,9 @@ internal sealed class BookFacts(Book book, BookFile file, Root root)
     /// </summary>
     private Origin Believed(Origin origin)
     {
-        var said = Records is { Discredited: [_, ..] wrong }
-            ? origin.Metadata with
-            {
-                Ids = [.. origin.Metadata.Ids.Except(wrong)],
-            }
-            : origin.Metadata;
+        var own = origin.Name is Origin.Tags ? OwnTags : origin.Metadata;
+        var said = own with { Ids = [.. own.Ids.Except(Records?.Discredited ?? [])] };
+
         var isTitle =
             origin.Name is Origin.FileName
             && Series is not null

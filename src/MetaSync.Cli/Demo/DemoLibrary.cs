@@ -25,6 +25,7 @@ internal static class DemoLibrary
             ["sync", library],
             ["ls"],
             ["show", "saga", "number:3"],
+            ["resolve", "https://comicvine.gamespot.com/the-sandman-1/4000-30745/"],
             ["sync"],
         ];
 

@@ -42,29 +42,16 @@ internal sealed record Settings(
         );
         List<SourceSetup> sources =
         [
-            .. typeof(SourceSetup)
-                .Assembly.GetTypes()
-                .Where(type => type.BaseType == typeof(SourceSetup))
-                .Select(type =>
-                    (SourceSetup)
-                        Activator.CreateInstance(
-                            type,
-                            System.Reflection.BindingFlags.DoNotWrapExceptions
-                                | System.Reflection.BindingFlags.Public
-                                | System.Reflection.BindingFlags.Instance,
-                            null,
-                            [read],
-                            null
-                        )!
-                )
-                .OrderBy(setup =>
-                    Array.IndexOf(
-                        ["metron", "comicvine", "gcd", "mangadex", "anilist", "mangaupdates", "openlibrary"],
-                        setup.Name
-                    )
-                ),
+            new MetronSetup(read),
+            new ComicVineSetup(read),
+            new GcdSetup(read),
+            new MangaDexSetup(read),
+            new AniListSetup(read),
+            new MangaUpdatesSetup(read),
+            new OpenLibrarySetup(read),
         ];
-        List<string> names = ["metron", "comicvine", "gcd", "mangadex", "anilist", "mangaupdates", "openlibrary"];
+        var names = sources.ConvertAll(source => source.Name);
+
         List<string> origins = [.. names, Origin.Tags, Origin.Sidecar, Origin.FileName];
         return new(
             sources,

@@ -172,23 +172,18 @@ internal sealed partial class SettingsReader
     public IReadOnlyList<string> Unread() =>
         [
             .. _values
-                .Keys.Where(key =>
-                    !_read.Contains(key)
-                    && _values[key].Place != _shipped
-                    && !(
-                        _values[key].Place.StartsWith(Prefix, StringComparison.Ordinal)
-                        && (
-                            IsForAnotherVersion(key)
-                            || !_read.Contains(string.Join(':', key.Split(':').Take(2)) + ":Enabled")
-                                && key.StartsWith("Sources:", StringComparison.Ordinal)
-                        )
-                    )
-                )
+                .Keys.Where(key => !_read.Contains(key) && _values[key].Place != _shipped)
+                .Where(key => !IsForAnotherVersion(key))
                 .Select(Where),
         ];
 
-    private static bool IsForAnotherVersion(string key) =>
-        key.ToLowerInvariant().Split(':') is ["sources", "komga" or "kavita", ..] or ["browser" or "sites", ..];
+    private bool IsForAnotherVersion(string key) =>
+        _values[key].Place.StartsWith(Prefix, StringComparison.Ordinal)
+        && key.ToLowerInvariant().Split(':') switch
+        {
+            ["sources", var name, ..] => !_read.Contains($"Sources:{name}:Enabled"),
+            var parts => parts[0] is "browser" or "sites",
+        };
 
     private static IEnumerable<KeyValuePair<string, string?>> Parse(string file)
     {

@@ -74,7 +74,7 @@ public sealed class RecordingTests : PipelineTest
         );
     }
 
-    /// <summary>After a change to what is asked, <c>scripts/record-demo</c> brings the recordings up to date.</summary>
+    /// <summary>After a change to what is asked, <c>scripts/record</c> brings the recordings up to date.</summary>
     [Fact]
     public async Task The_committed_recordings_are_what_the_stand_in_answers()
     {
