@@ -90,11 +90,7 @@ internal static class BookStates
         return books
             .OfType<long>()
             .Concat(state.Picks is null ? [] : LinkStore.BooksAround(catalog, [state.Picks.Series]))
-            .Concat(
-                state.Links is var (added, removed)
-                    ? [.. LinkStore.Remove(catalog, removed), .. LinkStore.Add(catalog, added)]
-                    : []
-            );
+            .Concat(state.Links is null ? [] : LinkStore.Edit(catalog, state.Links));
     }
 
     private static bool IsFor(RememberedSeries kept, BookFacts facts) =>

@@ -121,7 +121,7 @@ public sealed class History(CatalogStore store)
     private PlanItem Reverse(CatalogContext catalog, List<Change> changes)
     {
         var last = changes[0];
-        var facts = last.BookId is { } id ? BookFacts.Load(catalog, [id], withRecords: true).FirstOrDefault() : null;
+        var facts = last.BookId is { } id ? BookLoader.Load(catalog, [id], withRecords: true).FirstOrDefault() : null;
         var steps = changes.ConvertAll(change => Reverse(catalog, change, facts));
         var shown = (steps.Find(step => step.Change.FileId is not null) ?? steps[0]).Change;
         var item = new PlanItem(shown.Kind, shown.Kind is ChangeKind.Decision ? facts?.Path ?? last.Path : shown.Path)

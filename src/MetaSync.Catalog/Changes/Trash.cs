@@ -16,7 +16,7 @@ public sealed class Trash(CatalogStore store)
         store.Read(catalog => new ChangePlan(
             "remove",
             [
-                .. BookFacts
+                .. BookLoader
                     .FilesOf(catalog, query)
                     .Select(facts =>
                         PlanItem.For(facts, ChangeKind.Remove) is var item && item.Refusal(facts) is { } refusal

@@ -14,7 +14,7 @@ public sealed class Verifier(CatalogStore store, IJobObserver observer)
     public IReadOnlyList<Verification> Verify(Query query, CancellationToken token)
     {
         var files = store.Read(catalog =>
-            BookFacts
+            BookLoader
                 .FilesOf(catalog, query)
                 .Where(facts => facts.File.Presence is Presence.Present)
                 .Select(facts =>

@@ -16,33 +16,8 @@ public sealed class Editor(CatalogStore store)
     public ChangePlan PlanEdit(Query query, IReadOnlyList<Assignment> assignments) =>
         store.Read(catalog => new ChangePlan(
             $"edit {string.Join(", ", assignments.Select(each => each.CustomName ?? each.Field.Name()).Distinct())}",
-            [.. BookFacts.Of(catalog, query).Select(facts => Plan(facts, assignments)).OfType<PlanItem>()]
+            [.. BookLoader.Of(catalog, query).Select(facts => Plan(facts, assignments)).OfType<PlanItem>()]
         ));
-
-    /// <summary>
-    /// Makes some fields follow one origin each, in some books or in every book of their series, now and later.
-    /// </summary>
-    /// <param name="picks">A null origin gives the field back to the settings' order.</param>
-    public ChangePlan PlanPick(Query query, IReadOnlyDictionary<Field, string?> picks, bool forSeries) =>
-        store.Read(catalog =>
-        {
-            var books = BookFacts.Of(catalog, query);
-            var items = forSeries
-                ? books
-                    .DistinctBy(facts => facts.Book.SeriesId)
-                    .Select(facts => PlanSeries(facts, Picking(facts.Series?.Picks)))
-                : books.Select(facts => Plan(facts, Picking(facts.Book.Edits), reopens: false));
-            return new ChangePlan(
-                $"pick {string.Join(", ", picks.Keys.Select(Fields.Name))}",
-                [.. items.OfType<PlanItem>()]
-            );
-
-            Edits Picking(Edits? edits) => picks.Aggregate(edits ?? Edits.None, (picked, pick) => pick.Value
-                        is { } origin
-                        ? picked.Picking(pick.Key, origin)
-                    : picked.Fields.GetValueOrDefault(pick.Key)?.From is null ? picked
-                    : picked.With(pick.Key, null));
-        });
 
     /// <summary>Assignments that give other books the values which one book has.</summary>
     public IReadOnlyList<Assignment> Copy(Query from, IEnumerable<Assignment> fields) =>
@@ -57,7 +32,7 @@ public sealed class Editor(CatalogStore store)
         store.Read(catalog =>
         {
             var kept = Single(catalog, into);
-            var joining = BookFacts
+            var joining = BookLoader
                 .Of(catalog, others)
                 .Where(facts => facts.Book.Id != kept.Book.Id && facts.Book.PartOf is null)
                 .ToList();
@@ -152,7 +127,7 @@ public sealed class Editor(CatalogStore store)
         );
     }
 
-    private static PlanItem? Plan(BookFacts facts, Edits after, bool reopens)
+    internal static PlanItem? Plan(BookFacts facts, Edits after, bool reopens)
     {
         var before = facts.Book.Edits ?? Edits.None;
         return CatalogJson.Write(before) == CatalogJson.Write(after)
@@ -167,27 +142,10 @@ public sealed class Editor(CatalogStore store)
             };
     }
 
-    private static PlanItem? PlanSeries(BookFacts facts, Edits after)
-    {
-        var (item, before) = (PlanItem.For(facts, ChangeKind.Decision), facts.Series?.Picks ?? Edits.None);
-        return facts.Series is not { } series ? item.Skip("its series is not known")
-            : CatalogJson.Write(before) == CatalogJson.Write(after) ? null
-            : item with
-            {
-                Fields = [.. facts.Merge().Shown.ChangesTo(facts.Merge(picks: after).Shown)],
-                Note = $"it holds for every book of {series.Series}",
-                Steps =
-                [
-                    Decision(facts)
-                        .Of(facts, new() { Picks = new(series.Id, before) }, new() { Picks = new(series.Id, after) }),
-                ],
-            };
-    }
-
-    private static Step Decision(BookFacts facts) => new(new Change { Path = facts.Path, Target = facts.Path });
+    internal static Step Decision(BookFacts facts) => new(new Change { Path = facts.Path, Target = facts.Path });
 
     private static BookFacts Single(CatalogContext catalog, Query query, bool wholeOnly = false) =>
-        BookFacts.Of(catalog, query).Where(facts => !wholeOnly || facts.Book.PartOf is null).Take(2).ToList()
+        BookLoader.Of(catalog, query).Where(facts => !wholeOnly || facts.Book.PartOf is null).Take(2).ToList()
             is [var only]
             ? only
             : throw new UsageException("That must be exactly one book. Give its id, which `metasync ls` shows.");

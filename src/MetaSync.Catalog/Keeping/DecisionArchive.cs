@@ -25,7 +25,7 @@ public sealed class DecisionArchive(CatalogStore store)
             catalog.RememberedSeries.ToList(),
             catalog.Cursors.Min(cursor => (DateTimeOffset?)cursor.Since)
         );
-        foreach (var facts in BookFacts.Of(catalog, query))
+        foreach (var facts in BookLoader.Of(catalog, query))
         {
             var book = new PortableBook(
                 PortableBook.CurrentVersion,
@@ -103,7 +103,7 @@ public sealed class DecisionArchive(CatalogStore store)
                 claimed.UnionWith(claims && found is not null ? [found] : []);
                 return found is null
                     ? null
-                    : BookFacts
+                    : BookLoader
                         .Load(catalog, [found.BookId], withRecords: true)[0]
                         .EachFile()
                         .First(each => each.File.Path == found.Path);
@@ -125,7 +125,7 @@ public sealed class DecisionArchive(CatalogStore store)
             { } known
         )
         {
-            return Plan(BookFacts.Load(catalog, [known.Id], withRecords: true)[0], book, newest);
+            return Plan(BookLoader.Load(catalog, [known.Id], withRecords: true)[0], book, newest);
         }
 
         var after = new BookState

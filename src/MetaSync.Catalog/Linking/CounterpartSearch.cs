@@ -34,7 +34,10 @@ internal sealed class CounterpartSearch(
 
     public async Task SeekAsync(IReadOnlyList<ExternalId> ids, CancellationToken token)
     {
-        var runs = Lacking(_intake.Unasked(ids, freshFrom)).GroupBy(sought => sought.Run, sought => sought.Id).ToList();
+        var lacking = Lacking(_intake.Unasked(ids, freshFrom))
+            .ToLookup(sought => IsOfItsSort(sought) || IdToAsk(sought) is not null);
+        _intake.Remember([.. lacking[false].Where(sought => sought.Series is not null).Select(sought => sought.Id)]);
+        var runs = lacking[true].GroupBy(sought => sought.Run, sought => sought.Id).ToList();
         var (done, total) = (0, runs.Sum(run => run.Count()));
         foreach (var (index, some) in runs.Chunk(RunsAtOnce).Index().TakeWhile(_ => !target.IsStopped()))
         {
@@ -46,11 +49,12 @@ internal sealed class CounterpartSearch(
         }
     }
 
+    private static bool IsWorthASeriesLink(IGrouping<ExternalId, Sought> run) =>
+        run.Count() >= Sought.ShortestRun || run.First().Id.Kind is IdKind.Series;
+
     private async Task SeekSomeAsync(List<ExternalId> ids, CancellationToken token)
     {
-        var isRun = (IGrouping<ExternalId, Sought> run) =>
-            run.Count() >= Sought.ShortestRun || run.First().Id.Kind is IdKind.Series;
-        await _series.LinkAsync([.. Runs(ids).Where(isRun)], byName: false, token);
+        await _series.LinkAsync([.. Runs(ids).Where(IsWorthASeriesLink)], byName: false, token);
         await AskByIdsAsync(Lacking(ids), token);
         await _series.LinkAsync([.. Runs(ids).Where(run => !run.Any(AwaitsStatement))], byName: true, token);
         _intake.Remember([.. Lacking(ids).Where(sought => !AwaitsStatement(sought)).Select(sought => sought.Id)]);
@@ -59,16 +63,9 @@ internal sealed class CounterpartSearch(
     private async Task AskByIdsAsync(List<Sought> lacking, CancellationToken token)
     {
         var askable = lacking
-            .Select(sought =>
-                (
-                    sought.Run,
-                    Id: sought
-                        .Cluster.Ids.OrderBy(id => id.IsCode)
-                        .FirstOrDefault(id => LinkGraph.MayLeadOn(id) && target.Source.Knows(id))
-                )
-            )
-            .Where(each => each.Id is not null)
-            .ToLookup(each => each.Run, each => each.Id!);
+            .Where(sought => IdToAsk(sought) is not null)
+            .ToLookup(sought => sought.Run, sought => IdToAsk(sought)!);
+
         if (target.Source.Traits.IdsAtOnce > 1)
         {
             await _intake.FindAsync(askable.SelectMany(run => run).Where(id => !_series.HasAsked(id)), token);
@@ -85,13 +82,17 @@ internal sealed class CounterpartSearch(
         }
     }
 
+    private ExternalId? IdToAsk(Sought sought) =>
+        sought
+            .Cluster.Ids.OrderBy(id => id.IsCode)
+            .FirstOrDefault(id => LinkGraph.MayLeadOn(id) && target.Source.Knows(id));
+
     /// <summary>Series link only to series of their own sort: comics to comics, and manga to manga.</summary>
+    private bool IsOfItsSort(Sought sought) =>
+        sought.Series is { } series && SourceTraits.GrainOf(series.Source) == target.Source.Traits.Grain;
+
     private IEnumerable<IGrouping<ExternalId, Sought>> Runs(List<ExternalId> ids) =>
-        Lacking(ids)
-            .Where(sought =>
-                sought.Series is { } series && SourceTraits.GrainOf(series.Source) == target.Source.Traits.Grain
-            )
-            .GroupBy(sought => sought.Run);
+        Lacking(ids).Where(IsOfItsSort).GroupBy(sought => sought.Run);
 
     private List<Sought> Lacking(List<ExternalId> ids) =>
         Sought.Load(store, ids).FindAll(sought => !sought.Cluster.Reaches(target.Name));

@@ -16,6 +16,15 @@ internal sealed class Inferences(CatalogStore store, string target)
             ? [.. cluster.Ids.Concat(cluster.Also).Where(id => id.Source == target)]
             : [];
 
+    /// <summary>The ids that the user has said are not a series'.</summary>
+    public List<ExternalId> DeniedTo(ExternalId series) =>
+        [
+            .. store
+                .Read(catalog => LinkStore.Touching(catalog, [series], withTags: false))
+                .Where(link => link.Basis is LinkBasis.Denied)
+                .SelectMany(link => new[] { link.From, link.To }),
+        ];
+
     /// <summary>The source's ids for the issues of a series, where more than inference gives them.</summary>
     public List<ExternalId> LinkedIssues(ExternalId series) =>
         store.Read(catalog => Firm(catalog, IssuesOf(catalog, [series])).ConvertAll(pair => pair.Theirs));

@@ -93,12 +93,13 @@ public sealed class LinkDecisions(CatalogStore store)
         );
     }
 
+    /// <summary>What was inferred from two series being one goes with it.</summary>
     public ChangePlan PlanUnlink(ExternalId one, ExternalId other) =>
         Plan(
             "unlink",
             $"{one} and {other} are not the same",
             [Between(one, other, LinkBasis.Denied)],
-            Decided([one]).Where(old => old.Joins(one, other))
+            Decided([one]).Where(old => old.Joins(one, other)).Concat(InferredBetween(one, other))
         );
 
     /// <summary>Leaves it to the sources again whether they are the same.</summary>
@@ -162,4 +163,18 @@ public sealed class LinkDecisions(CatalogStore store)
 
     private List<Link> Decided(IReadOnlyList<ExternalId> ids) =>
         store.Read(catalog => LinkStore.Touching(catalog, [.. ids], withTags: false).FindAll(IsDecision));
+
+    private List<Link> InferredBetween(ExternalId series, ExternalId other) =>
+        store.Read(catalog =>
+        {
+            var issues = catalog
+                .IssueRecords.Where(issue => issue.SeriesId == series || issue.SeriesId == other)
+                .Select(issue => issue.Id)
+                .ToList();
+            return LinkStore
+                .Touching(catalog, issues, withTags: false)
+                .FindAll(link =>
+                    link.Basis is LinkBasis.Inferred && issues.Contains(link.From) && issues.Contains(link.To)
+                );
+        });
 }

@@ -71,7 +71,23 @@ internal static class LinkStore
         return BooksAround(catalog, [.. added.SelectMany(link => new[] { link.From, link.To })]);
     }
 
-    public static List<long> Remove(CatalogContext catalog, IReadOnlyList<Link> links)
+    /// <summary>Applies the user's word. What was sought in vain before may be found through it.</summary>
+    public static List<long> Edit(CatalogContext catalog, LinkEdit edit)
+    {
+        var ids = edit.Added.Concat(edit.Removed).SelectMany(link => new[] { link.From, link.To }).ToList();
+        catalog
+            .Lookups.Where(lookup =>
+                !lookup.WasFound
+                && (
+                    ids.Contains(lookup.Id)
+                    || catalog.IssueRecords.Any(issue => issue.Id == lookup.Id && ids.Contains(issue.SeriesId))
+                )
+            )
+            .ExecuteDelete();
+        return [.. Remove(catalog, edit.Removed), .. Add(catalog, edit.Added)];
+    }
+
+    private static List<long> Remove(CatalogContext catalog, IReadOnlyList<Link> links)
     {
         var books = BooksAround(catalog, [.. links.SelectMany(link => new[] { link.From, link.To })]);
         foreach (var (from, to, basis, _) in links)

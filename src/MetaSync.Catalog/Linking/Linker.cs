@@ -13,11 +13,12 @@ namespace MetaSync.Catalog.Linking;
 public sealed class Linker(CatalogStore store, SourceSet sources, MatchSettings settings)
 {
     /// <summary>
-    /// What a source lacks is seldom added, so it is asked again only after this many of the usual waits.
+    /// What a source lacks is asked for again after this many of the usual waits: a new book soon, an old one seldom.
     /// </summary>
-    private const int WaitsBetweenTries = 30;
+    private const int WaitsForNew = 3;
+    private const int WaitsForOld = 30;
 
-    private DateTimeOffset FreshFrom => sources.Now - (settings.RetryAfter * WaitsBetweenTries);
+    private DateTimeOffset FreshFrom(int waits) => sources.Now - (settings.RetryAfter * waits);
 
     /// <summary>A source that stops says why in its <see cref="SourceSession.Stop"/>.</summary>
     public async Task LinkBooksAsync(CancellationToken token)
@@ -95,7 +96,7 @@ public sealed class Linker(CatalogStore store, SourceSet sources, MatchSettings 
                     .Distinct()
                     .ToList()
             );
-            var ids = intake.Unasked(unheld.FindAll(session.Source.Knows), FreshFrom);
+            var ids = intake.Unasked(unheld.FindAll(session.Source.Knows), FreshFrom(WaitsForOld));
             foreach (var (index, some) in ids.Chunk(atOnce).Index().TakeWhile(_ => !session.IsStopped()))
             {
                 session.Report(Stage.Linking, index * atOnce, ids.Count, (ids.Count / atOnce) - index);
@@ -108,7 +109,7 @@ public sealed class Linker(CatalogStore store, SourceSet sources, MatchSettings 
         }
     }
 
-    private Task SeekAsync(SourceSession session, CancellationToken token)
+    private async Task SeekAsync(SourceSession session, CancellationToken token)
     {
         var (source, kinds) = (
             session.Name,
@@ -125,15 +126,23 @@ public sealed class Linker(CatalogStore store, SourceSet sources, MatchSettings 
                         && identity.Source == source
                         && (identity.Kind == IdKind.Issue || book.IssueId == null)
                     )
-                select book.IssueId ?? book.SeriesId!
+                select new { Id = book.IssueId ?? book.SeriesId!, row.Year }
             )
                 .Distinct()
                 .ToList()
         );
-        return new CounterpartSearch(store, sources, session, FreshFrom)
+        foreach (
+            var books in lacking.GroupBy(
+                book => book.Year >= sources.Now.AddMonths(-6).Year ? WaitsForNew : WaitsForOld,
+                book => book.Id
+            )
+        )
         {
-            AwaitsStatement = AwaitsStatement,
-        }.SeekAsync(lacking, token);
+            await new CounterpartSearch(store, sources, session, FreshFrom(books.Key))
+            {
+                AwaitsStatement = AwaitsStatement,
+            }.SeekAsync([.. books], token);
+        }
     }
 
     private bool AwaitsStatement(Sought sought) =>

@@ -121,7 +121,12 @@ internal sealed class SeriesLinker(
         }
 
         List<SourceSeries> stating = [.. found.Series.Where(other => other.Links.Intersect(run.Cluster.Ids).Any())];
-        var namesake = stating is [] ? Counterparts.Namesake(series, found.Series) : null;
+        var namesake = stating is []
+            ? Counterparts.Namesake(
+                series,
+                found.Series.ExceptBy(_inferences.DeniedTo(run.Series.Id), other => other.Id)
+            )
+            : null;
         _intake.Keep([], new(namesake is null ? stating : [namesake], []) { ServedAt = found.ServedAt });
         return namesake?.Id;
     }

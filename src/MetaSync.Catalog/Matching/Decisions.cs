@@ -193,11 +193,11 @@ public sealed class Decisions(CatalogStore store, TimeProvider clock)
                 throw NoSuchBook();
             }
 
-            List<BookFacts> books = [.. found.Chunk(500).SelectMany(ids => BookFacts.Load(catalog, ids))];
+            List<BookFacts> books = [.. found.Chunk(500).SelectMany(ids => BookLoader.Load(catalog, ids))];
             var before = StatesOf(catalog, books);
             var changed = decide(catalog, books).ConvertAll(facts => facts.Book.Id);
             Projection.Rebuild(catalog, changed);
-            var after = StatesOf(catalog, [.. changed.Chunk(500).SelectMany(ids => BookFacts.Load(catalog, ids))]);
+            var after = StatesOf(catalog, [.. changed.Chunk(500).SelectMany(ids => BookLoader.Load(catalog, ids))]);
             Ledger.Record(
                 catalog,
                 command,

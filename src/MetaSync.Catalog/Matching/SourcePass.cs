@@ -123,7 +123,7 @@ internal sealed class SourcePass(
     {
         using var catalog = store.Connect(tracking: false);
         var due = Due(catalog).Where(book => keys.Contains(book.TitleKey)).Select(book => book.Id).ToHashSet();
-        var books = BookFacts
+        var books = BookLoader
             .Load(catalog, [.. catalog.Books.Where(book => keys.Contains(book.TitleKey)).Select(book => book.Id)])
             .FindAll(facts =>
                 due.Contains(facts.Book.Id)

@@ -40,7 +40,7 @@ internal sealed class TitleCase(List<BookFacts> books, Investigation investigati
             .ToDictionary(verdict => verdict.Book.BookId);
         var remarks = new List<(string, string)>();
         foreach (
-            var facts in BookFacts.Load(catalog, verdicts.Keys).Where(facts => IsAsItWas(facts, before[facts.Book.Id]))
+            var facts in BookLoader.Load(catalog, verdicts.Keys).Where(facts => IsAsItWas(facts, before[facts.Book.Id]))
         )
         {
             var (book, verdict) = (facts.Book, verdicts[facts.Book.Id]);

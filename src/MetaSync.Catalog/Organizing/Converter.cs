@@ -24,7 +24,7 @@ public sealed class Converter(CatalogStore store, ConvertOptions options)
         store.Read(catalog =>
         {
             var named = query.Terms.OfType<Term.Under>().SelectMany(term => term.Paths).ToList();
-            var known = BookFacts
+            var known = BookLoader
                 .FilesOf(catalog, query)
                 .Where(facts => facts.Status is not BookStatus.Missing)
                 .ToList();

@@ -21,7 +21,7 @@ public sealed class Organizer(CatalogStore store, NamingTemplate template)
     public ChangePlan Plan(Query query) =>
         store.Read(catalog =>
         {
-            var items = BookFacts
+            var items = BookLoader
                 .FilesOf(catalog, query)
                 .Where(facts => facts.Status is not (BookStatus.Ignored or BookStatus.Missing or BookStatus.Unreadable))
                 .Select(PlanMove)

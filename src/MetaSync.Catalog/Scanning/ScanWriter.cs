@@ -17,7 +17,7 @@ internal sealed class ScanWriter(CatalogStore store)
             var books = Array.ConvertAll(batch, arrival =>
             {
                 (arrival.File.Id, arrival.File.BookId) = (++fileId, ++bookId);
-                var facts = new BookFacts(new() { Id = bookId }, arrival.File, arrival.Root);
+                var facts = new BookFacts(new() { Id = bookId }, arrival.File, arrival.Root) { Order = catalog.Order };
                 facts.Book.TitleKey = facts.TitleKey;
                 return facts;
             });
@@ -33,7 +33,7 @@ internal sealed class ScanWriter(CatalogStore store)
             var files = Tracked(catalog, [.. arrivals.Keys]);
             files.ForEach(file => file.Presence = Presence.Present);
             catalog.SaveChanges();
-            var books = BookFacts.Load(catalog, files.ConvertAll(file => file.BookId));
+            var books = BookLoader.Load(catalog, files.ConvertAll(file => file.BookId));
             foreach (
                 var before in books
                     .SelectMany(facts => facts.EachFile())

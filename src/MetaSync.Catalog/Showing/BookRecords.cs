@@ -27,7 +27,11 @@ internal sealed record BookRecords(
     IReadOnlyList<ExternalId> Gone
 )
 {
-    public IEnumerable<ExternalId> Ids => (Issue?.Ids ?? []).Concat(Series.Ids);
+    /// <summary>The series that its issue is in, in each database that has a record of that.</summary>
+    public IReadOnlyList<ExternalId> Homes { get; init; } = [];
+
+    public IEnumerable<ExternalId> Ids =>
+        (Issue?.Ids ?? []).Concat(Homes.Concat(Series.Ids).DistinctBy(id => id.Source));
 
     /// <summary>Gives each book that has a match its records.</summary>
     public static void Attach(CatalogContext catalog, IReadOnlyList<BookFacts> books)
@@ -99,7 +103,10 @@ internal sealed record BookRecords(
                     .Distinct(),
                 .. series.Where(each => each.IsGone).Select(each => each.Id),
             ]
-        );
+        )
+        {
+            Homes = issues.ConvertAll(issue => issue.SeriesId),
+        };
     }
 
     /// <summary>

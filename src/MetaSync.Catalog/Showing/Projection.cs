@@ -100,7 +100,7 @@ internal sealed record Projection(BookRow Row, IReadOnlyList<BookTerm> Terms, IR
         foreach (var ids in books.Distinct().Chunk(BooksAtOnce))
         {
             catalog.Rows.Where(row => Enumerable.Contains(ids, row.Id)).ExecuteDelete();
-            var all = BookFacts.Load(catalog, ids, withRecords: true);
+            var all = BookLoader.Load(catalog, ids, withRecords: true);
             all.ForEach(facts => facts.Book.TitleKey = facts.TitleKey);
             Insert(catalog, all.ConvertAll(Of));
         }

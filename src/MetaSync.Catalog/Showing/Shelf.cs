@@ -53,7 +53,7 @@ public sealed class Shelf(CatalogStore store)
     public BookDetails Show(BookRow row) =>
         store.Read(catalog =>
         {
-            var facts = BookFacts.Load(catalog, [row.Id], withRecords: true).Single();
+            var facts = BookLoader.Load(catalog, [row.Id], withRecords: true).Single();
             var merged = facts.Merge();
             return new BookDetails(
                 row,

@@ -80,25 +80,33 @@ internal sealed class Intake(CatalogStore store, SourceSession session)
     /// <summary>
     /// Notes that the source has been asked for the counterparts of some ids, so that it is not asked again soon.
     /// </summary>
-    public void Remember(IReadOnlyCollection<ExternalId> asked) => store.Write(catalog => Remember(catalog, asked, []));
+    public void Remember(IReadOnlyCollection<ExternalId> asked)
+    {
+        if (asked.Count > 0)
+        {
+            store.Write(catalog => Remember(catalog, asked, []));
+        }
+    }
 
     /// <summary>The ids that it has not been asked about since some time.</summary>
     public List<ExternalId> Unasked(IReadOnlyList<ExternalId> ids, DateTimeOffset since)
     {
         var source = session.Name;
-        return
-        [
-            .. ids.Except(
-                store.Read(catalog =>
-                    catalog
-                        .Lookups.Where(lookup =>
-                            lookup.Source == source && lookup.At >= since && ids.Contains(lookup.Id)
-                        )
-                        .Select(lookup => lookup.Id)
-                        .ToList()
-                )
-            ),
-        ];
+        return ids.Count == 0
+            ? []
+            :
+            [
+                .. ids.Except(
+                    store.Read(catalog =>
+                        catalog
+                            .Lookups.Where(lookup =>
+                                lookup.Source == source && lookup.At >= since && ids.Contains(lookup.Id)
+                            )
+                            .Select(lookup => lookup.Id)
+                            .ToList()
+                    )
+                ),
+            ];
     }
 
     /// <summary>Keeps a page of the source's edits, whose names are newer than any that are held.</summary>

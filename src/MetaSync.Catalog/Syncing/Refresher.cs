@@ -60,9 +60,6 @@ internal sealed class Refresher(CatalogStore store)
             record.Source == source
             && (
                 catalog.Identities.Any(identity => identity.Id == record.Id)
-                || catalog.IssueRecords.Any(issue =>
-                    issue.SeriesId == record.Id && catalog.Identities.Any(identity => identity.Id == issue.Id)
-                )
                 || catalog.Mirrors.Any(mirror => mirror.Id == record.Id)
             )
         );

@@ -1,4 +1,5 @@
 using MetaSync.Catalog.Changes;
+using MetaSync.Catalog.Linking;
 using MetaSync.Catalog.Storage;
 using MetaSync.Core;
 using MetaSync.Core.Matching;
@@ -33,6 +34,7 @@ internal sealed class SeriesJsonPlanner(CatalogContext catalog, LibraryHabits ha
         var series = _seriesByFolder[folder].Distinct().ToList() is [{ } id]
             ? catalog.SeriesRecords.Find(id)?.Series
             : null;
+        series = series is null ? null : series with { Links = LinkStore.Clusters(catalog, [series.Id])[0].Ids };
         var name = series is null ? null : habits.Spelling(series) ?? series.Name;
         var content = series is null
             ? []

@@ -21,7 +21,7 @@ public sealed class WritePlanner(CatalogStore store, WriteOptions options, TimeP
             var items = new List<PlanItem>();
             var folders = new HashSet<string>();
             foreach (
-                var books in BookFacts
+                var books in BookLoader
                     .FilesOf(catalog, query)
                     .Where(facts => facts.Status is not (BookStatus.Ignored or BookStatus.Missing))
                     .Chunk(200)

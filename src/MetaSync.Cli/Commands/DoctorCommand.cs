@@ -1,6 +1,7 @@
 using System.Data.Common;
 using MetaSync.Catalog.Roots;
 using MetaSync.Catalog.Showing;
+using MetaSync.Catalog.Storage;
 using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Hosting.Sources;
 using MetaSync.Cli.Output;
@@ -36,17 +37,18 @@ internal sealed class DoctorCommand()
 
     protected override async Task<ExitStatus> RunAsync(Invocation run, CancellationToken token)
     {
+        var kinds = new HashSet<LibraryKind>();
         List<Finding> findings =
         [
             new("settings", run.Settings.Unknown.Count > 0 ? Health.Warning : Health.Ok, DescribeSettings(run)),
-            .. await CheckCatalogAsync(run, token),
+            .. await CheckCatalogAsync(run, kinds, token),
             CoverHasher.FindProblem() is { } problem
                 ? new("images", Health.Failed, $"Covers cannot be decoded: {problem}")
                 : new("images", Health.Ok, "Covers can be decoded."),
             .. run
                 .Sources.Setups.Where(source => source is { IsEnabled: true, Account: not null })
                 .SelectMany(source => CheckCredentials(run, source)),
-            .. await Task.WhenAll(run.Sources.Setups.Select(source => CheckSourceAsync(run, source, token))),
+            .. await Task.WhenAll(run.Sources.Setups.Select(source => CheckSourceAsync(run, source, kinds, token))),
         ];
         var table = new Table { MayCut = false };
         foreach (var finding in findings)
@@ -76,7 +78,12 @@ internal sealed class DoctorCommand()
     private static string DescribeSettings(Invocation run) =>
         File.Exists(run.Home.Settings) ? run.Home.Settings : $"As shipped. Yours would go in {run.Home.Settings}";
 
-    private static async Task<List<Finding>> CheckCatalogAsync(Invocation run, CancellationToken token)
+    /// <param name="kinds">Gains the kinds of the library's roots.</param>
+    private static async Task<List<Finding>> CheckCatalogAsync(
+        Invocation run,
+        HashSet<LibraryKind> kinds,
+        CancellationToken token
+    )
     {
         try
         {
@@ -90,22 +97,22 @@ internal sealed class DoctorCommand()
             }
 
             var summary = new Shelf(store).Summarize();
+            var roots = new RootList(store).List();
+            kinds.UnionWith(roots.Select(state => state.Root.Kind));
             var troubled = summary[BookStatus.Unreadable] + summary.WithUnreadTags;
             var isShare = OperatingSystem.IsWindows() && store.Path.StartsWith(@"\\", StringComparison.Ordinal);
             return
             [
                 CheckDisk(store.Path, isShare ? DriveType.Network : new DriveInfo(run.Home.Data).DriveType),
-                .. new RootList(store)
-                    .List()
-                    .Select(state =>
-                        state.IsAvailable
-                            ? new Finding("root", Health.Ok, state.Root.Path)
-                            : new(
-                                "root",
-                                Health.Warning,
-                                $"{state.Root.Path} is empty or gone. Mount it, or use `metasync roots move`."
-                            )
-                    ),
+                .. roots.Select(state =>
+                    state.IsAvailable
+                        ? new Finding("root", Health.Ok, state.Root.Path)
+                        : new(
+                            "root",
+                            Health.Warning,
+                            $"{state.Root.Path} is empty or gone. Mount it, or use `metasync roots move`."
+                        )
+                ),
                 troubled == 0
                     ? new("files", Health.Ok, "Every file was read.")
                     : new(
@@ -143,11 +150,21 @@ internal sealed class DoctorCommand()
         }
     }
 
-    private static async Task<Finding> CheckSourceAsync(Invocation run, SourceSetup source, CancellationToken token)
+    private static async Task<Finding> CheckSourceAsync(
+        Invocation run,
+        SourceSetup source,
+        HashSet<LibraryKind> kinds,
+        CancellationToken token
+    )
     {
         if (run.Sources.WhySkipped(source) is { } reason)
         {
             return new(source.Name, source.IsEnabled ? Health.Warning : Health.Ok, reason);
+        }
+
+        if (!kinds.DefaultIfEmpty(LibraryKind.Comics).Any(kind => run.Settings.Order[kind].Contains(source.Name)))
+        {
+            return new(source.Name, Health.Ok, "Not checked, since no root is of its kind.");
         }
 
         var session = run.Sources.Session(source);

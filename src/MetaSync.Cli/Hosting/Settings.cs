@@ -36,10 +36,11 @@ internal sealed record Settings(
     /// </exception>
     public static Settings Load(Home home, Surroundings surroundings)
     {
-        var read = new SettingsReader(
+        var layers = new SettingLayers(
             [Path.Combine(AppContext.BaseDirectory, "appsettings.json"), home.Settings],
             surroundings.Variables
         );
+        var read = new SettingsReader(layers);
         List<SourceSetup> sources =
         [
             new MetronSetup(read),
@@ -92,7 +93,7 @@ internal sealed record Settings(
                 read.Duration("Watch:Poll", least: Moment, most: Month),
                 read.Duration("Watch:Refresh", least: Moment)
             ),
-            read.Unread()
+            layers.Unread()
         );
     }
 }

@@ -1,53 +1,20 @@
 using System.Globalization;
-using System.Text;
-using System.Text.Json;
 using System.Text.RegularExpressions;
 using MetaSync.Core;
 using MetaSync.Core.Metadata;
 using MetaSync.Core.Organizing;
 using MetaSync.Core.Text;
 using MetaSync.Core.Values;
-using MetaSync.Formats.Tags;
-using Microsoft.Extensions.Configuration;
 
 namespace MetaSync.Cli.Hosting;
 
-/// <summary>Reads typed values from layered settings, and knows where each was set, so that an error can say.</summary>
-internal sealed partial class SettingsReader
+/// <summary>Reads settings as typed values. An error names the setting, and where it was set.</summary>
+internal sealed partial class SettingsReader(SettingLayers layers)
 {
-    private const string Prefix = "METASYNC_";
     private static readonly TimeSpan LongestDuration = TimeSpan.FromDays(45);
 
-    private readonly Dictionary<string, (string Value, string Place, int Layer)> _values = new(
-        StringComparer.OrdinalIgnoreCase
-    );
-    private readonly HashSet<string> _read = new(StringComparer.OrdinalIgnoreCase);
-
-    private readonly string _shipped;
-    private int _layers;
-
-    /// <param name="files">The shipped one first.</param>
-    public SettingsReader(IReadOnlyList<string> files, IReadOnlyDictionary<string, string> variables)
-    {
-        _shipped = files[0];
-        foreach (var file in files.Where(File.Exists))
-        {
-            Set(Parse(file), _ => file);
-        }
-
-        var set = variables.Where(variable =>
-            variable.Key.StartsWith(Prefix, StringComparison.OrdinalIgnoreCase) && variable.Key.Contains("__")
-        );
-        Set(
-            set.Select(variable =>
-                KeyValuePair.Create(variable.Key[Prefix.Length..].Replace("__", ":"), (string?)variable.Value)
-            ),
-            key => Prefix + key.Replace(":", "__")
-        );
-    }
-
     public bool Switch(string key) =>
-        Text(key)?.ToLowerInvariant() switch
+        layers.Text(key)?.ToLowerInvariant() switch
         {
             "true" or "yes" or "on" or "1" => true,
             "false" or "no" or "off" or "0" => false,
@@ -55,13 +22,13 @@ internal sealed partial class SettingsReader
         };
 
     public int Number(string key, int least, int most = int.MaxValue) =>
-        Text(key).AsInteger() is { } number && number >= least && number <= most
+        layers.Text(key).AsInteger() is { } number && number >= least && number <= most
             ? number
             : throw Wrong(key, $"a whole number from {least}{(most < int.MaxValue ? $" to {most}" : "")}");
 
     /// <summary>A bare number is refused, since .NET would read <c>3</c> as three days.</summary>
     public TimeSpan Duration(string key, TimeSpan least = default, TimeSpan? most = null) =>
-        ToDuration(Text(key) ?? "") is { } duration && duration >= least && duration <= (most ?? LongestDuration)
+        ToDuration(layers.Text(key) ?? "") is { } duration && duration >= least && duration <= (most ?? LongestDuration)
             ? duration
             : throw Wrong(
                 key,
@@ -77,7 +44,7 @@ internal sealed partial class SettingsReader
     /// </summary>
     public string? FilePath(string key)
     {
-        if (Text(key)?.Trim('"', '\'') is not { Length: > 0 } path)
+        if (layers.Text(key)?.Trim('"', '\'') is not { Length: > 0 } path)
         {
             return null;
         }
@@ -85,28 +52,28 @@ internal sealed partial class SettingsReader
         var whole = path is ['~', '/' or '\\', .. var rest]
             ? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), rest)
             : path;
-        return Path.GetFullPath(Path.Combine(Path.GetDirectoryName(_values[key].Place) ?? "", whole));
+        return Path.GetFullPath(Path.Combine(layers.FolderOf(key), whole));
     }
 
     /// <summary>The value is not echoed, since a wrong address may hold a password.</summary>
     public Uri Address(string key) =>
-        Uri.TryCreate($"{Text(key)?.TrimEnd('/')}/", UriKind.Absolute, out var address)
+        Uri.TryCreate($"{layers.Text(key)?.TrimEnd('/')}/", UriKind.Absolute, out var address)
         && address is { Scheme: "http" or "https", UserInfo: "", Query: "", Fragment: "" }
             ? address
             : throw new UsageException(
-                $"{Where(key)} must be an address that begins with https:// and holds no password or query."
+                $"{layers.Where(key)} must be an address that begins with https:// and holds no password or query."
             );
 
     public T Choice<T>(string key)
         where T : struct, Enum =>
-        Enum.GetNames<T>().Contains(Text(key), StringComparer.OrdinalIgnoreCase)
-            ? Enum.Parse<T>(Text(key)!, ignoreCase: true)
+        Enum.GetNames<T>().Contains(layers.Text(key), StringComparer.OrdinalIgnoreCase)
+            ? Enum.Parse<T>(layers.Text(key)!, ignoreCase: true)
             : throw Wrong(key, $"one of {string.Join(", ", Enum.GetNames<T>()).ToLowerInvariant()}");
 
     /// <summary>It is parsed only when it is needed, since that would slow every command.</summary>
     public Func<NamingTemplate> Template(string key)
     {
-        var text = Text(key) ?? "";
+        var text = layers.Text(key) ?? "";
         return () =>
         {
             try
@@ -115,22 +82,26 @@ internal sealed partial class SettingsReader
             }
             catch (UsageException error)
             {
-                throw new UsageException($"{Where(key)}: {error.Message}", error);
+                throw new UsageException($"{layers.Where(key)}: {error.Message}", error);
             }
         };
     }
 
     public string? Language(string key) =>
-        Text(key) is { } name ? Languages.Code(name) ?? throw Wrong(key, "a language such as en or French") : null;
+        layers.Text(key) is { } name
+            ? Languages.Code(name) ?? throw Wrong(key, "a language such as en or French")
+            : null;
 
     /// <summary>An array, or one text with commas. That of a higher layer takes the place of the whole.</summary>
     public IReadOnlyList<string> List(string key) =>
         [
-            .. Items(key)
+            .. layers
+                .Items(key)
                 .SelectMany(item =>
                     item.Length > key.Length
-                        ? [Text(item)!]
-                        : Text(item)!
+                        ? [layers.Text(item)!]
+                        : layers
+                            .Text(item)!
                             .Split([',', ';'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
                 ),
         ];
@@ -141,7 +112,7 @@ internal sealed partial class SettingsReader
         var words = List(key);
         return words.FirstOrDefault(word => !allowed.Contains(Origin.Find(word))) is { } wrong
             ? throw new UsageException(
-                $"{Where(Items(key)[0])} must be a list of {string.Join(", ", allowed)}, not \"{wrong}\"."
+                $"{layers.Where(layers.Items(key)[0])} must be a list of {string.Join(", ", allowed)}, not \"{wrong}\"."
             )
             : [.. words.Select(Origin.Find).OfType<string>().Distinct()];
     }
@@ -150,62 +121,16 @@ internal sealed partial class SettingsReader
     public SortedDictionary<Field, T> ByField<T>(string section, Func<string, T> read)
     {
         var values = new SortedDictionary<Field, T>();
-        foreach (
-            var key in _values
-                .Keys.Where(key => key.StartsWith($"{section}:", StringComparison.OrdinalIgnoreCase))
-                .OrderBy(key => _values[key].Layer)
-        )
+        foreach (var key in layers.KeysUnder(section))
         {
             var name = key[(section.Length + 1)..].Split(':')[0];
             var fields = Fields.FindAll(name) is [_, ..] found
                 ? found
-                : throw new UsageException($"{Where(key)} names no field. `metasync show` prints their names.");
+                : throw new UsageException($"{layers.Where(key)} names no field. `metasync show` prints their names.");
             fields.ToList().ForEach(field => values[field] = read($"{section}:{name}"));
         }
 
         return values;
-    }
-
-    /// <summary>
-    /// A source that this version lacks is passed over in silence: one environment may serve several versions.
-    /// </summary>
-    public IReadOnlyList<string> Unread() =>
-        [
-            .. _values
-                .Keys.Where(key => !_read.Contains(key) && _values[key].Place != _shipped)
-                .Where(key => !IsForAnotherVersion(key))
-                .Select(Where),
-        ];
-
-    private bool IsForAnotherVersion(string key) =>
-        _values[key].Place.StartsWith(Prefix, StringComparison.Ordinal)
-        && key.ToLowerInvariant().Split(':') switch
-        {
-            ["sources", var name, ..] => !_read.Contains($"Sources:{name}:Enabled"),
-            var parts => parts[0] is "browser" or "sites",
-        };
-
-    private static IEnumerable<KeyValuePair<string, string?>> Parse(string file)
-    {
-        try
-        {
-            var text =
-                new FileInfo(file).Length <= Limits.TagFileBytes
-                    ? TextDecoder.Decode(File.ReadAllBytes(file))
-                    : throw new UsageException(
-                        $"{file}: it is past the limit of {Limits.TagFileBytes >> 20} MiB for settings."
-                    );
-            using var json = new MemoryStream(Encoding.UTF8.GetBytes(string.IsNullOrWhiteSpace(text) ? "{}" : text));
-            return new ConfigurationBuilder().AddJsonStream(json).Build().AsEnumerable();
-        }
-        catch (JsonException error)
-        {
-            throw new UsageException($"{file}: not valid JSON (line {error.LineNumber + 1}).", error);
-        }
-        catch (Exception error) when (error is FormatException or IOException or UnauthorizedAccessException)
-        {
-            throw new UsageException($"{file}: {error.Message}", error);
-        }
     }
 
     private static TimeSpan? ToDuration(string text)
@@ -233,38 +158,8 @@ internal sealed partial class SettingsReader
             : null;
     }
 
-    /// <summary>An empty value leaves that of the layer below.</summary>
-    private void Set(IEnumerable<KeyValuePair<string, string?>> values, Func<string, string> place)
-    {
-        _layers++;
-        foreach (var (key, value) in values.Where(each => !string.IsNullOrWhiteSpace(each.Value)))
-        {
-            _values[key] = (value!.Trim(), place(key), _layers);
-        }
-    }
-
-    /// <summary>The keys of a list's items, in the highest layer that sets it.</summary>
-    private List<string> Items(string key)
-    {
-        var items = _values
-            .Keys.Where(item => $"{item}:".StartsWith($"{key}:", StringComparison.OrdinalIgnoreCase))
-            .ToList();
-        var top = items.Select(item => _values[item].Layer).DefaultIfEmpty().Max();
-        _read.UnionWith(items);
-        return [.. items.Where(item => _values[item].Layer == top).Order(NaturalOrder.Instance)];
-    }
-
-    private string? Text(string key)
-    {
-        _read.Add(key);
-        return _values.GetValueOrDefault(key).Value;
-    }
-
-    private string Where(string key) =>
-        $"{_values.GetValueOrDefault(key).Place ?? "appsettings.json"}: the setting {key}";
-
     private UsageException Wrong(string key, string expected) =>
-        new($"{Where(key)} must be {expected}, not \"{Text(key)}\".");
+        new($"{layers.Where(key)} must be {expected}, not \"{layers.Text(key)}\".");
 
     [GeneratedRegex(@"^(?<amount>[0-9]{1,6}(?:[.,][0-9]+)?) ?(?<unit>[a-z]*)$")]
     private static partial Regex Amount();

@@ -20,7 +20,7 @@ public sealed record QuotaWindowReport(
 public sealed record QuotaReport(IReadOnlyList<QuotaWindowReport> Windows, int Sent, bool CredentialsRefused)
 {
     /// <summary>The window that lasts longest: the one whose end is worth telling a person about.</summary>
-    public QuotaWindowReport? Longest => Windows.MaxBy(window => window.Length);
+    public QuotaWindowReport? Longest => Windows.MaxBy(window => (window.Length, -window.Remaining));
 
     /// <summary>About how long the quota makes this many more requests take.</summary>
     public TimeSpan TimeFor(int requests) =>

@@ -91,7 +91,7 @@ internal sealed class PickCommand : PlanCommand
             }
         }
 
-        return new Editor(store).PlanPick(query, picks, run.Get(_series));
+        return new Picker(store).Plan(query, picks, run.Get(_series));
     }
 
     private static IEnumerable<(Field Field, string? Origin)> Read(Invocation run, string word)

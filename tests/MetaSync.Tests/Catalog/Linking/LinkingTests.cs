@@ -256,4 +256,21 @@ public sealed class LinkingTests : SourcesTest
             ((string)shown["status"], (string)shown["series"], (string)shown["seriesIds"]["comicvine"])
         );
     }
+
+    [Fact]
+    public async Task The_users_word_on_two_series_links_or_unlinks_their_whole_runs()
+    {
+        var (series, namesake) = InBoth(4, isStated: false);
+        var right = Vine.Data.AddRun("Harbor of Tin", 1984, 4);
+        Own(series.Issues);
+        await Sync();
+
+        await Run("unlink", $"metron:series:{series.Id}", $"comicvine:series:{namesake.Id}");
+        await Sync();
+        Assert.All(await IdsOfBooks("comicvine"), Assert.Null);
+
+        await Run("link", $"metron:series:{series.Id}", $"comicvine:series:{right.Id}");
+        await Sync();
+        Assert.Equal(right.Issues.Select(issue => $"{issue.Id}"), await IdsOfBooks("comicvine"));
+    }
 }
