@@ -9,7 +9,7 @@ namespace MetaSync.Sources.Manga;
 /// The requests that settle some titles in a manga database: their ids together, then one search for each title that
 /// is left, and other spellings only where that finds nothing.
 /// </summary>
-/// <param name="search">The first page of the series that some words find.</param>
+/// <param name="search">The pages of series that some words find, of which only the first is read.</param>
 internal sealed class MangaPlan(
     IMetadataSource source,
     Func<string, IAsyncEnumerable<Answer>> search,
@@ -18,6 +18,8 @@ internal sealed class MangaPlan(
 {
     /// <summary>A title that more series bear is left to the user, whatever their details.</summary>
     private const int MostNamesakes = 8;
+
+    public bool ListsColoredEditions { get; init; }
 
     public async Task RunAsync(IReadOnlyList<Investigation> titles)
     {
@@ -74,15 +76,31 @@ internal sealed class MangaPlan(
         var rows = new List<SourceSeries>();
         foreach (var text in wanted.Texts.TakeWhile(_ => !wanted.IsAnsweredBy(rows)))
         {
-            var answer = await title.AskAsync($"{source.Name} search {text} for {open[0].Title?.Key}", async () =>
-                new(wanted.Sift((await search(text).FirstOrDefaultAsync(Answer.None, token)).Series), [])
-            );
-            rows.AddRange(answer.Series);
+            rows.AddRange(await RowsAsync(title, text, $"for {open[0].Title?.Key}", wanted.Sift));
+        }
+
+        foreach (var name in ListsColoredEditions ? wanted.ColoredEditionTexts(rows) : [])
+        {
+            await RowsAsync(title, name, "in color", found => found.Where(row => MangaFormats.IsColored(row.Format)));
         }
 
         // A row lacks the authors and the length that may rule it out.
         var partial = rows.Where(series => series.Body is null && wanted.IsTitledAlike(series));
         await FindAsync([.. partial.Select(series => (title, series.Id)).Distinct().Take(MostNamesakes)]);
+    }
+
+    /// <summary>Only some rows are held, so the question names the purpose that they were picked for.</summary>
+    private async Task<IReadOnlyList<SourceSeries>> RowsAsync(
+        Investigation title,
+        string text,
+        string purpose,
+        Func<IEnumerable<SourceSeries>, IEnumerable<SourceSeries>> pick
+    )
+    {
+        var answer = await title.AskAsync($"{source.Name} search {text} {purpose}", async () =>
+            new([.. pick((await search(text).FirstOrDefaultAsync(Answer.None, token)).Series)], [])
+        );
+        return answer.Series;
     }
 
     private string Question(ExternalId id) => $"{source.Name} id {id}";

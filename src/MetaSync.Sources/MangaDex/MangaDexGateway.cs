@@ -33,7 +33,7 @@ public sealed class MangaDexGateway(MangaDexClient client) : IMetadataSource
         id is { Source: SourceNames.MangaDex, Kind: IdKind.Series } && Guid.TryParseExact(id.Value, "D", out _);
 
     public Task InvestigateAsync(IReadOnlyList<Investigation> titles, CancellationToken token) =>
-        new MangaPlan(this, words => Search(words, token), token).RunAsync(titles);
+        new MangaPlan(this, words => Search(words, token), token) { ListsColoredEditions = true }.RunAsync(titles);
 
     public Task<Answer> FindAsync(IReadOnlyList<ExternalId> ids, CancellationToken token) =>
         Find(ids, null, token).AnsweringAsync(ids, Name, token);

@@ -5,7 +5,11 @@ namespace MetaSync.Testing.Manga;
 /// <summary>One file of a series: a volume, or a chapter.</summary>
 /// <param name="Title">The series' title as the owner spells it.</param>
 /// <param name="Year">The year of the owner's edition, which may be long after the series began.</param>
-public sealed record Part(FakeWork Work, string Title, int Number, int Year);
+public sealed record Part(FakeWork Work, string Title, int Number, int Year)
+{
+    /// <summary>The volume that a chapter is in.</summary>
+    public int Volume => 1 + ((Number - 1) * (Work.Volumes ?? 1) / (Work.Chapters ?? 10));
+}
 
 /// <summary>One way in which people name and tag manga.</summary>
 /// <param name="Path">Without its extension.</param>
@@ -25,8 +29,8 @@ public sealed record MangaStyle(bool IsOfChapters, Func<Part, string> Path, Func
         new(false, part => $"{part.Work.Author}/{part.Title}/{part.Title} T{part.Number:00}"),
         new(true, part => $"{part.Title}/{part.Title} c{part.Number:000}"),
         new(true, part => $"{part.Title}/[Group] {part.Title} - Chapter {part.Number}"),
-        new(true, part => $"{part.Title}/{part.Title} - c{part.Number:000} (v{(part.Number / 10) + 1:00}) [Group]"),
-        new(true, part => $"{part.Title}/Vol.{(part.Number / 10) + 1} Ch.{part.Number} - The Road"),
+        new(true, part => $"{part.Title}/{part.Title} - c{part.Number:000} (v{part.Volume:00}) [Group]"),
+        new(true, part => $"{part.Title}/Vol.{part.Volume} Ch.{part.Number} - The Road"),
         new(true, part => $"{part.Title}/{part.Title} {part.Number:000} ({part.Year}) (Digital)"),
         new(true, part => $"{part.Title}/{part.Title} 第{part.Number}話"),
         new(true, part => $"{part.Title}/Chapter {part.Number}", part => Tags(part, "Number")),
@@ -66,7 +70,7 @@ public sealed record MangaStyle(bool IsOfChapters, Func<Part, string> Path, Func
                 .Split(' ')
                 .Select(word =>
                     word is "wo" ? "o"
-                    : word.Contains('l') || word is "You" ? word
+                    : word.Contains('l') || word is "You" or "Doubt" or "Doubt!!" ? word
                     : word.Replace("ou", longO).Replace("uu", longU)
                 )
         );

@@ -25,7 +25,25 @@ internal sealed class MangaEntry(SourceSeries series)
             .Select(name => new PersonName(name)),
     ];
 
-    public bool IsColored => Series.Format is MangaFormats.OfficialColored or MangaFormats.FanColored;
+    public bool IsColored => MangaFormats.IsColored(Series.Format);
+
+    /// <summary>
+    /// The entries of some series, in which a colored edition also bears the titles of its plain series.
+    /// </summary>
+    public static List<MangaEntry> AllOf(IEnumerable<SourceSeries> series)
+    {
+        var byColor = series.Select(each => new MangaEntry(each)).ToLookup(entry => entry.IsColored);
+        foreach (var colored in byColor[true])
+        {
+            colored._names.AddRange([.. byColor[false].Where(colored.IsEditionOf).SelectMany(plain => plain._names)]);
+        }
+
+        return [.. byColor.SelectMany(entries => entries)];
+    }
+
+    /// <summary>MangaDex lists each edition as a series, and links them all to the work at AniList.</summary>
+    public static bool AreOneWork(SourceSeries one, SourceSeries other) =>
+        one.Links.Intersect(other.Links).Any(link => link.Source is SourceNames.AniList);
 
     /// <summary>The likeness of the nearest of its names.</summary>
     public MangaLikeness Compare(MangaTitle title)
@@ -42,6 +60,15 @@ internal sealed class MangaEntry(SourceSeries series)
 
     /// <summary>Whether an id is its own, or one that it states as its id elsewhere.</summary>
     public bool AnswersTo(ExternalId? id) => id is not null && (Series.Id == id || Series.Links.Contains(id));
+
+    private bool IsEditionOf(MangaEntry plain) =>
+        AreOneWork(Series, plain.Series)
+        || (
+            plain.Series.Format is not (MangaFormats.Doujinshi or MangaFormats.Artbook)
+            && MangaTitle.From(Series.Name) is { } name
+            && plain.Bears(name)
+            && Creators.Any(creator => plain.Creators.Any(creator.Is))
+        );
 
     private static string[] Spellings(string name)
     {

@@ -12,4 +12,6 @@ public static class MangaFormats
     public const string Artbook = "Artbook";
     public const string OfficialColored = "Official Colored";
     public const string FanColored = "Fan Colored";
+
+    public static bool IsColored(string? format) => format is OfficialColored or FanColored;
 }

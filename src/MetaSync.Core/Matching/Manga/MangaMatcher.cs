@@ -1,4 +1,3 @@
-using MetaSync.Core.Sources;
 using MetaSync.Core.Values;
 
 namespace MetaSync.Core.Matching.Manga;
@@ -26,7 +25,7 @@ internal static class MangaMatcher
 
     public static IReadOnlyList<Verdict> Decide(IReadOnlyList<BookClues> books, Knowledge known)
     {
-        List<MangaEntry> entries = [.. known.Series.Select(series => new MangaEntry(series))];
+        var entries = MangaEntry.AllOf(known.Series);
         return
         [
             .. books
@@ -103,10 +102,8 @@ internal static class MangaMatcher
     private static bool HasWinner(List<Candidate> ranked) =>
         ranked is [{ IsAdmissible: true, Score: >= Candidate.Strong } best, .. var others]
         && !others.Exists(other =>
-            IsContender(other) && best.Score - other.Score < Candidate.Margin && !AreOneWork(best.Series, other.Series)
+            IsContender(other)
+            && best.Score - other.Score < Candidate.Margin
+            && !MangaEntry.AreOneWork(best.Series, other.Series)
         );
-
-    /// <summary>MangaDex lists each edition as a series, and links them all to the work at AniList.</summary>
-    private static bool AreOneWork(SourceSeries one, SourceSeries other) =>
-        one.Links.Intersect(other.Links).Any(link => link.Source is SourceNames.AniList);
 }

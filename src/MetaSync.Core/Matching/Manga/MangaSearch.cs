@@ -1,3 +1,4 @@
+using System.Text;
 using MetaSync.Core.Sources;
 
 namespace MetaSync.Core.Matching.Manga;
@@ -53,6 +54,17 @@ public sealed class MangaSearch(IEnumerable<BookClues> books)
     }
 
     /// <summary>
+    /// The titles under which to seek a colored edition that the rows lack, since it has fewer titles than its plain
+    /// series. None where no book is colored, or the rows have the edition or no series at all.
+    /// </summary>
+    public IEnumerable<string> ColoredEditionTexts(IEnumerable<SourceSeries> rows) =>
+        _books.Exists(book => book.SaysColored)
+        && rows.Where(IsTitledAlike).ToList() is [var plain, ..] titled
+        && !titled.Exists(series => MangaFormats.IsColored(series.Format))
+            ? plain.OtherNames.Where(name => Ascii.IsValid(name)).Take(1).Prepend(plain.Name).Select(Spell)
+            : [];
+
+    /// <summary>
     /// The rows that are worth holding: all that bear the title, and the first of those with a like one.
     /// </summary>
     public List<SourceSeries> Sift(IEnumerable<SourceSeries> rows)
@@ -73,7 +85,7 @@ public sealed class MangaSearch(IEnumerable<BookClues> books)
             .Select(reading => reading.Title.Text)
             .Prepend(stated.Text)
             .Concat(book.Halves.Take(1).SelectMany(halves => new[] { halves.First.Text, halves.Second.Text }))
-            .Concat(SureWords(stated))
+            .Concat(Respellings(stated))
             .Concat(others[true].Select(reading => reading.Title.Text))
             .Select(Spell)
             .Distinct(StringComparer.OrdinalIgnoreCase);
@@ -81,15 +93,17 @@ public sealed class MangaSearch(IEnumerable<BookClues> books)
 
     /// <summary>
     /// The words that everyone spells alike: no long vowels, and no <c>and</c> or <c>x</c> for a sign. Where those are
-    /// too few, the word that is least in doubt.
+    /// too few, the title with long vowels, and then the words that are least in doubt.
     /// </summary>
-    private static IEnumerable<string> SureWords(MangaTitle title)
+    private static IEnumerable<string> Respellings(MangaTitle title)
     {
-        var words = title.Written.Words.Where(word => word is not "x").OrderBy(Romaji.Doubts).ToList();
-        return words
-            .Prepend(string.Join(' ', words.Where(word => Romaji.Doubts(word) == 0)))
-            .Where(text => text.Length >= FewestLetters)
-            .Take(1);
+        var words = title.Written.Words.Where(word => word is not "x").ToList();
+        return string.Join(' ', words.Where(word => Romaji.Doubts(word) == 0)) is { Length: >= FewestLetters } sure
+            ? [sure]
+            : words
+                .Where(word => word.Length >= FewestLetters)
+                .OrderBy(Romaji.Doubts)
+                .Prepend(string.Join(' ', words.Select(Romaji.Lengthened)));
     }
 
     private bool IsRelated(SourceSeries series)

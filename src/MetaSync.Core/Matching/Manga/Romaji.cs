@@ -28,6 +28,9 @@ public static partial class Romaji
     internal static int Doubts(string word) =>
         word is "no" || !Syllables().IsMatch(word) ? 0 : PerhapsLong().Count(word) + (Shortest(word) == word ? 0 : 1);
 
+    /// <summary>A folded word with each <c>o</c> within it made long, for one that has lost its macrons.</summary>
+    internal static string Lengthened(string word) => Syllables().IsMatch(word) ? InnerO().Replace(word, "ou") : word;
+
     /// <summary>Long vowels as the databases write them, with a second letter in place of a macron.</summary>
     internal static string WithoutMacrons(string title) =>
         Macron()
@@ -49,6 +52,9 @@ public static partial class Romaji
 
     [GeneratedRegex("(?<![ou])[ou](?![ou])")]
     private static partial Regex PerhapsLong();
+
+    [GeneratedRegex("(?<!o)o(?=[^ouh])")]
+    private static partial Regex InnerO();
 
     [GeneratedRegex("m(?=[bp])")]
     private static partial Regex NasalM();

@@ -21,6 +21,7 @@ public sealed class MangaTitleTests : MangaTest
             ("Sousou no Frieren", ["Sōsō no Frieren v01", "Soso no Frieren v02", "Sohsoh no Frieren v03"]),
             ("My Dress-Up Darling", ["Sono Bisque Doll wa Koi o Suru c012"]),
             ("Assassination Classroom", ["Ansatsu Kyoshitsu v01"]),
+            ("The Ghost in the Shell", ["Kokaku Kidotai v01"]),
             ("SPY×FAMILY", ["Spy x Family v01"]),
             ("Naruto", ["ナルト 第1巻", "Naruto by Masashi Kishimoto v02"]),
             ("Mob Psycho 100", ["Mob Psycho 100 v01", "Mob Psycho 100 - Chapter 4"]),
@@ -100,6 +101,7 @@ public sealed class MangaTitleTests : MangaTest
             Bench.Comic("Chainsaw Man v02 (Colored).cbz"),
             Bench.Comic("Chainsaw Man - Digital Colored Comics v03.cbz"),
             Bench.Comic("Chainsaw Man (Official Colored)/Chapter 4.cbz"),
+            Bench.Comic("Человек-бензопила (Colored) Том 5.cbz"),
         ];
         var unlisted = Bench.Comic("Berserk Full Color v01.cbz");
 
