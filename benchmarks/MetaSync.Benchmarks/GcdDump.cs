@@ -27,7 +27,7 @@ internal static class GcdDump
         await TimeAsync("scan", bench.Library);
         var indexing = await TimeAsync("search", library.Listed[0].Name);
         var matching = await TimeAsync("match");
-        var tally = await library.TallyAsync();
+        var (tally, twins) = await library.TallyAsync();
         var (requests, listed) = (api.Log.Count + bench.Metron.Log.Count, tally.Right.Count + tally.Missed.Count);
         var gigabytes = new FileInfo(dump).Length / 1e9;
         return
@@ -43,7 +43,12 @@ internal static class GcdDump
                 "… matched unattended, of those that it has",
                 $"{100.0 * tally.Right.Count / listed:0.0}% ({tally.Right.Count:N0} of {listed:N0})"
             ),
-            new("… wrong matches", $"{tally.Wrong.Count}", "0", tally.Wrong.Count == 0),
+            new(
+                "… wrong matches",
+                $"{tally.Wrong.Count}, of which {twins} to a twin of the same title, number and year",
+                "0",
+                tally.Wrong.Count == 0
+            ),
         ];
 
         async Task<double> TimeAsync(params string[] arguments)

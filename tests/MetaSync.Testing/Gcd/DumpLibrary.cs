@@ -1,3 +1,4 @@
+using MetaSync.Core.Values;
 using MetaSync.Testing.Libraries;
 using MetaSync.Testing.Metron;
 
@@ -36,14 +37,28 @@ public sealed class DumpLibrary
     /// <summary>Every id in them is below a million.</summary>
     public List<GcdSeries> Listed { get; } = [];
 
-    public async Task<Tally> TallyAsync()
+    /// <returns>
+    /// With the tally, how many of the wrong matches are to a twin: an issue of the real catalog that has the true
+    /// one's title and number, and its year or its series' year.
+    /// </returns>
+    public async Task<(Tally Tally, int Twins)> TallyAsync()
     {
         var ids = (await _bench.RunAsync("ls", "--json"))
             .Json()
             .ToDictionary(book => (string)book["path"]!, book => (string?)book["ids"]!["gcd"]);
         var byResult = _files.ToLookup(file => ids[file.Path] is { } id ? id == $"{file.Issue.Id}" : (bool?)null);
-        return new([.. byResult[true]], [.. byResult[false]], [.. byResult[null].Where(file => file.IsListed)]);
+        var real = _bench.Metron.Data.Issues.ToDictionary(issue => $"{issue.Id}");
+        return (
+            new([.. byResult[true]], [.. byResult[false]], [.. byResult[null].Where(file => file.IsListed)]),
+            byResult[false]
+                .Count(file => real.TryGetValue(ids[file.Path]!, out var taken) && AreTwins(file.Issue, taken))
+        );
     }
+
+    private static bool AreTwins(FakeIssue one, FakeIssue other) =>
+        SeriesTitle.From(one.Series.Name) == SeriesTitle.From(other.Series.Name)
+        && one.Number == other.Number
+        && (one.CoverDate.Year == other.CoverDate.Year || one.Series.YearBegan == other.Series.YearBegan);
 
     private static GcdSeries ToGcd(FakeSeries real)
     {
