@@ -84,12 +84,12 @@ internal sealed class CandidateFinder(BookClues book, Knowledge known, SiblingTr
     }
 
     /// <summary>
-    /// A cover that the database has but did not show cannot speak against a candidate. Without an exact date, nothing
+    /// A cover that the database lacks or did not show cannot speak against a candidate. Without an exact date, nothing
     /// then tells it from a volume of the title that the database lacks.
     /// </summary>
     private Evidence? Uncompared(Candidate candidate, SourceIssue issue) =>
-        book.Covers.Count > 0
-        && issue is { Cover: null, CoverUrl: not null }
+        issue.Cover is null
+        && (book.Covers.Count > 0 || issue.CoverUrl is null)
         && book.Choices.SeriesOfFolder != issue.SeriesId
         && candidate.PointsFor(EvidenceKind.Year) < DateEvidence.Exact
         && candidate.PointsFor(EvidenceKind.SeriesYear) < DateEvidence.Exact

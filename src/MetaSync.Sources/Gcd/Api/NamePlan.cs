@@ -78,12 +78,7 @@ internal sealed class NamePlan(Investigation investigation, GcdQuestions ask, Co
             }
         }
 
-        // With no year, a series wins by having no rival, which only the whole search can show.
         await contenders.WeighAsync();
-        if (Doubtful(run).Any(verdict => verdict.Status is BookStatus.Matched))
-        {
-            await ReadAllAsync(text, null);
-        }
     }
 
     /// <summary>A common title is narrowed to the series that have one book's number in its year.</summary>

@@ -48,19 +48,6 @@ public sealed class GcdApiTests : GcdTest
     }
 
     [Fact]
-    public async Task A_yearless_run_is_not_matched_to_the_only_series_on_the_first_page_of_a_long_search()
-    {
-        Gcd.AddRun("The Tin Harbor Patrol", 1984, 9);
-        Enumerable.Range(1, 250).ToList().ForEach(each => Gcd.AddRun($"Tin Harbor Patrol {each}", 1950, 1));
-        Gcd.AddRun("Tin Harbor Patrol, The", 2015, 9);
-        Enumerable.Range(1, 4).ToList().ForEach(number => Bench.Comic($"Tin Harbor Patrol 00{number}.cbz"));
-
-        await Identify();
-
-        Assert.Equal(4, (await List("status:review")).Count);
-    }
-
-    [Fact]
     public async Task An_issue_is_found_when_variants_without_a_name_shift_the_pages()
     {
         var series = Gcd.AddRun("Tin Harbor", 1984, 60);

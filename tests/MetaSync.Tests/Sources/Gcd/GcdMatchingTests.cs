@@ -100,6 +100,19 @@ public abstract class GcdMatchingTests : GcdTest
         Assert.Equal(5, (await List("status:unmatched")).Count);
     }
 
+    [Theory]
+    [InlineData("Tin Harbor Patrol {0}.cbz")]
+    [InlineData("Tin Harbor Patrol {0} (1985).cbz")]
+    public async Task Without_an_exact_year_the_only_series_of_a_title_may_still_be_another(string name)
+    {
+        Gcd.AddRun("Tin Harbor Patrol", 1984, 6);
+        Enumerable.Range(1, 5).ToList().ForEach(number => Bench.Comic(name.Replace("{0}", $"00{number}")));
+
+        await Match();
+
+        Assert.Equal(5, (await List("status:review")).Count);
+    }
+
     [Fact]
     public async Task A_file_with_no_year_that_two_volumes_have_is_left_for_review()
     {
