@@ -84,12 +84,11 @@ internal sealed class CandidateFinder(BookClues book, Knowledge known, SiblingTr
     }
 
     /// <summary>
-    /// A cover that the database lacks or did not show cannot speak against a candidate. Without an exact date, nothing
-    /// then tells it from a volume of the title that the database lacks.
+    /// A cover that the database did not show, as GCD never does, cannot speak against a candidate. Without an exact
+    /// date, nothing then tells it from a volume of the title that the database lacks.
     /// </summary>
     private Evidence? Uncompared(Candidate candidate, SourceIssue issue) =>
-        issue.Cover is null
-        && (book.Covers.Count > 0 || issue.CoverUrl is null)
+        (issue.Id.Source is SourceNames.Gcd || (book.Covers.Count > 0 && issue is { Cover: null, CoverUrl: not null }))
         && book.Choices.SeriesOfFolder != issue.SeriesId
         && candidate.PointsFor(EvidenceKind.Year) < DateEvidence.Exact
         && candidate.PointsFor(EvidenceKind.SeriesYear) < DateEvidence.Exact

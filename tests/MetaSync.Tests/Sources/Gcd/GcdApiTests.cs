@@ -93,6 +93,20 @@ public sealed class GcdApiTests : GcdTest
     }
 
     [Fact]
+    public async Task Without_an_account_a_spent_quota_pauses_no_job_that_another_source_shares()
+    {
+        Bench.Variables.Remove("GCD_USER");
+        Bench.Variables.Remove("GCD_PASS");
+        Bench.Variables.Remove("METASYNC_Sources__Metron__Enabled");
+        Set("AnonymousLimit", "1");
+        Own(Gcd.AddRun("Tin Harbor", 1984, 2).Issues);
+
+        await Identify();
+
+        Assert.Single(Api.Log);
+    }
+
+    [Fact]
     public async Task An_account_is_held_to_the_daily_limit_only()
     {
         Own(Enumerable.Range(0, 20).Select(each => Gcd.AddRun($"Harbor {(char)('A' + each)}town", 2020, 1)[1]));

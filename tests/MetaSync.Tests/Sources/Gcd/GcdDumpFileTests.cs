@@ -46,8 +46,8 @@ public sealed class GcdDumpFileTests : GcdTest
     [InlineData("drop table gcd_story; drop table gcd_story_credit")]
     [InlineData(
         """
-            create table bare (id integer primary key, series_id, number) without rowid;
-            insert into bare select id, series_id, number from gcd_issue;
+            create table bare (id integer primary key, series_id, number, key_date) without rowid;
+            insert into bare select id, series_id, number, key_date from gcd_issue;
             drop table gcd_issue; alter table bare rename to gcd_issue;
             alter table gcd_series drop deleted; alter table gcd_series drop modified
             """

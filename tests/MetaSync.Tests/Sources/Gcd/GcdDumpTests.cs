@@ -47,6 +47,19 @@ public sealed class GcdDumpTests : GcdTest
     }
 
     [Fact]
+    public async Task A_variants_barcode_is_resolved_with_no_file_and_no_request()
+    {
+        var issue = Gcd.AddRun("Tin Harbor", 1984, 1)[1];
+        Gcd.AddVariant(issue, "Cover B", "76194124438900121");
+        WriteDump();
+
+        var resolved = Assert.Single((await Run("resolve", "upc:76194124438900121", "--json")).Json());
+
+        Assert.Equal($"{issue.Id}", (string)resolved["ids"]["gcd"]);
+        Assert.Empty(Api.Log);
+    }
+
+    [Fact]
     public async Task Credits_unite_rows_and_text_and_name_the_right_people()
     {
         var issue = Gcd.AddRun("Tin Harbor", 1984, 1)[1];
