@@ -45,6 +45,7 @@ internal static class Matcher
             claim => claim.Book.BookId,
             claim =>
                 siblings.GetValueOrDefault(claim.Candidate.Series.Id)?.For(claim) is { } evidence
+                && !IsUncheckable(evidence, claim)
                     ? claim.Candidate.With([evidence])
                     : claim.Candidate
         );
@@ -55,6 +56,10 @@ internal static class Matcher
             .Select(verdict => verdict.Status is BookStatus.Matched ? verdict : Place(verdict, homes, verdicts, known))
             .Select(verdict => verdict with { Remarks = [.. Remarks(verdict, known)] });
     }
+
+    /// <summary>A presumption stands because a rival's cover would overturn it, and GCD has no covers.</summary>
+    private static bool IsUncheckable(Evidence evidence, Claim claim) =>
+        evidence.Force is Force.Presumption && claim.HasRival && claim.Candidate.Series.Id.Source is SourceNames.Gcd;
 
     private static List<Candidate> OwnCandidates(BookClues book, Knowledge known, SiblingTraits traits) =>
         book.Choices.Issue is { } chosen && known.FindIssue(chosen) is { } issue

@@ -60,6 +60,24 @@ public sealed class GcdDumpTests : GcdTest
     }
 
     [Fact]
+    public async Task Siblings_with_barcodes_do_not_vouch_for_a_yearless_file_that_another_volume_suits()
+    {
+        var (older, newer) = (Gcd.AddRun("Tin Harbor", 1984, 2), Gcd.AddRun("Tin Harbor", 2019, 6));
+        var proven = newer.Issues[2..];
+        proven.ForEach(issue => issue.Barcode = DumpFiller.Barcode(issue.Id));
+        var books = proven.ConvertAll(issue =>
+            Bench.Comic($"Tin Harbor 00{issue.Number}.cbz", comicInfo: $"<GTIN>{issue.Barcode}</GTIN>")
+        );
+        older.Issues.ForEach(issue => Bench.Comic($"Tin Harbor 00{issue.Number}.cbz"));
+        WriteDump();
+
+        await Identify();
+
+        await AssertAre(proven, books);
+        Assert.Equal(2, (await List("status:review")).Count);
+    }
+
+    [Fact]
     public async Task Credits_unite_rows_and_text_and_name_the_right_people()
     {
         var issue = Gcd.AddRun("Tin Harbor", 1984, 1)[1];
