@@ -39,7 +39,12 @@ internal sealed class VolumeSearch(ComicVineRequests ask)
         }
 
         var wasCutShort = (await SearchAsync(title, name)).HasMore;
-        foreach (var other in VolumeNames.Of(book).Where(other => other != name).Take(MostOtherReadings))
+
+        // A search that was read to its end has shown the names that only add words.
+        var others = VolumeNames
+            .Of(book)
+            .Where(other => other != name && (wasCutShort || !name.Words.All(other.Words.Contains)));
+        foreach (var other in others.Take(MostOtherReadings))
         {
             if (!IsFound(name) && !IsFound(other))
             {

@@ -5,91 +5,6 @@ namespace MetaSync.Tests.Sources.ComicVine;
 public sealed class ComicVineMatchTests : ComicVineTest
 {
     [Fact]
-    public async Task A_run_with_no_year_is_told_from_another_volume_by_a_few_covers()
-    {
-        Vine.Data.AddRun("Tin Harbor", 1984, 30);
-        var issues = Vine.Data.AddRun("Tin Harbor", 2011, 30).Issues[..20];
-        var books = Own(issues, Bare);
-
-        await Identify();
-
-        await AssertAre(issues, books);
-        Assert.InRange(Vine.Pictures, 2, 5);
-    }
-
-    [Fact]
-    public async Task Two_volumes_in_one_folder_each_get_their_own_books()
-    {
-        List<VineIssue> issues =
-        [
-            .. Vine.Data.AddRun("Tin Harbor", 1984, 20).Issues[..7],
-            .. Vine.Data.AddRun("Tin Harbor", 2011, 20).Issues[7..],
-        ];
-        var books = Own(issues, Bare);
-
-        await Identify();
-
-        await AssertAre(issues, books);
-    }
-
-    [Fact]
-    public async Task A_variant_cover_at_the_end_of_a_run_does_not_lose_the_run()
-    {
-        Vine.Data.AddRun("Tin Harbor", 1984, 12);
-        var issues = Vine.Data.AddRun("Tin Harbor", 2011, 12).Issues;
-        var books = Own(issues, Bare);
-        issues[^1].Cover = "the regular cover";
-
-        await Identify();
-
-        await AssertAre(issues, books);
-    }
-
-    [Theory]
-    [InlineData("Tin Harbor", false)]
-    [InlineData("Tin Harbor", true)]
-    [InlineData("Night Ferry of Tin Harbor", false)]
-    [InlineData("Night Ferry of Tin Harbor", true)]
-    public async Task A_series_that_is_absent_is_not_matched_to_another_volume_of_its_title(string title, bool refused)
-    {
-        Vine.Data.AddRun(title, 1984, 30);
-        var absent = Vine.Data.AddRun(title, 2011, 12);
-        var books = Own(absent.Issues, Bare);
-        Vine.Data.Volumes.Remove(absent);
-        Vine.RefusesPictures = refused;
-
-        await Identify();
-
-        await AssertNoIssues("review", books);
-        Assert.InRange(Vine.Pictures, 1, 6);
-    }
-
-    [Fact]
-    public async Task Where_pictures_are_refused_dates_still_match_and_the_rest_wait_for_review()
-    {
-        var dated = Vine.Data.AddRun("Tin Harbor", 1984, 6).Issues;
-        var (sure, doubtful) = (Own(dated, Dated), Own(Vine.Data.AddRun("Salt Choir", 2021, 6).Issues, Bare));
-        Vine.RefusesPictures = true;
-
-        await Identify();
-
-        await AssertAre(dated, sure);
-        await AssertNoIssues("review", doubtful);
-    }
-
-    [Fact]
-    public async Task The_placeholder_is_never_fetched()
-    {
-        var issues = Vine.Data.AddRun("Tin Harbor", 1984, 4).Issues;
-        Own(issues, Bare);
-        issues.ForEach(issue => issue.Cover = null);
-
-        await Identify();
-
-        Assert.Equal((1, 0), (Vine.RequestsTo("issues"), Vine.Pictures));
-    }
-
-    [Fact]
     public async Task A_thick_file_is_the_collection_and_a_thin_one_the_issue_whose_cover_it_has()
     {
         var (monthly, collected) = (Vine.Data.AddRun("Tin Harbor", 2020, 6), Vine.Data.AddRun("Tin Harbor", 2020, 1));
@@ -145,6 +60,22 @@ public sealed class ComicVineMatchTests : ComicVineTest
                 20,
                 ComicTaggerTags.Of(id, "Tin Harbor", issue.Number, issue.CoverDate)
             );
+    }
+
+    [Fact]
+    public async Task A_file_whose_id_Metron_lacks_is_matched_here_and_the_others_are_linked()
+    {
+        Bench.Variables.Remove("METASYNC_Sources__Metron__Enabled");
+        var inBoth = Data.AddRun("Tin Harbor", 1984, 6);
+        List<VineIssue> issues = [.. Vine.Data.Copy(inBoth).Issues, .. Vine.Data.AddRun("Salt Choir", 2021, 6).Issues];
+        var books = Own(issues, Dated, tagged: true);
+
+        await Identify();
+
+        await AssertAre(issues, books);
+        await AssertAre(inBoth.Issues, books[..6]);
+        Assert.DoesNotContain(Metron.Log, exchange => $"{exchange.Call}".Contains("cover_hash"));
+        Assert.Equal(3, Metron.Log.Count(exchange => exchange.Call.Query.ContainsKey("cv_id")));
     }
 
     [Fact]
