@@ -20,7 +20,7 @@ internal sealed class Inferences(CatalogStore store, string target)
     public List<ExternalId> DeniedTo(ExternalId series) =>
         [
             .. store
-                .Read(catalog => LinkStore.Touching(catalog, [series], withTags: false))
+                .Read(catalog => LinkStore.Touching(catalog, [series]))
                 .Where(link => link.Basis is LinkBasis.Denied)
                 .SelectMany(link => new[] { link.From, link.To }),
         ];

@@ -115,9 +115,7 @@ public sealed class LinkDecisions(CatalogStore store)
     public ChangePlan PlanImport(IReadOnlyList<Link> links)
     {
         var held = store
-            .Read(catalog =>
-                LinkStore.Touching(catalog, [.. links.Select(link => link.From).Distinct()], withTags: false)
-            )
+            .Read(catalog => LinkStore.Touching(catalog, [.. links.Select(link => link.From).Distinct()]))
             .SelectMany(link => new[] { link, link with { From = link.To, To = link.From } })
             .ToLookup(link => (link.From, link.To));
         var added = links
@@ -162,7 +160,7 @@ public sealed class LinkDecisions(CatalogStore store)
     }
 
     private List<Link> Decided(IReadOnlyList<ExternalId> ids) =>
-        store.Read(catalog => LinkStore.Touching(catalog, [.. ids], withTags: false).FindAll(IsDecision));
+        store.Read(catalog => LinkStore.Touching(catalog, [.. ids]).FindAll(IsDecision));
 
     private List<Link> InferredBetween(ExternalId series, ExternalId other) =>
         store.Read(catalog =>
@@ -172,7 +170,7 @@ public sealed class LinkDecisions(CatalogStore store)
                 .Select(issue => issue.Id)
                 .ToList();
             return LinkStore
-                .Touching(catalog, issues, withTags: false)
+                .Touching(catalog, issues)
                 .FindAll(link =>
                     link.Basis is LinkBasis.Inferred && issues.Contains(link.From) && issues.Contains(link.To)
                 );

@@ -3,34 +3,17 @@ using MetaSync.Catalog.Storage.Sqlite;
 using MetaSync.Core.Linking;
 using MetaSync.Core.Values;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Storage;
 
 namespace MetaSync.Catalog.Linking;
 
 /// <summary>Reads and writes links. A write gives the books whose rows must be derived anew.</summary>
 internal static class LinkStore
 {
-    public static Link InTags(ExternalId matched, ExternalId tagged) =>
-        new(matched, tagged, LinkBasis.Inferred, $"a file that is matched to {matched} has {tagged} in its tags");
-
     /// <summary>Every link that some ids lead to, however indirectly.</summary>
     /// <param name="withTags">Whether those count that only a file's tags make.</param>
-    public static List<Link> Around(CatalogContext catalog, IEnumerable<ExternalId> ids, bool withTags = true)
-    {
-        var (seen, links) = (new HashSet<ExternalId>(), new List<Link>());
-        for (var open = ids.Where(seen.Add).ToList(); open.Count > 0; )
-        {
-            var found = Touching(catalog, open, withTags);
-            links.AddRange(found);
-            open =
-            [
-                .. found
-                    .SelectMany(link => new[] { link.From, link.To })
-                    .Where(id => LinkGraph.MayLeadOn(id) && seen.Add(id)),
-            ];
-        }
-
-        return [.. links.DistinctBy(link => (link.From, link.To, link.Basis))];
-    }
+    public static List<Link> Around(CatalogContext catalog, IEnumerable<ExternalId> ids, bool withTags = true) =>
+        Reader(catalog, withTags).Around(ids);
 
     public static List<Cluster> Clusters(CatalogContext catalog, IReadOnlyCollection<ExternalId> ids) =>
         [.. ids.Select(new LinkGraph(Around(catalog, ids)).Of)];
@@ -63,7 +46,7 @@ internal static class LinkStore
     /// <summary>Adds those that are not there yet.</summary>
     public static List<long> Add(CatalogContext catalog, IReadOnlyList<Link> links)
     {
-        var held = Touching(catalog, [.. links.Select(link => link.From)], withTags: false)
+        var held = Touching(catalog, [.. links.Select(link => link.From)])
             .SelectMany(link => new[] { (link.From, link.To, link.Basis), (link.To, link.From, link.Basis) })
             .ToHashSet();
         var added = links.Where(link => held.Add((link.From, link.To, link.Basis))).ToList();
@@ -107,17 +90,17 @@ internal static class LinkStore
             ? []
             : [.. catalog.Identities.Where(each => ids.Contains(each.Id)).Select(each => each.BookId).Distinct()];
 
-    public static List<Link> Touching(CatalogContext catalog, List<ExternalId> ids, bool withTags)
+    /// <summary>The stored links of some ids.</summary>
+    public static List<Link> Touching(CatalogContext catalog, List<ExternalId> ids) =>
+        Reader(catalog, withTags: false).Touching(ids);
+
+    private static LinkReader Reader(CatalogContext catalog, bool withTags)
     {
-        var links = catalog
-            .Links.AsNoTracking()
-            .Where(link => ids.Contains(link.From) || ids.Contains(link.To))
-            .OrderBy(link => link.Place)
-            .AsEnumerable()
-            .Select(row => row.ToLink());
-        var tagged = catalog
-            .Identities.Where(each => each.TaggedOn != null && (ids.Contains(each.Id) || ids.Contains(each.TaggedOn)))
-            .Select(each => InTags(each.TaggedOn!, each.Id));
-        return [.. links, .. withTags ? tagged.AsEnumerable() : []];
+        catalog.Database.OpenConnection();
+        return new(
+            catalog.Database.GetDbConnection(),
+            catalog.Database.CurrentTransaction?.GetDbTransaction(),
+            withTags
+        );
     }
 }

@@ -1,5 +1,6 @@
 using MetaSync.Catalog.Matching;
 using MetaSync.Catalog.Storage;
+using MetaSync.Catalog.Storage.Sqlite;
 using MetaSync.Catalog.Syncing;
 using MetaSync.Core.Linking;
 using MetaSync.Core.Values;
@@ -24,7 +25,7 @@ public sealed class Resolver(CatalogStore store, SourceSet sources, MatchSetting
     )
     {
         List<ExternalId> ids = [.. wanted.Distinct()];
-        var held = store.Read(catalog => LinkStore.Clusters(catalog, ids));
+        var held = Clusters(ids);
         List<ExternalId> open =
         [
             .. held.Where(cluster => isThorough || cluster is { IsLinked: false, Conflicts: [] })
@@ -37,8 +38,7 @@ public sealed class Resolver(CatalogStore store, SourceSet sources, MatchSetting
 
         await AskAsync(open, token);
         var unknown = Sought.Load(store, open).Where(sought => !sought.IsKnown).Select(sought => sought.Id).ToHashSet();
-        return store
-            .Read(catalog => LinkStore.Clusters(catalog, ids))
+        return Clusters(ids)
             .ToDictionary(
                 cluster => cluster.Start,
                 cluster => new Resolution(cluster, !unknown.Contains(cluster.Start))
@@ -61,6 +61,9 @@ public sealed class Resolver(CatalogStore store, SourceSet sources, MatchSetting
 
         return [.. new Browsing.Browser(store).IssuesOf(record.Id).Select(row => row.Issue!.Id)];
     }
+
+    private List<Cluster> Clusters(List<ExternalId> ids) =>
+        ids.ConvertAll(new LinkGraph(SqliteCatalog.LinksAround(store.Path, ids)).Of);
 
     private async Task AskAsync(List<ExternalId> open, CancellationToken token)
     {

@@ -64,7 +64,7 @@ internal sealed record BookRecords(
         var credible = InTags(facts).Where(id => IsCredible(id, facts, held)).ToList();
         var ofIssue = linked is null
             ? null
-            : credible.Aggregate(linked, (cluster, id) => graph.Extend(cluster, LinkStore.InTags(linked.Start, id)));
+            : credible.Aggregate(linked, (cluster, id) => graph.Extend(cluster, Link.InTags(linked.Start, id)));
         var strays = InTags(facts).Where(id => ofIssue?.Reaches(id.Source) is false);
         List<IssueRecord> issues =
         [

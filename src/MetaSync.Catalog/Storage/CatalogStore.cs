@@ -8,15 +8,15 @@ namespace MetaSync.Catalog.Storage;
 /// <summary>The catalog, shared by any number of processes. Work is done in short transactions.</summary>
 public sealed class CatalogStore
 {
-    private readonly DbContextOptions<CatalogContext> _options;
     private readonly string _state;
 
-    private CatalogStore(string path, string state) =>
-        (Path, _options, _state) = (path, SqliteCatalog.Options(path), state);
+    private CatalogStore(string path, string state) => (Path, _state) = (path, state);
 
     public string Path { get; }
 
     public string Trash => System.IO.Path.Combine(_state, "trash");
+
+    private DbContextOptions<CatalogContext> Options => field ??= SqliteCatalog.Options(Path);
 
     /// <summary>Opens the catalog, creating it or, after a backup, bringing it up to date.</summary>
     /// <param name="state">The folder for locks, backups and the trash.</param>
@@ -128,7 +128,7 @@ public sealed class CatalogStore
     }
 
     internal CatalogContext Connect(bool tracking = true) =>
-        new(_options)
+        new(Options)
         {
             ChangeTracker =
             {

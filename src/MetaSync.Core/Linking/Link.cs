@@ -38,6 +38,9 @@ public sealed record Link(ExternalId From, ExternalId To, LinkBasis Basis, strin
                 : $"{SourceNames.Title(record.Source)}'s record {record} names {other}"
         );
 
+    public static Link InTags(ExternalId matched, ExternalId tagged) =>
+        new(matched, tagged, LinkBasis.Inferred, $"a file that is matched to {matched} has {tagged} in its tags");
+
     public bool Joins(ExternalId one, ExternalId other) => (From, To) == (one, other) || (From, To) == (other, one);
 
     internal Link Leaving(ExternalId id) => From == id ? this : this with { From = To, To = From };

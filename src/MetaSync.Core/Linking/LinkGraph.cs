@@ -9,7 +9,10 @@ public sealed class LinkGraph
     private const int UpcWithAddOn = 17;
 
     private readonly Dictionary<ExternalId, Link> _aliases = [];
+
+    /// <summary>Most trusted first.</summary>
     private readonly ILookup<ExternalId, Link> _leaving;
+    private readonly bool _hasDenials;
 
     /// <param name="links">A record's own barcode before its variants'.</param>
     public LinkGraph(IReadOnlyList<Link> links)
@@ -28,7 +31,9 @@ public sealed class LinkGraph
                     .SelectMany(Sharing)
             )
             .SelectMany(link => new[] { link, link.Leaving(link.To) })
+            .OrderBy(link => (int)link.Basis)
             .ToLookup(link => link.From);
+        _hasDenials = direct.Exists(link => link.Basis is LinkBasis.Denied);
     }
 
     /// <summary>Whether other records that have this id are worth looking for.</summary>
@@ -72,10 +77,10 @@ public sealed class LinkGraph
         id.IsCode || id.Source is SourceNames.Goodreads or SourceNames.LibraryThing or SourceNames.Wikidata;
 
     internal IEnumerable<Link> Leaving(ExternalId id, LinkBasis atLeast) =>
-        _leaving[id].Where(link => link.Basis <= atLeast).OrderBy(link => link.Basis);
+        _leaving[id].TakeWhile(link => link.Basis <= atLeast);
 
     internal bool AreDenied(ExternalId one, ExternalId other) =>
-        _leaving[one].Any(link => link.Basis is LinkBasis.Denied && link.To == other);
+        _hasDenials && _leaving[one].Any(link => link.Basis is LinkBasis.Denied && link.To == other);
 
     private static bool IsTelling(ExternalId id) =>
         id.IsCode && (id.Source is not SourceNames.Upc || id.Value.Length >= UpcWithAddOn);

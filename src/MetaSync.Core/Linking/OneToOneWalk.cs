@@ -14,10 +14,11 @@ internal sealed class OneToOneWalk(ExternalId start, LinkGraph graph)
 
     public Cluster Walk()
     {
-        List<ExternalId> all = [start, .. Reach([start], LinkBasis.Inferred, _ => true).Select(link => link.To)];
+        var steps = Steps(_ => true);
+        List<ExternalId> all = [start, .. steps.Select(link => link.To)];
         if (!Contested(all).Any())
         {
-            return new(start, Steps(all.ToHashSet()));
+            return new(start, steps);
         }
 
         all.ForEach(id => _same[id] = [id]);
@@ -27,7 +28,10 @@ internal sealed class OneToOneWalk(ExternalId start, LinkGraph graph)
             all.Where(id => !seen.Contains(id)).Select(id => Settle(id, basis, seen)).ToList().ForEach(Join);
         }
 
-        return new(start, Steps(_same[start])) { Conflicts = [.. _conflicts.DistinctBy(ids => ids[0].Source)] };
+        return new(start, Steps(_same[start].Contains))
+        {
+            Conflicts = [.. _conflicts.DistinctBy(ids => ids[0].Source)],
+        };
     }
 
     /// <summary>The ids that links of one basis add to what is settled of an id.</summary>
@@ -83,12 +87,12 @@ internal sealed class OneToOneWalk(ExternalId start, LinkGraph graph)
         ids.Where(one => ids.Any(other => other != one && (other.Source == one.Source || graph.AreDenied(one, other))));
 
     /// <summary>The most trusted way to each member.</summary>
-    private List<Link> Steps(HashSet<ExternalId> members)
+    private List<Link> Steps(Func<ExternalId, bool> isMember)
     {
         var steps = new List<Link>();
-        for (var basis = LinkBasis.Decided; basis <= LinkBasis.Inferred && steps.Count + 1 < members.Count; basis++)
+        for (var basis = LinkBasis.Decided; basis <= LinkBasis.Inferred; basis++)
         {
-            steps.AddRange(Reach([start, .. steps.Select(step => step.To)], basis, link => members.Contains(link.To)));
+            steps.AddRange(Reach([start, .. steps.Select(step => step.To)], basis, link => isMember(link.To)));
         }
 
         return steps;

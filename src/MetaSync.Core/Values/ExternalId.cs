@@ -28,7 +28,16 @@ public sealed partial record ExternalId : ITextValue<ExternalId>
     /// <summary>MangaUpdates' ids have seven characters, and its legacy numbers fewer.</summary>
     private const int MangaUpdatesLength = 7;
 
-    private ExternalId(string source, IdKind kind, string value) => (Source, Kind, Value) = (source, kind, value);
+    // Links are followed by the hundred thousand, so the text and its hash are made once.
+    private readonly string _text;
+    private readonly int _hash;
+
+    private ExternalId(string source, IdKind kind, string value)
+    {
+        (Source, Kind, Value) = (source, kind, value);
+        _text = kind is IdKind.Issue ? $"{source}:{value}" : $"{source}:{kind.ToString().ToLowerInvariant()}:{value}";
+        _hash = _text.GetHashCode(StringComparison.Ordinal);
+    }
 
     /// <summary>One of <see cref="SourceNames"/>.</summary>
     public string Source { get; }
@@ -88,8 +97,11 @@ public sealed partial record ExternalId : ITextValue<ExternalId>
             _ => null,
         };
 
-    public override string ToString() =>
-        Kind is IdKind.Issue ? $"{Source}:{Value}" : $"{Source}:{Kind.ToString().ToLowerInvariant()}:{Value}";
+    public bool Equals(ExternalId? other) => _hash == other?._hash && _text == other._text;
+
+    public override int GetHashCode() => _hash;
+
+    public override string ToString() => _text;
 
     private static string? Clean(string source, string value) =>
         source switch

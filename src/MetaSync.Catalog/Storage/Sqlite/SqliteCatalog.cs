@@ -1,5 +1,7 @@
 using System.Reflection;
 using MetaSync.Core;
+using MetaSync.Core.Linking;
+using MetaSync.Core.Values;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Design;
@@ -54,6 +56,13 @@ internal static class SqliteCatalog
         using var command = new SqliteCommand("SELECT \"Order\" FROM Preferences", connection);
         connection.Open();
         return command.ExecuteScalar() as string;
+    }
+
+    public static List<Link> LinksAround(string path, IEnumerable<ExternalId> ids)
+    {
+        using var connection = new SqliteConnection(ConnectionString(path));
+        connection.Open();
+        return new LinkReader(connection, transaction: null, withTags: true).Around(ids);
     }
 
     public static bool IsNew(string path) => Applied(path).Count == 0;
