@@ -77,6 +77,21 @@ public sealed class ComicVineCoverTests : ComicVineTest
         await AssertNoIssues("review", doubtful);
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task A_title_that_ends_in_a_year_is_not_taken_for_the_volume_of_that_year(bool refused)
+    {
+        Vine.Data.AddRun("Tin Harbor", 2020, 3);
+        var issues = Vine.Data.AddRun("Tin Harbor 2020", 2020, 3).Issues;
+        var books = Own(issues, Dated);
+        Vine.RefusesPictures = refused;
+
+        await Identify();
+
+        await (refused ? AssertNoIssues("review", books) : AssertAre(issues, books));
+    }
+
     [Fact]
     public async Task The_placeholder_is_never_fetched()
     {
