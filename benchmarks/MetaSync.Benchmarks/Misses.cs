@@ -1,4 +1,3 @@
-using System.Globalization;
 using MetaSync.Testing;
 using MetaSync.Testing.Libraries;
 
@@ -7,9 +6,9 @@ namespace MetaSync.Benchmarks;
 /// <summary>Shows the evidence for one wrong or missed file of each run, for whoever changes the matcher.</summary>
 internal static class Misses
 {
-    public static async Task PrintAsync(IEnumerable<string> seeds)
+    public static async Task PrintAsync(IEnumerable<int> seeds)
     {
-        foreach (var seed in seeds.Select(seed => int.Parse(seed, CultureInfo.InvariantCulture)))
+        foreach (var seed in seeds)
         {
             using var bench = new Workbench();
             bench.Metron.Era = Identification.EraOf(seed);

@@ -20,11 +20,14 @@ switch (args)
 
         Figure.Print(figures);
         return 0;
+    case ["misses", "manga", .. var seeds]:
+        await MangaIdentification.PrintMissesAsync(seeds.Select(int.Parse));
+        return 0;
     case ["misses", .. var seeds]:
-        await Misses.PrintAsync(seeds);
+        await Misses.PrintAsync(seeds.Select(int.Parse));
         return 0;
     default:
-        Console.Error.WriteLine("Usage: table COMMAND [PART...] | misses SEED... | record DIR");
+        Console.Error.WriteLine("Usage: table COMMAND [PART...] | misses [manga] SEED... | record DIR");
         return 2;
 }
 

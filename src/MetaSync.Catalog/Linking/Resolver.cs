@@ -63,7 +63,7 @@ public sealed class Resolver(CatalogStore store, SourceSet sources, MatchSetting
     }
 
     private List<Cluster> Clusters(List<ExternalId> ids) =>
-        ids.ConvertAll(new LinkGraph(SqliteCatalog.LinksAround(store.Path, ids)).Of);
+        [.. ids.AsParallel().AsOrdered().Select(new LinkGraph(SqliteCatalog.LinksAround(store.Path, ids)).Of)];
 
     private async Task AskAsync(List<ExternalId> open, CancellationToken token)
     {

@@ -92,7 +92,7 @@ internal sealed class Briefing
     /// <summary>The source's records of every series that these books name, by title or by id.</summary>
     private Knowledge Held(List<BookFacts> books, List<BookClues> clues)
     {
-        var known = new Knowledge();
+        var known = new Knowledge { HasCovers = _source.Traits.HasCovers };
         if (_source.Traits.IsLocal)
         {
             return known;

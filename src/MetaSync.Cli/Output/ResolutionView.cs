@@ -32,7 +32,10 @@ internal sealed class ResolutionView(Invocation run)
         ];
         if (run.WantsJson)
         {
-            results.Select(ToJson).ToList().ForEach(run.Screen.Json);
+            foreach (var result in results)
+            {
+                run.Screen.Json(ToJson(result));
+            }
         }
         else if (asCsv)
         {

@@ -1,3 +1,4 @@
+using MetaSync.Core.Sources;
 using MetaSync.Core.Values;
 
 namespace MetaSync.Core.Matching;
@@ -90,6 +91,9 @@ public sealed record BookClues
 
         return nearest;
     }
+
+    /// <summary>True where both have a cover, and the database's has not been fetched.</summary>
+    internal bool LacksCoverOf(SourceIssue issue) => Covers.Count > 0 && issue is { Cover: null, CoverUrl: not null };
 
     /// <summary>False where two siblings name different volumes of their title.</summary>
     internal bool MayShareSeriesWith(BookClues other) =>

@@ -84,11 +84,11 @@ internal sealed class CandidateFinder(BookClues book, Knowledge known, SiblingTr
     }
 
     /// <summary>
-    /// A cover that the database did not show, as GCD never does, cannot speak against a candidate. Without an exact
+    /// A cover that the database did not show cannot speak against a candidate. Without an exact
     /// date, nothing then tells it from a volume of the title that the database lacks.
     /// </summary>
     private Evidence? Uncompared(Candidate candidate, SourceIssue issue) =>
-        (issue.Id.Source is SourceNames.Gcd || (book.Covers.Count > 0 && issue is { Cover: null, CoverUrl: not null }))
+        (!known.HasCovers || book.LacksCoverOf(issue))
         && book.Choices.SeriesOfFolder != issue.SeriesId
         && (!IsDatedExactly(candidate) || HasBetterTitledRival(candidate.Series))
             ? new(EvidenceKind.Cover, 0, "its cover was not compared", Force.NeedsProof)

@@ -13,6 +13,9 @@ public sealed class Knowledge
     private readonly HashSet<ExternalId> _gone = [];
     private Index? _index;
 
+    /// <summary>False for a database that shows no covers at all.</summary>
+    public bool HasCovers { get; init; } = true;
+
     /// <summary>Rises whenever something is learnt.</summary>
     public int Revision { get; private set; }
 

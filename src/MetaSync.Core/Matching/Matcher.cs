@@ -40,12 +40,15 @@ internal static class Matcher
         var siblings = claims
             .Where(claim => claim.Candidate.PointsFor(EvidenceKind.Number) >= 0)
             .GroupBy(claim => claim.Candidate.Series.Id)
-            .ToDictionary(series => series.Key, series => new SiblingEvidence([.. series], homeless, coversAreTrusted));
+            .ToDictionary(
+                series => series.Key,
+                series => new SiblingEvidence([.. series], homeless, coversAreTrusted, known.HasCovers)
+            );
         var candidates = claims.ToLookup(
             claim => claim.Book.BookId,
             claim =>
                 siblings.GetValueOrDefault(claim.Candidate.Series.Id)?.For(claim) is { } evidence
-                && !IsUncheckable(evidence, claim)
+                && !IsUncheckable(evidence, claim, known)
                     ? claim.Candidate.With([evidence])
                     : claim.Candidate
         );
@@ -57,9 +60,11 @@ internal static class Matcher
             .Select(verdict => verdict with { Remarks = [.. Remarks(verdict, known)] });
     }
 
-    /// <summary>A presumption stands because a rival's cover would overturn it, and GCD has no covers.</summary>
-    private static bool IsUncheckable(Evidence evidence, Claim claim) =>
-        evidence.Force is Force.Presumption && claim.HasRival && claim.Candidate.Series.Id.Source is SourceNames.Gcd;
+    /// <summary>
+    /// A presumption stands because a rival's cover would overturn it, which takes a database that has covers.
+    /// </summary>
+    private static bool IsUncheckable(Evidence evidence, Claim claim, Knowledge known) =>
+        evidence.Force is Force.Presumption && claim.HasRival && !known.HasCovers;
 
     private static List<Candidate> OwnCandidates(BookClues book, Knowledge known, SiblingTraits traits) =>
         book.Choices.Issue is { } chosen && known.FindIssue(chosen) is { } issue

@@ -19,7 +19,7 @@ internal sealed record Claim(BookClues Book, Candidate Candidate, bool IsAnchor,
 /// answer is not handed down the folder, which may hold several volumes of the title.
 /// </summary>
 /// <param name="homeless">The folder's books that no series known so far suits.</param>
-internal sealed class SiblingEvidence(IReadOnlyList<Claim> claims, int homeless, bool coversAreTrusted)
+internal sealed class SiblingEvidence(IReadOnlyList<Claim> claims, int homeless, bool coversAreTrusted, bool hasCovers)
 {
     /// <summary>From this many books on, agreement or disagreement is a pattern.</summary>
     private const int Several = 3;
@@ -50,7 +50,8 @@ internal sealed class SiblingEvidence(IReadOnlyList<Claim> claims, int homeless,
             return new(EvidenceKind.Siblings, 0, $"none of {_strangers.Count} covers agrees", Force.Veto);
         }
 
-        if (claim.IsStranger && homeless >= Several && homeless > _byIssue.Count)
+        var isUnseen = claim.IsStranger || !hasCovers || claim.Book.LacksCoverOf(claim.Candidate.Issue!);
+        if (isUnseen && homeless >= Several && homeless > _byIssue.Count)
         {
             return new(EvidenceKind.Siblings, 0, $"{homeless.Of("sibling")} fit no series found", Force.Veto);
         }

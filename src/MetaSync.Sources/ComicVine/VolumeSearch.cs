@@ -2,7 +2,6 @@ using MetaSync.Clients.ComicVine;
 using MetaSync.Core.Matching;
 using MetaSync.Core.Sources;
 using MetaSync.Core.Values;
-using MetaSync.Sources.Metron;
 
 namespace MetaSync.Sources.ComicVine;
 

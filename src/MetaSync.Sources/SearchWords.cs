@@ -1,7 +1,7 @@
 using MetaSync.Core.Text;
 using MetaSync.Core.Values;
 
-namespace MetaSync.Sources.Metron;
+namespace MetaSync.Sources;
 
 /// <summary>
 /// Metron wants each piece of a search to occur literally somewhere in a name, even inside a word. So these are
