@@ -21,7 +21,7 @@ internal static class ExitStatuses
     public static ExitStatus ToExitStatus(this SourceTrouble trouble) =>
         trouble switch
         {
-            SourceTrouble.Refused => ExitStatus.Usage,
+            SourceTrouble.Refused or SourceTrouble.Unasked => ExitStatus.Usage,
             SourceTrouble.Failed => ExitStatus.Failed,
             _ => ExitStatus.Paused,
         };

@@ -32,11 +32,12 @@ public sealed class Browser(CatalogStore store)
                 .ToList()
         );
 
-    public IReadOnlyList<RecordRow> SeriesOf(ExternalId publisher) =>
+    /// <summary>The series of a mirrored publisher; or, given a series, itself.</summary>
+    public IReadOnlyList<RecordRow> SeriesOf(ExternalId id) =>
         store.Read(catalog =>
             catalog
                 .SeriesRecords.Where(record =>
-                    catalog.Mirrors.Any(mirror => mirror.Id == record.Id && mirror.Publisher == publisher)
+                    record.Id == id || catalog.Mirrors.Any(mirror => mirror.Id == record.Id && mirror.Publisher == id)
                 )
                 .Select(record => record.Series)
                 .AsEnumerable()

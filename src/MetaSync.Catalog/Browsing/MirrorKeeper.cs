@@ -85,7 +85,10 @@ public sealed class MirrorKeeper(CatalogStore store, SourceSet sources)
                     .Where(mirror => mirror.Id.Kind is IdKind.Publisher && !(mirror.ListedAt >= freshFrom))
             )
             {
-                await session.AttemptAsync(() => ListPublisherAsync(session, publisher.Id, token));
+                await session.AttemptAsync(
+                    () => ListPublisherAsync(session, publisher.Id, token),
+                    () => GiveUp(session, publisher)
+                );
             }
 
             var ids = session.Source is IIssueSource ? Mirrors(session).ConvertAll(mirror => mirror.Id) : [];
@@ -150,6 +153,15 @@ public sealed class MirrorKeeper(CatalogStore store, SourceSet sources)
                 .Mirrors.Where(mirror => mirror.Id == publisher)
                 .ExecuteUpdate(set => set.SetProperty(mirror => mirror.ListedAt, now))
         );
+    }
+
+    /// <summary>A source that cannot list a publisher's series at all must not be asked at every sync.</summary>
+    private void GiveUp(SourceSession session, Mirror publisher)
+    {
+        if (session.Stop?.Trouble is SourceTrouble.Failed && publisher.ListedAt is null)
+        {
+            Remove(publisher.Id);
+        }
     }
 
     private Task DescribeAsync(SourceSession session, CancellationToken token)

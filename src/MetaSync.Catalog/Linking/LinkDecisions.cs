@@ -7,9 +7,10 @@ using MetaSync.Core.Values;
 
 namespace MetaSync.Catalog.Linking;
 
-/// <summary>
-/// Lists links, and plans the user's changes to them. No source overrides those, and <c>undo</c> takes them back.
-/// </summary>
+/// <summary>Ids that links cannot tell apart, or that a disputed link joins, with the links that lead there.</summary>
+public sealed record LinkConflict(IReadOnlyList<ExternalId> Ids, IReadOnlyList<Link> Links);
+
+/// <summary>Lists links, and plans the user's changes to them, which no source overrides.</summary>
 public sealed class LinkDecisions(CatalogStore store)
 {
     /// <summary>What a plan's changes to links are grouped under.</summary>
@@ -47,29 +48,32 @@ public sealed class LinkDecisions(CatalogStore store)
                 .ToList()
         );
 
-    /// <summary>Each set of ids that the links cannot tell apart, with the links that lead there.</summary>
-    public IReadOnlyList<(IReadOnlyList<ExternalId> Ids, IReadOnlyList<Link> Links)> Conflicts()
+    public IReadOnlyList<LinkConflict> Conflicts()
     {
         var links = All();
-        var (graph, touching) = (
-            new LinkGraph(links),
-            links
-                .SelectMany(link => new[] { link.From, link.To }, (link, id) => (link, id))
-                .ToLookup(each => each.id, each => each.link)
-        );
+        var touching = links
+            .SelectMany(link => new[] { link.From, link.To }, (link, id) => (link, id))
+            .ToLookup(each => each.id, each => each.link);
+        var clusters = touching
+            .Select(id => id.Key)
+            .Where(id => !id.IsCode)
+            .Select(new LinkGraph(links).Of)
+            .Where(cluster => cluster.NeedsTheUser)
+            .ToList();
+        var rivals = clusters
+            .SelectMany(cluster => cluster.Conflicts)
+            .Select(ids => new LinkConflict(
+                ids,
+                [.. ids.SelectMany(id => touching[id]).Where(link => !link.To.IsCode).Distinct()]
+            ));
+        var disputes = clusters
+            .SelectMany(cluster => cluster.Disputes)
+            .Select(link => new LinkConflict([link.From, link.To], [link]));
         return
         [
-            .. touching
-                .Where(id => id.Key.Kind is not IdKind.Series && !id.Key.IsCode)
-                .SelectMany(id => graph.Of(id.Key).Conflicts)
-                .DistinctBy(ids => string.Join(' ', ids))
-                .Select(ids =>
-                    (
-                        ids,
-                        (IReadOnlyList<Link>)
-                            [.. ids.SelectMany(id => touching[id]).Where(link => !link.To.IsCode).Distinct()]
-                    )
-                ),
+            .. rivals
+                .Concat(disputes)
+                .DistinctBy(conflict => string.Join(' ', conflict.Ids.Select(id => $"{id}").Order())),
         ];
     }
 
@@ -85,12 +89,31 @@ public sealed class LinkDecisions(CatalogStore store)
             throw new UsageException("Two of those ids are of one database. Give one id for each.");
         }
 
-        return Plan(
+        var (held, guessed) = store.Read(catalog => (new HeldRecords(catalog).Load(ids), GuessedRivals(catalog, ids)));
+        var names = ids.Select(id => $"{id} ({held.Label(id) ?? "not in the catalog"})");
+        var plan = Plan(
             "link",
-            $"{string.Join(" and ", ids)} are the same",
+            $"{string.Join(" and ", names)} are the same",
             links,
-            Decided(ids).Where(old => IsReplaced(old, ids))
+            Decided(ids).Where(old => IsReplaced(old, ids)).Concat(guessed)
         );
+        var areUnlike = links.Exists(link =>
+            held.WithSeries(link.From) is var (series, issue)
+            && held.WithSeries(link.To) is var (theirs, other)
+            && !Counterparts.MayBeOneIssue(series, issue, theirs, other)
+        );
+        return plan with
+        {
+            Items =
+            [
+                .. plan.Items.Select(item =>
+                    item with
+                    {
+                        Note = areUnlike ? "their records differ in title, number or date" : null,
+                    }
+                ),
+            ],
+        };
     }
 
     /// <summary>What was inferred from two series being one goes with it.</summary>
@@ -99,7 +122,9 @@ public sealed class LinkDecisions(CatalogStore store)
             "unlink",
             $"{one} and {other} are not the same",
             [Between(one, other, LinkBasis.Denied)],
-            Decided([one]).Where(old => old.Joins(one, other)).Concat(InferredBetween(one, other))
+            Decided([one])
+                .Where(old => old.Joins(one, other))
+                .Concat(store.Read(catalog => LinkStore.InferredBetween(catalog, one, other)))
         );
 
     /// <summary>Leaves it to the sources again whether they are the same.</summary>
@@ -126,6 +151,21 @@ public sealed class LinkDecisions(CatalogStore store)
             .ToList();
         return Plan("links import", $"{added.Count.Of("link is", "links are")} added", added, []);
     }
+
+    /// <summary>
+    /// The series that were only inferred to be these in the same databases, and the links of their issues.
+    /// </summary>
+    private static List<Link> GuessedRivals(CatalogContext catalog, IReadOnlyList<ExternalId> ids) =>
+        [
+            .. LinkStore
+                .Touching(catalog, [.. ids.Where(id => id.Kind is IdKind.Series)])
+                .Where(link =>
+                    link.Basis is LinkBasis.Inferred
+                    && new[] { link.From, link.To }.Except(ids).ToList() is [var rival]
+                    && ids.Any(id => id.Source == rival.Source)
+                )
+                .SelectMany(link => LinkStore.InferredBetween(catalog, link.From, link.To).Append(link)),
+        ];
 
     private static bool IsDecision(Link link) => link.Basis is LinkBasis.Decided or LinkBasis.Denied;
 
@@ -161,18 +201,4 @@ public sealed class LinkDecisions(CatalogStore store)
 
     private List<Link> Decided(IReadOnlyList<ExternalId> ids) =>
         store.Read(catalog => LinkStore.Touching(catalog, [.. ids]).FindAll(IsDecision));
-
-    private List<Link> InferredBetween(ExternalId series, ExternalId other) =>
-        store.Read(catalog =>
-        {
-            var issues = catalog
-                .IssueRecords.Where(issue => issue.SeriesId == series || issue.SeriesId == other)
-                .Select(issue => issue.Id)
-                .ToList();
-            return LinkStore
-                .Touching(catalog, issues)
-                .FindAll(link =>
-                    link.Basis is LinkBasis.Inferred && issues.Contains(link.From) && issues.Contains(link.To)
-                );
-        });
 }

@@ -54,7 +54,7 @@ internal static class LinkStore
         return BooksAround(catalog, [.. added.SelectMany(link => new[] { link.From, link.To })]);
     }
 
-    /// <summary>Applies the user's word. What was sought in vain before may be found through it.</summary>
+    /// <summary>Adds and removes links. What was sought in vain before may be found now.</summary>
     public static List<long> Edit(CatalogContext catalog, LinkEdit edit)
     {
         var ids = edit.Added.Concat(edit.Removed).SelectMany(link => new[] { link.From, link.To }).ToList();
@@ -79,6 +79,19 @@ internal static class LinkStore
         }
 
         return books;
+    }
+
+    /// <summary>The inferred links between the issues of two series.</summary>
+    public static List<Link> InferredBetween(CatalogContext catalog, ExternalId series, ExternalId other)
+    {
+        var issues = catalog
+            .IssueRecords.Where(issue => issue.SeriesId == series || issue.SeriesId == other)
+            .Select(issue => issue.Id)
+            .ToHashSet();
+        return Touching(catalog, [.. issues])
+            .FindAll(link =>
+                link.Basis is LinkBasis.Inferred && issues.Contains(link.From) && issues.Contains(link.To)
+            );
     }
 
     /// <summary>The books that have any id which these lead to.</summary>

@@ -3,12 +3,15 @@ using MetaSync.Catalog.Storage;
 using MetaSync.Catalog.Storage.Sqlite;
 using MetaSync.Catalog.Syncing;
 using MetaSync.Core.Linking;
+using MetaSync.Core.Sources;
 using MetaSync.Core.Values;
+using Microsoft.EntityFrameworkCore;
 
 namespace MetaSync.Catalog.Linking;
 
 /// <param name="IsKnown">Whether any database has been seen to have the id.</param>
-public sealed record Resolution(Cluster Cluster, bool IsKnown);
+/// <param name="Gone">The ids of its cluster that their own databases were asked for, and did not have.</param>
+public sealed record Resolution(Cluster Cluster, bool IsKnown, IReadOnlyList<ExternalId> Gone);
 
 /// <summary>Turns ids into those of the other databases. What the catalog can link already costs no request.</summary>
 /// <param name="isThorough">
@@ -16,6 +19,9 @@ public sealed record Resolution(Cluster Cluster, bool IsKnown);
 /// </param>
 public sealed class Resolver(CatalogStore store, SourceSet sources, MatchSettings settings, bool isThorough)
 {
+    /// <summary>Stands for a source in the lookup of an id whose resolving a pause or a kill has cut short.</summary>
+    private const string Unfinished = "unfinished";
+
     private readonly DateTimeOffset _freshFrom = isThorough ? sources.Now : sources.Now - settings.RetryAfter;
 
     /// <summary>A source that stops says why in its <see cref="SourceSession.Stop"/>.</summary>
@@ -25,24 +31,25 @@ public sealed class Resolver(CatalogStore store, SourceSet sources, MatchSetting
     )
     {
         List<ExternalId> ids = [.. wanted.Distinct()];
-        var held = Clusters(ids);
-        List<ExternalId> open =
-        [
-            .. held.Where(cluster => isThorough || cluster is { IsLinked: false, Conflicts: [] })
-                .Select(cluster => cluster.Start),
-        ];
-        if (open.Count == 0)
+        var (clusters, asked) = Read(ids);
+        var unknown = new HashSet<ExternalId>();
+        if (clusters.Where(cluster => IsOpen(cluster, asked)).Select(cluster => cluster.Start).ToList() is [_, ..] open)
         {
-            return held.ToDictionary(cluster => cluster.Start, cluster => new Resolution(cluster, IsKnown: true));
+            MarkUnfinished(open, isUnfinished: true);
+            await new IdInquiry(store, sources, _freshFrom, isThorough).AskAsync(open, token);
+            MarkUnfinished(open, sources.Stopped.Any(session => !session.IsBystander));
+            unknown.UnionWith(Sought.Load(store, open).Where(sought => !sought.IsKnown).Select(sought => sought.Id));
+            (clusters, asked) = Read(ids);
         }
 
-        await AskAsync(open, token);
-        var unknown = Sought.Load(store, open).Where(sought => !sought.IsKnown).Select(sought => sought.Id).ToHashSet();
-        return Clusters(ids)
-            .ToDictionary(
-                cluster => cluster.Start,
-                cluster => new Resolution(cluster, !unknown.Contains(cluster.Start))
-            );
+        return clusters.ToDictionary(
+            cluster => cluster.Start,
+            cluster => new Resolution(
+                cluster,
+                !unknown.Contains(cluster.Start),
+                [.. cluster.Ids.Where(id => asked[id].Contains((id.Source, false)))]
+            )
+        );
     }
 
     /// <summary>Every issue of a series, in order, in the first database that can list them.</summary>
@@ -62,128 +69,49 @@ public sealed class Resolver(CatalogStore store, SourceSet sources, MatchSetting
         return [.. new Browsing.Browser(store).IssuesOf(record.Id).Select(row => row.Issue!.Id)];
     }
 
-    private List<Cluster> Clusters(List<ExternalId> ids) =>
-        [.. ids.AsParallel().AsOrdered().Select(new LinkGraph(SqliteCatalog.LinksAround(store.Path, ids)).Of)];
-
-    private async Task AskAsync(List<ExternalId> open, CancellationToken token)
+    private (List<Cluster>, ILookup<ExternalId, (string Source, bool WasFound)>) Read(List<ExternalId> ids)
     {
-        await sources.SideBySideAsync(session => FindOwnAsync(session, open, token));
-        await FindCodesAsync(open.FindAll(id => id.IsCode), token);
-
-        // A barcode has done its part once it has led to a record.
-        List<ExternalId> ids =
+        List<Cluster> clusters =
         [
-            .. Sought
-                .Load(store, open)
-                .Select(sought => sought.Cluster.Ids.FirstOrDefault(id => !id.IsCode))
-                .OfType<ExternalId>()
-                .Distinct(),
+            .. ids.AsParallel().AsOrdered().Select(new LinkGraph(SqliteCatalog.LinksAround(store.Path, ids)).Of),
         ];
-        var (stating, others) = (
-            sources.All.Where(session => session.Source.Traits.StatesLinks),
-            sources.All.Where(session => !session.Source.Traits.StatesLinks)
-        );
-        foreach (var session in stating)
-        {
-            await SeekAsync(session);
-            await DescribeAsync(ids, (run, _) => isThorough || run < Sought.ShortestRun, token);
-        }
-
-        await Task.WhenAll(others.Select(session => Task.Run(() => SeekAsync(session), CancellationToken.None)));
-        await DescribeAsync(ids, (_, sought) => !sought.Cluster.IsLinked, token);
-
-        Task SeekAsync(SourceSession session) =>
-            new CounterpartSearch(store, sources, session, _freshFrom).SeekAsync(ids, token);
-    }
-
-    /// <summary>Where each id costs a request, the second that falls in one series has that series listed.</summary>
-    private async Task FindOwnAsync(SourceSession session, List<ExternalId> ids, CancellationToken token)
-    {
-        var (intake, atOnce, seen) = (
-            new Intake(store, session),
-            session.Source.Traits.IdsAtOnce,
-            new HashSet<ExternalId>()
-        );
-        var own = ids.FindAll(id => id.Source == session.Name && session.Source.Knows(id));
-        var left = new Queue<ExternalId>(intake.Unasked(Unheld(own), _freshFrom));
-        while (left.Count > 0 && !session.IsStopped())
-        {
-            session.Report(Stage.Linking, own.Count - left.Count, own.Count, left.Count / atOnce);
-            List<ExternalId> some = [.. Enumerable.Range(0, Math.Min(atOnce, left.Count)).Select(_ => left.Dequeue())];
-            if (
-                await session.AttemptAsync(() => intake.FindAsync(some, token))
-                && atOnce == 1
-                && left.Count > 1
-                && Sought.Load(store, some) is [{ Issues: [_, ..], Series: { } series }]
-                && !seen.Add(series.Id)
-                && !(series.ListedAt >= _freshFrom)
+        return (
+            clusters,
+            SqliteCatalog.Lookups(
+                store.Path,
+                clusters.SelectMany(cluster => cluster.Ids.Where(id => !id.IsCode).Prepend(cluster.Start)).Distinct()
             )
-            {
-                await session.AttemptAsync(() => intake.ListAsync([series.Series], token));
-                left = new(Unheld([.. left]));
-            }
-        }
-    }
-
-    private List<ExternalId> Unheld(List<ExternalId> ids) =>
-        store.Read(catalog => new HeldRecords(catalog).Load(ids)) is var held ? ids.FindAll(id => !held.Has(id)) : [];
-
-    /// <summary>A source on this machine is asked first, since that is free.</summary>
-    private async Task FindCodesAsync(List<ExternalId> codes, CancellationToken token)
-    {
-        foreach (var session in sources.All.OrderBy(session => !session.Source.Traits.IsLocal))
-        {
-            var intake = new Intake(store, session);
-            List<ExternalId> unknown =
-            [
-                .. Sought
-                    .Load(store, codes.FindAll(session.Source.Knows))
-                    .Where(sought => !sought.IsKnown)
-                    .Select(sought => sought.Id),
-            ];
-            foreach (var some in intake.Unasked(unknown, _freshFrom).Chunk(session.Source.Traits.IdsAtOnce))
-            {
-                if (await session.AttemptAsync(() => intake.FindAsync(some, token)))
-                {
-                    intake.Remember(some);
-                }
-            }
-        }
+        );
     }
 
     /// <summary>
-    /// Fetches in full the records whose sources state links, and have not yet been given the chance.
+    /// The catalog's answer stands once it has a second database; unless the asking was cut short, or a source that
+    /// states links has never been asked, as when its account is new.
     /// </summary>
-    /// <param name="isWorthIt">Takes the number of ids that are sought in the same run.</param>
-    private async Task DescribeAsync(List<ExternalId> ids, Func<int, Sought, bool> isWorthIt, CancellationToken token)
-    {
-        var chosen = Sought
-            .Load(store, ids)
-            .GroupBy(sought => sought.Run)
-            .SelectMany(run => run.Where(sought => isWorthIt(run.Count(), sought)))
-            .ToList();
-        var series = chosen.SelectMany(sought => sought.Cluster.Ids).Where(id => id.Kind is IdKind.Series).ToList();
-        var described = store.Read(catalog =>
-            catalog
-                .SeriesRecords.Where(record => series.Contains(record.Id) && (record.HasDetails || record.IsGone))
-                .Select(record => record.Id)
-                .ToList()
+    private bool IsOpen(Cluster cluster, ILookup<ExternalId, (string Source, bool WasFound)> asked) =>
+        isThorough
+        || cluster is { IsLinked: false, NeedsTheUser: false }
+        || asked[cluster.Start].Any(lookup => lookup.Source is Unfinished)
+        || sources.All.Any(session =>
+            session.Source.Traits is { StatesLinks: true, Grain: Grain.Issue }
+            && !cluster.Reaches(session.Name)
+            && cluster.Ids.Any(id => !id.IsCode && session.Source.Knows(id))
+            && !cluster.Ids.Any(id => asked[id].Any(lookup => lookup.Source == session.Name))
         );
-        var wanted = chosen
-            .SelectMany(sought => sought.Issues)
-            .Where(issue => issue is { Details: null, IsGone: false })
-            .Select(issue => issue.Id)
-            .Union(series.Except(described))
-            .ToList();
-        await sources.SideBySideAsync(async session =>
+
+    private void MarkUnfinished(List<ExternalId> ids, bool isUnfinished) =>
+        store.Write(catalog =>
         {
-            var own = wanted.Where(id =>
-                id.Source == session.Name && session.Source.Traits.StatesLinks && session.Source.Knows(id)
+            catalog.Lookups.Where(lookup => lookup.Source == Unfinished && ids.Contains(lookup.Id)).ExecuteDelete();
+            catalog.InsertAll(
+                isUnfinished
+                    ? ids.ConvertAll(id => new Lookup
+                    {
+                        Id = id,
+                        Source = Unfinished,
+                        At = sources.Now,
+                    })
+                    : []
             );
-            foreach (var some in own.Chunk(session.Source.Traits.DetailsAtOnce))
-            {
-                await session.AttemptAsync(() => new Intake(store, session).DescribeAsync(some, token));
-            }
         });
-    }
 }

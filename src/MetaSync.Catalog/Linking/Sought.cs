@@ -41,7 +41,7 @@ internal sealed record Sought(Cluster Cluster, IReadOnlyList<IssueRecord> Issues
                         cluster,
                         issues,
                         series,
-                        cluster is not { Steps: [], Conflicts: [] } || held.Has(cluster.Start)
+                        cluster is not { Steps: [], NeedsTheUser: false } || held.Has(cluster.Start)
                     );
                 });
             });

@@ -64,7 +64,11 @@ internal sealed class Briefing
             (own.Choices.Series ?? ofFolder?.SeriesId) is { } chosen && Here(chosen) is null && IsAsked(own, ofFolder);
         return
             isChosenElsewhere
-            || (_source.Traits.Grain is Grain.Series && own is { IsProse: true, Number: null, Choices.Series: null })
+            || (
+                _source.Traits.Grain is Grain.Series
+                && facts.Kind is LibraryKind.Books
+                && own is { Number: null, Choices.Series: null }
+            )
             ? null
             : own with
             {

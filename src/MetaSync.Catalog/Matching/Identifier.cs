@@ -83,7 +83,7 @@ public sealed class Identifier(CatalogStore store, SourceSet sources, MatchSetti
             var rows = catalog.Where(query).Where(row => Unsettled.Contains(row.Status));
             catalog
                 .Books.Where(book =>
-                    book.Status != BookStatus.Waiting
+                    (book.Status != BookStatus.Waiting || book.AskedOf != "")
                     && (isUrgent || book.AskAgainAt <= now)
                     && rows.Any(row => row.Id == book.Id)
                 )
@@ -127,12 +127,33 @@ public sealed class Identifier(CatalogStore store, SourceSet sources, MatchSetti
                 Due = catalog => Due(catalog, query, kind, [session]),
                 Answers = new(store, session, freshFrom),
                 All = titles,
+                Others = [.. sources.For(kind).Where(other => other != session).Select(other => other.Name)],
             };
             passes.Add(Task.Run(() => pass.RunAsync(input, token), CancellationToken.None));
             arriving = onward.Reader.ReadAllAsync(token);
         }
 
         await Task.WhenAll(passes);
+        KeepWaiting(query, kind);
         return true;
+    }
+
+    /// <summary>A new book that one source lacks is not yet unmatched while another is down or out of quota.</summary>
+    private void KeepWaiting(Query query, LibraryKind kind)
+    {
+        if (
+            sources.For(kind).Where(session => session is { Stop: not null, IsBystander: false }).ToList()
+            is [_, ..] stopped
+        )
+        {
+            store.Write(catalog =>
+            {
+                var books = Due(catalog, query, kind, stopped)
+                    .Where(book => book.Status == BookStatus.Unmatched && book.AskedOf != "" && book.Attempts == 1)
+                    .ToList();
+                books.ForEach(book => book.Status = BookStatus.Waiting);
+                Projection.Rebuild(catalog, books.Select(book => book.Id));
+            });
+        }
     }
 }

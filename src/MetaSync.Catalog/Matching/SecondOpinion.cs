@@ -1,3 +1,4 @@
+using MetaSync.Catalog.Showing;
 using MetaSync.Catalog.Storage;
 using MetaSync.Core.Matching;
 using MetaSync.Core.Values;
@@ -9,8 +10,10 @@ internal static class SecondOpinion
 {
     private const int MostSuggestions = 8;
 
-    public static void Record(Book book, Verdict verdict, string source)
+    /// <param name="others">The other sources for books of its kind.</param>
+    public static void Record(BookFacts facts, Verdict verdict, string source, IReadOnlyList<string> others)
     {
+        var book = facts.Book;
         var (askedOf, attempts) = (book.AskedOf, book.Attempts);
         List<Suggestion> ours = [.. verdict.Candidates.Select(Suggestion.Of)];
         List<Suggestion> theirs = [.. book.Findings?.Suggestions.Where(other => other.Series.Source != source) ?? []];
@@ -19,7 +22,9 @@ internal static class SecondOpinion
             .. askedOf is "" ? verdict.Remarks : verdict.Remarks.Union(book.Findings?.Remarks ?? []),
         ];
         var status =
-            verdict.Status is BookStatus.Matched && !verdict.IsProven && CastDoubt(theirs, ours[0])
+            verdict.Status is BookStatus.Matched
+            && !verdict.IsProven
+            && (CastDoubt(theirs, ours[0]) || IsHasty(facts, verdict, others))
                 ? BookStatus.Review
                 : verdict.Status;
         var standing =
@@ -71,6 +76,19 @@ internal static class SecondOpinion
                 other.Issue is not null && (IsOfOneSeries(other, match) ? HasVeto(other) : rivals.Contains(other))
             );
     }
+
+    /// <summary>
+    /// A title alone does not make a manga of a book among books, nor of one whose own id another source is yet to
+    /// look up.
+    /// </summary>
+    private static bool IsHasty(BookFacts facts, Verdict verdict, IReadOnlyList<string> others) =>
+        verdict.Accepted is { Issue: null } match
+        && (
+            (facts.Root.Kind is LibraryKind.Books && match.PointsFor(EvidenceKind.Creator) <= 0)
+            || verdict.Book.Ids.Any(id =>
+                id.Kind is IdKind.Series && others.Contains(id.Source) && !facts.Book.WasAskedOf(id.Source)
+            )
+        );
 
     /// <summary>Its score, less what it got for being the only series of its title in its own database.</summary>
     private static int Merit(Suggestion suggestion) =>

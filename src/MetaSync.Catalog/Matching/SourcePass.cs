@@ -36,6 +36,9 @@ internal sealed class SourcePass(
 
     public required AnswerStore Answers { get; init; }
 
+    /// <summary>The other sources for these books.</summary>
+    public required IReadOnlyList<string> Others { get; init; }
+
     /// <summary>Every title that will arrive, whether or not it is still unsettled by then.</summary>
     public required IReadOnlyList<DueTitle> All { get; init; }
 
@@ -112,6 +115,11 @@ internal sealed class SourcePass(
                 _postponed.AddRange(doubtful.Take(MostPostponed - _postponed.Count));
                 Save([.. cases.Except(_postponed)]);
             }
+            else
+            {
+                cases.ForEach(open => open.IsCutShort = true);
+                Save(cases.FindAll(open => open.Verdicts.Any()));
+            }
         }
 
         HandOn(pool.FindAll(title => !_postponed.Exists(open => open.Key == title.Key)));
@@ -153,7 +161,7 @@ internal sealed class SourcePass(
         {
             Trust(cases);
             store
-                .Write(catalog => TitleCase.Save(catalog, cases, session, settings))
+                .Write(catalog => TitleCase.Save(catalog, cases, session, settings, Others))
                 .ForEach(remark => session.Observer.Warn(remark.Path, remark.Text));
         }
     }

@@ -19,6 +19,16 @@ internal sealed class TitleCase(List<BookFacts> books, Investigation investigati
             .Verdicts.Where(verdict => verdict is { Status: BookStatus.Matched, IsProven: false })
             .Count(verdict => verdict.Accepted?.CoverAgrees is false) >= 3;
 
+    /// <summary>
+    /// True where the source stopped before all was asked. Only what an id has settled can then be kept.
+    /// </summary>
+    public bool IsCutShort { get; set; }
+
+    public IEnumerable<Verdict> Verdicts =>
+        investigation.Verdicts.Where(verdict =>
+            !IsCutShort || (verdict.IsProven && verdict.Candidates[0].PointsFor(EvidenceKind.Id) >= Candidate.Strong)
+        );
+
     private List<BookFacts> Books => books;
 
     /// <returns>What should be said of some books.</returns>
@@ -26,7 +36,8 @@ internal sealed class TitleCase(List<BookFacts> books, Investigation investigati
         CatalogContext catalog,
         List<TitleCase> cases,
         SourceSession session,
-        MatchSettings settings
+        MatchSettings settings,
+        IReadOnlyList<string> others
     )
     {
         var changed = RecordKeeper.Keep(
@@ -35,9 +46,7 @@ internal sealed class TitleCase(List<BookFacts> books, Investigation investigati
         );
 
         var before = cases.SelectMany(open => open.Books).ToDictionary(facts => facts.Book.Id);
-        var verdicts = cases
-            .SelectMany(open => open.Investigation.Verdicts)
-            .ToDictionary(verdict => verdict.Book.BookId);
+        var verdicts = cases.SelectMany(open => open.Verdicts).ToDictionary(verdict => verdict.Book.BookId);
         var remarks = new List<(string, string)>();
         foreach (
             var facts in BookLoader.Load(catalog, verdicts.Keys).Where(facts => IsAsItWas(facts, before[facts.Book.Id]))
@@ -47,7 +56,7 @@ internal sealed class TitleCase(List<BookFacts> books, Investigation investigati
             remarks.AddRange(
                 verdict.Remarks.Except(book.Findings?.Remarks ?? []).Select(remark => (facts.Path, remark))
             );
-            SecondOpinion.Record(book, verdict, session.Name);
+            SecondOpinion.Record(facts, verdict, session.Name, others);
             if (book.Status is not BookStatus.Matched)
             {
                 book.AskAgainAt =

@@ -33,14 +33,17 @@ internal sealed class BookFacts(Book book, BookFile file, Root root)
 
     public MergeOrder Order { get; init; } = MergeOrder.None;
 
-    /// <summary>Its root's, unless its content says otherwise: prose among comics, or pictures among books.</summary>
+    /// <summary>
+    /// Its root's, unless its content says otherwise: prose among comics, or numbered volumes of pictures among books.
+    /// </summary>
     public LibraryKind Kind =>
         File.IsProse switch
         {
             true => LibraryKind.Books,
             false
                 when Root.Kind is LibraryKind.Books
-                    && File.Tags?.Ids.Any(id => id.Source is SourceNames.Isbn) is not true => LibraryKind.Manga,
+                    && Local.Clues(Book.Id, "") is { Number: not null } clues
+                    && !clues.Ids.Any(id => id.IsCode) => LibraryKind.Manga,
             _ => Root.Kind,
         };
 

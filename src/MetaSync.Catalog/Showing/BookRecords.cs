@@ -101,6 +101,7 @@ internal sealed record BookRecords(
                     .Where(issue => issue?.IsGone is true)
                     .Select(issue => issue!.Id)
                     .Distinct(),
+                .. (linked?.Ids ?? []).Where(held.IsUnknown).Where(id => held.Issue(id) is null),
                 .. series.Where(each => each.IsGone).Select(each => each.Id),
             ]
         )

@@ -44,7 +44,7 @@ internal sealed record Projection(BookRow Row, IReadOnlyList<BookTerm> Terms, IR
             Ids = [.. shown.Ids.Where(id => id.Kind == SourceNames.KindOfBareId(id.Source))],
             Kind = facts.Kind,
             WantsCreditsOf = string.Concat(CreditSources(facts, merged).Distinct().Select(Book.Mark)),
-            HasLinkConflict = facts.Records?.Issue?.Conflicts is [_, ..],
+            HasLinkConflict = facts.Records is { Series.NeedsTheUser: true } or { Issue.NeedsTheUser: true },
             Tags = shown.List(Field.Tag),
             ComposedPath = Folding.Compose(facts.Path),
             FoldedPath = Folding.Fold(facts.Path),

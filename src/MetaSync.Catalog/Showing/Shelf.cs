@@ -94,10 +94,15 @@ public sealed class Shelf(CatalogStore store)
             facts.Book.PartOf is null
                 ? null
                 : $"it is pages {facts.Book.FirstPage} to {facts.Book.LastPage} of its file",
-            .. (facts.Records?.Gone ?? []).Select(id => $"{id} has been deleted or merged at its source"),
+            .. (facts.Records?.Gone ?? []).Select(id =>
+                $"{id} has been deleted or merged at its source, or never was there"
+            ),
             .. (facts.Records?.Issue?.Conflicts ?? []).Select(ids =>
                 $"its links lead to both {string.Join(" and ", ids)}; `metasync link` or `unlink` settles that"
             ),
+            .. (facts.Records?.Issue?.Disputes ?? [])
+                .Concat(facts.Records?.Series.Disputes ?? [])
+                .Select(link => $"{link.Reason}; `metasync link` or `unlink` settles that"),
             .. (facts.Records?.Discredited ?? []).Select(id =>
                 $"its id {id} names another issue, so the id is not shown"
             ),

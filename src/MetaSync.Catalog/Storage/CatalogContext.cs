@@ -123,6 +123,7 @@ internal sealed class CatalogContext(DbContextOptions<CatalogContext> options) :
                 each.Basis,
             });
             link.HasIndex(each => each.To);
+            link.HasIndex(each => each.Basis).HasFilter($"\"Basis\" = '{LinkBasis.Denied}'");
         });
         model.Entity<Lookup>().HasKey(each => new { each.Id, each.Source });
         DescribeDerivedTables(model);

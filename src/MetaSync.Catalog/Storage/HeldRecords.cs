@@ -1,3 +1,4 @@
+using MetaSync.Core.Matching;
 using MetaSync.Core.Sources;
 using MetaSync.Core.Values;
 
@@ -49,8 +50,11 @@ internal sealed class HeldRecords(CatalogContext catalog)
     public (SourceSeries Series, SourceIssue Issue)? WithSeries(ExternalId? id) =>
         Issue(id) is { } issue && Series(issue.SeriesId) is { } series ? (series.Series, issue.Listed) : null;
 
-    /// <summary>
-    /// Whether its database has been seen to have it. Creators and the like leave no record but that.
+    /// <summary>What a person would call a record; null for one that is not held.</summary>
+    public string? Label(ExternalId id) =>
+        WithSeries(id) is var (series, issue) ? $"{new Candidate(series, issue, [])}" : Series(id)?.Series.ToString();
+
+    /// <summary>Whether its database has been seen to have it. Creators and the like leave no record but that.
     /// </summary>
     public bool Has(ExternalId id) =>
         _issues.ContainsKey(id) || _series.ContainsKey(id) || _wasFound.GetValueOrDefault(id);

@@ -35,7 +35,10 @@ internal static class RecordKeeper
                 : issues.GetValueOrDefault(book.IssueId) ?? book.SeriesId;
         }
 
-        var showing = LinkStore.BooksWith(catalog, [.. series, .. issueIds]).Union(LinkStore.State(catalog, stated));
+        var showing = LinkStore
+            .BooksWith(catalog, [.. series, .. issueIds])
+            .Union(LinkStore.State(catalog, stated))
+            .Union(LinkAudit.Review(catalog, [.. series, .. issueIds]));
         return new([.. series.Union(issues.Values)], [.. books.Select(book => book.Id).Union(showing)]);
     }
 

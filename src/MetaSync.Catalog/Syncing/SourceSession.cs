@@ -9,6 +9,7 @@ public sealed class SourceSession(IMetadataSource source, IQuotaStatus quota, IJ
     private const int MostFailuresInARow = 2;
 
     private int _failuresInARow;
+    private bool _mayHaveOtherQuota;
 
     public IMetadataSource Source => source;
 
@@ -47,7 +48,7 @@ public sealed class SourceSession(IMetadataSource source, IQuotaStatus quota, IJ
         }
         catch (SourceException stop)
         {
-            (Stop, stop.SourceName) = (stop, Name);
+            (Stop, stop.SourceName, _mayHaveOtherQuota) = (stop, Name, false);
             if (stop.Trouble is SourceTrouble.Failed or SourceTrouble.ServerError)
             {
                 _failuresInARow++;
@@ -64,7 +65,12 @@ public sealed class SourceSession(IMetadataSource source, IQuotaStatus quota, IJ
         || (
             Stop?.Trouble is SourceTrouble.Refused or SourceTrouble.Unavailable or SourceTrouble.QuotaSpent
             && !(Stop.ResumeAt <= Now)
+            && !_mayHaveOtherQuota
         );
+
+    /// <summary>Other work may draw on another quota of the source. To find out costs no request.</summary>
+    internal void BeginStage() =>
+        _mayHaveOtherQuota = Stop is { Trouble: SourceTrouble.QuotaSpent, ResumeAt: not null };
 
     internal void Resume() => (Stop, _failuresInARow) = (null, 0);
 

@@ -23,6 +23,9 @@ public sealed class SourceSet(
 
     internal DateTimeOffset Now => clock.GetUtcNow();
 
+    public static string NoneKnows(ExternalId id) =>
+        $"No source that is ready can look up {id}. Give another of its ids; `metasync search TITLE` finds them.";
+
     public SourceSession? Named(string name) => all.FirstOrDefault(session => session.Name == name);
 
     public IReadOnlyList<SourceSession> For(LibraryKind kind) => [.. order[kind].Select(Named).OfType<SourceSession>()];
@@ -52,10 +55,7 @@ public sealed class SourceSet(
         return found
             ?? throw (
                 knowing.Count == 0
-                    ? new SourceException(SourceTrouble.Offline, $"No source that knows {id} can be asked.")
-                    {
-                        SourceName = id.Source,
-                    }
+                    ? new SourceException(SourceTrouble.Unasked, NoneKnows(id)) { SourceName = id.Source }
                     : (Exception?)knowing.Select(session => session.Stop).FirstOrDefault(stop => stop is not null)
                         ?? new UsageException(
                             $"Nothing was found for {id}. `metasync search TITLE` shows the ids there are."
@@ -76,6 +76,9 @@ public sealed class SourceSet(
         );
 
     /// <summary>Each source does its share at its own pace.</summary>
-    internal Task SideBySideAsync(Func<SourceSession, Task> work) =>
-        Task.WhenAll(all.Select(session => Task.Run(() => work(session))));
+    internal Task SideBySideAsync(Func<SourceSession, Task> work)
+    {
+        all.ToList().ForEach(session => session.BeginStage());
+        return Task.WhenAll(all.Select(session => Task.Run(() => work(session))));
+    }
 }

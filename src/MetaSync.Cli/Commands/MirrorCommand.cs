@@ -70,7 +70,7 @@ internal sealed class MirrorCommand : MetaSyncCommand
         }
 
         Print(run, browser.Mirrors());
-        return run.Sources.ReportStops() ?? ExitStatus.Done;
+        return run.Sources.ReportStops(everyOneCounts: true) ?? ExitStatus.Done;
     }
 
     private static void Remove(MirrorKeeper keeper, List<ExternalId> ids)
@@ -86,8 +86,8 @@ internal sealed class MirrorCommand : MetaSyncCommand
 
     private static void List(Invocation run, Browser browser, ExternalId id)
     {
-        var rows = id.Kind is IdKind.Publisher ? browser.SeriesOf(id) : browser.IssuesOf(id);
-        run.PrintRecords(rows, ofIssues: id.Kind is not IdKind.Publisher);
+        var rows = browser.IssuesOf(id) is [_, ..] issues ? issues : browser.SeriesOf(id);
+        run.PrintRecords(rows, ofIssues: rows is [{ Issue: not null }, ..]);
         run.Screen.Note(
             rows.Count == 0
                 ? $"The catalog holds nothing under {id}. `metasync mirror {id}` fetches it."

@@ -85,7 +85,9 @@ internal sealed class SearchCommand : MetaSyncCommand
         if (found.Rows.Count > 0 || stopped is null)
         {
             run.Screen.Note(
-                found.Rows.Count == 0 ? "Nothing was found with those words."
+                found.Rows.Count == 0
+                    ? $"Nothing was found with those words in {string.Join(", ", chosen)}. "
+                        + "--kind asks the sources of manga or books."
                 : found.Left > 0
                     ? $"These are {found.Rows.Count} of {found.Rows.Count + found.Left}. Use --year or --all. {credits}"
                 : credits

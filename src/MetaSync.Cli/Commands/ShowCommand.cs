@@ -131,6 +131,7 @@ internal sealed class ShowCommand : MetaSyncCommand
         run.Sources.Credits(
             book.Metadata.Origins.Select(origin => origin.Name)
                 .Concat(book.Suggestions.Select(suggestion => suggestion.Series.Source))
+                .Concat(book.Metadata.Shown.Ids.Where(_ => book.IsIdentified).Select(id => id.Source))
         );
 
     /// <summary>The book's page in each database, which some of their terms ask for.</summary>

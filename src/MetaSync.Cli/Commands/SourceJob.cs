@@ -84,6 +84,10 @@ internal sealed class SourceJob(Invocation run, CatalogStore store)
             )
             {
                 yield return $"The catalog holds what the files' tags and names say. {reason}";
+                if (kind is LibraryKind.Comics)
+                {
+                    yield return "A folder of manga or books needs no account: `metasync roots add DIR --kind manga`.";
+                }
             }
         }
     }

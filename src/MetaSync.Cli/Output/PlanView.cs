@@ -66,6 +66,7 @@ internal sealed class PlanView(Screen screen, bool isFull)
     {
         var action = item switch
         {
+            { Series: LinkDecisions.Heading } => item.Path,
             { Kind: ChangeKind.Remove } => $"{item.Path} → the trash",
             { Target: { } target } => Moved(item.Path, target),
             { Fields.Count: 0 } or { Note: not null } => Path.GetFileName(item.Path),

@@ -10,6 +10,8 @@ internal sealed record ResolvedId(string Input, IdKind? Kind, Cluster? Cluster, 
 {
     /// <summary>The file and line that it came from.</summary>
     public string? Place { get; init; }
+
+    public IReadOnlyList<ExternalId> Gone { get; init; } = [];
 }
 
 /// <summary>Prints resolved ids in the order given, a failed one too, so that output lines up with input.</summary>
@@ -51,7 +53,14 @@ internal sealed class ResolutionView(Invocation run)
 
         foreach (var result in results)
         {
-            if ((result.Problem ?? Conflict(result.Cluster)) is { } note)
+            if (
+                (
+                    result.Problem
+                    ?? Conflict(result.Cluster)
+                    ?? (result.Gone is [var gone, ..] ? $"{gone} is not in its own database, or no longer." : null)
+                ) is
+                { } note
+            )
             {
                 run.Screen.Note(result.Place is null ? note : $"{result.Place}: {note}");
             }
@@ -64,10 +73,18 @@ internal sealed class ResolutionView(Invocation run)
     }
 
     private static string? Conflict(Cluster? cluster) =>
-        cluster is { Conflicts: [var ids, ..] }
-            ? $"{cluster.Start} is in conflict: its links lead to {string.Join(" and ", ids)}. "
-                + "`metasync links conflicts` shows why, and `link` or `unlink` settles it."
-            : null;
+        cluster switch
+        {
+            { Start.IsCode: true, Conflicts: [var ids, ..] } =>
+                $"{cluster.Start} is on several issues: {string.Join(" and ", ids)}. "
+                    + "Give the id of the one that you mean.",
+            { Conflicts: [var ids, ..] } =>
+                $"{cluster.Start} is in conflict: its links lead to {string.Join(" and ", ids)}. "
+                    + "`metasync links conflicts` shows why, and `link` or `unlink` settles it.",
+            { Disputes: [var link, ..] } =>
+                $"{cluster.Start} is in conflict: {link.Reason}. `metasync link` or `unlink` settles it.",
+            _ => null,
+        };
 
     private static JsonObject ToJson(ResolvedId result) =>
         new()
@@ -78,9 +95,13 @@ internal sealed class ResolutionView(Invocation run)
             ["evidence"] = JsonShapes.Array(result.Cluster?.Steps ?? [], ToJson),
             ["inferred"] = Inferred(result.Cluster).ToJson(),
             ["also"] = (result.Cluster?.Also ?? []).Select(id => $"{id}").ToJson(),
-            ["conflicts"] = JsonShapes.Array(result.Cluster?.Conflicts ?? [], ids =>
-                ids.Select(id => $"{id}").ToJson()
+            ["conflicts"] = JsonShapes.Array(
+                (result.Cluster?.Conflicts ?? []).Concat(
+                    result.Cluster?.Disputes.Select(link => new[] { link.From, link.To }) ?? []
+                ),
+                ids => ids.Select(id => $"{id}").ToJson()
             ),
+            ["gone"] = result.Gone.Select(id => $"{id}").ToJson(),
             ["error"] = result.Problem,
         };
 
@@ -98,7 +119,7 @@ internal sealed class ResolutionView(Invocation run)
 
     private void Print(Cluster cluster)
     {
-        var remark = cluster is { Steps: [], Conflicts: [] } ? ": no other database is known to have it" : "";
+        var remark = cluster is { Steps: [], NeedsTheUser: false } ? ": no other database is known to have it" : "";
         run.Screen.Line($"{cluster.Start} ({cluster.Start.Kind.Name()}){remark}");
 
         var table = new Table { Indent = "  ", MayCut = false };

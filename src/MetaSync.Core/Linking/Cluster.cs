@@ -27,6 +27,11 @@ public sealed record Cluster(ExternalId Start, IReadOnlyList<Link> Steps)
     /// </summary>
     public IReadOnlyList<IReadOnlyList<ExternalId>> Conflicts { get; init; } = [];
 
+    /// <summary>Stated links that were not followed, since their records disagree.</summary>
+    public IReadOnlyList<Link> Disputes { get; init; } = [];
+
+    public bool NeedsTheUser => Conflicts.Count + Disputes.Count > 0;
+
     /// <summary>Whether it has got as far as a second database.</summary>
     public bool IsLinked => Ids.Concat(Also).Where(id => !id.IsCode).DistinctBy(id => id.Source).Skip(1).Any();
 
@@ -36,7 +41,10 @@ public sealed record Cluster(ExternalId Start, IReadOnlyList<Link> Steps)
 
     /// <summary>Whether a database has an id here, or several that are in conflict.</summary>
     public bool Reaches(string source) =>
-        Ids.Concat(Also).Concat(Conflicts.SelectMany(ids => ids)).Any(id => id.Source == source);
+        Ids.Concat(Also)
+            .Concat(Conflicts.SelectMany(ids => ids))
+            .Concat(Disputes.Select(link => link.To))
+            .Any(id => id.Source == source);
 
     /// <summary>The least trusted step on the way to an id; null for the one that it began with.</summary>
     public LinkBasis? BasisOf(ExternalId id) =>

@@ -30,13 +30,14 @@ public static class Counterparts
         var pairs = (
             from issue in ours
             from other in issue.Numbers().SelectMany(number => byNumber[number]).DistinctBy(other => other.Id)
-            let apart = MonthsApart(issue, other)
-            where
-                isKnownToDiffer
-                    ? apart is 0 && other.CoverDate?.Month is not null
-                    : apart is null or <= MonthsWithinAYear
+            where MonthsApart(issue, other) is null or <= MonthsWithinAYear
             select (Ours: issue, Theirs: other)
         ).ToList();
+        if (isKnownToDiffer || MayBeShifted(ours, theirs, pairs))
+        {
+            pairs.RemoveAll(pair => !ShareMonth(pair.Ours, pair.Theirs));
+        }
+
         var uses = pairs.SelectMany(pair => new[] { pair.Ours.Id, pair.Theirs.Id }).CountBy(id => id).ToDictionary();
         return pairs.FindAll(pair => uses[pair.Ours.Id] == 1 && uses[pair.Theirs.Id] == 1);
     }
@@ -90,6 +91,56 @@ public static class Counterparts
             is [var only]
             ? only
             : null;
+
+    /// <summary>
+    /// Whether two records that are said to be one are plainly not: a novel and a manga, or other titles of other
+    /// dates.
+    /// </summary>
+    public static bool AreStrangers(
+        SourceSeries series,
+        SourceIssue? issue,
+        SourceSeries otherSeries,
+        SourceIssue? other
+    )
+    {
+        var hasOtherTitle = Likeness(series, otherSeries)
+            .DefaultIfEmpty(TitleLikeness.Same)
+            .All(likeness => likeness is TitleLikeness.Unrelated);
+        return (SourceTraits.GrainOf(series.Id.Source), SourceTraits.GrainOf(otherSeries.Id.Source)) switch
+        {
+            (Grain.Issue, Grain.Issue) when issue is not null && other is not null => hasOtherTitle
+                && MonthsApart(issue, other) > MonthsWithinAYear,
+            (Grain.Issue, Grain.Issue) => hasOtherTitle && Math.Abs(series.YearBegan - otherSeries.YearBegan ?? 0) > 1,
+            (Grain.Series, Grain.Series) => IsNovel(series) != IsNovel(otherSeries)
+                || (
+                    hasOtherTitle
+                    && (
+                        Math.Abs(series.YearBegan - otherSeries.YearBegan ?? 0) > 1
+                        || CreatorsDisagree(series, otherSeries)
+                    )
+                ),
+            _ => false,
+        };
+    }
+
+    /// <summary>
+    /// One database may count from 0 where the other counts from 1. Then equal numbers have unequal months, and an
+    /// issue that is left over has the very month of one that was paired.
+    /// </summary>
+    private static bool MayBeShifted(
+        IReadOnlyList<SourceIssue> ours,
+        IReadOnlyList<SourceIssue> theirs,
+        List<(SourceIssue Ours, SourceIssue Theirs)> pairs
+    )
+    {
+        var uneven = pairs.FindAll(pair => MonthsApart(pair.Ours, pair.Theirs) > 0);
+        var paired = pairs.SelectMany(pair => new[] { pair.Ours.Id, pair.Theirs.Id }).ToHashSet();
+        return theirs.Any(left => !paired.Contains(left.Id) && uneven.Exists(pair => ShareMonth(pair.Ours, left)))
+            || ours.Any(left => !paired.Contains(left.Id) && uneven.Exists(pair => ShareMonth(left, pair.Theirs)));
+    }
+
+    private static bool ShareMonth(SourceIssue one, SourceIssue other) =>
+        one.CoverDate?.Month is not null && other.CoverDate?.Month is not null && MonthsApart(one, other) is 0;
 
     private static IEnumerable<TitleLikeness> Likeness(SourceSeries one, SourceSeries other) =>
         Titles(one).SelectMany(_ => Titles(other), (title, theirs) => title.Compare(theirs));

@@ -16,6 +16,11 @@ public enum LinkBasis
 
     /// <summary>The user says that they are not the same.</summary>
     Denied,
+
+    /// <summary>
+    /// One database names the other id, but their records are of different things. It waits for the user.
+    /// </summary>
+    Disputed,
 }
 
 /// <summary>Two ids name the same thing or, if it is denied, do not.</summary>

@@ -22,7 +22,18 @@ public sealed class LinkGraph
             _aliases.TryAdd(alias.To, alias);
         }
 
-        List<Link> direct = [.. links.Where(link => !link.IsAlias).Select(BetweenRecords)];
+        var decided = links
+            .Where(link => link.Basis is LinkBasis.Decided or LinkBasis.Denied)
+            .SelectMany(link => new[] { link, link.Leaving(link.To) })
+            .ToLookup(link => link.From, link => link.To);
+        List<Link> direct =
+        [
+            .. links
+                .Where(link =>
+                    !link.IsAlias && !(link.Basis is LinkBasis.Disputed && decided[link.From].Contains(link.To))
+                )
+                .Select(BetweenRecords),
+        ];
         _leaving = direct
             .Concat(
                 direct
@@ -33,11 +44,13 @@ public sealed class LinkGraph
             .SelectMany(link => new[] { link, link.Leaving(link.To) })
             .OrderBy(link => (int)link.Basis)
             .ToLookup(link => link.From);
-        _hasDenials = direct.Exists(link => link.Basis is LinkBasis.Denied);
+        _hasDenials = direct.Exists(link => link.Basis >= LinkBasis.Denied);
     }
 
     /// <summary>Whether other records that have this id are worth looking for.</summary>
     public static bool MayLeadOn(ExternalId id) => !IsLabel(id) || IsTelling(id);
+
+    public static bool IsBetweenDatabases(Link link) => link.From.Source != link.To.Source && !IsLabel(link.To);
 
     public Cluster Of(ExternalId id)
     {
@@ -48,6 +61,7 @@ public sealed class LinkGraph
             {
                 Also = ofRecord.Also,
                 Conflicts = ofRecord.Conflicts,
+                Disputes = ofRecord.Disputes,
             };
         }
 
@@ -68,6 +82,7 @@ public sealed class LinkGraph
             {
                 Also = [.. cluster.Also, .. beyond.Also],
                 Conflicts = cluster.Conflicts,
+                Disputes = cluster.Disputes,
             };
     }
 
@@ -80,7 +95,7 @@ public sealed class LinkGraph
         _leaving[id].TakeWhile(link => link.Basis <= atLeast);
 
     internal bool AreDenied(ExternalId one, ExternalId other) =>
-        _hasDenials && _leaving[one].Any(link => link.Basis is LinkBasis.Denied && link.To == other);
+        _hasDenials && _leaving[one].Any(link => link.Basis >= LinkBasis.Denied && link.To == other);
 
     private static bool IsTelling(ExternalId id) =>
         id.IsCode && (id.Source is not SourceNames.Upc || id.Value.Length >= UpcWithAddOn);
@@ -126,6 +141,9 @@ public sealed class LinkGraph
         {
             Also = [.. records.Also, .. further],
             Conflicts = records.Conflicts,
+            Disputes = _hasDenials
+                ? [.. reached.SelectMany(id => _leaving[id]).Where(link => link.Basis is LinkBasis.Disputed)]
+                : [],
         };
     }
 }

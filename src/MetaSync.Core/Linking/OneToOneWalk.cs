@@ -39,7 +39,11 @@ internal sealed class OneToOneWalk(ExternalId start, LinkGraph graph)
     {
         var (settled, reached) = (_same[id], Closure(id, basis, []));
         seen.UnionWith(reached);
-        var contested = Contested(reached).Except(settled).ToHashSet();
+        // What more trusted links left in conflict, less trusted ones do not settle.
+        var contested = Contested(reached)
+            .Concat(id == start ? reached.Where(each => _conflicts.Exists(ids => ids[0].Source == each.Source)) : [])
+            .Except(settled)
+            .ToHashSet();
         if (contested.Count == 0 || id != start)
         {
             return contested.Count == 0 ? reached : settled;

@@ -14,6 +14,9 @@ public enum SourceTrouble
     /// <summary>The user asked for no network, and the answer is not held.</summary>
     Offline,
 
+    /// <summary>No source that could answer is switched on and has its credentials.</summary>
+    Unasked,
+
     /// <summary>It refuses the credentials, and will until they change.</summary>
     Refused,
 

@@ -89,8 +89,12 @@ public sealed record SourceSeries(ExternalId Id, string Name)
             Metadata ?? BookMetadata.Empty,
         ]);
 
-    public override string ToString() =>
-        YearBegan is null && !IsCollection
-            ? Name
-            : $"{Name} ({YearBegan?.AsText() ?? "?"}{(IsCollection ? $", {Format}" : "")})";
+    public override string ToString()
+    {
+        var edition =
+            YearBegan is null && !IsCollection
+                ? ""
+                : $" ({YearBegan?.AsText() ?? "?"}{(IsCollection ? $", {Format}" : "")})";
+        return Metadata?.Text(Field.Writer) is { } writer ? $"{Name}{edition}, by {writer}" : $"{Name}{edition}";
+    }
 }

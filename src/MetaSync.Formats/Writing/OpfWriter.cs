@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Xml.Linq;
 using MetaSync.Core.Metadata;
+using MetaSync.Core.Sources;
 using MetaSync.Core.Values;
 using MetaSync.Core.Writing;
 using MetaSync.Formats.Tags;
@@ -127,11 +128,15 @@ internal sealed class OpfWriter(XElement package)
         var ours = Named("identifier")
             .FindAll(element => element.Attr("id")?.StartsWith(OurId, StringComparison.Ordinal) is true);
         var theirs = Named("identifier").Except(ours).SelectMany(Opf.Ids);
-        var urns = ids.Where(id => id.Kind is IdKind.Issue)
+        // A manga has only its series' ids, and so has a book whose edition is not known.
+        var urns = ids.OrderBy(id => id.Kind)
+            .DistinctBy(id => id.Source)
+            .Where(id => id.Kind is IdKind.Issue || SourceTraits.GrainOf(id.Source) is not Grain.Issue)
             .Except(theirs)
             .Select(id =>
-                id!.Source is SourceNames.Isbn or SourceNames.Upc ? $"urn:{id}" : $"urn:{id.Source}:issue:{id.Value}"
+                id is { IsCode: false, Kind: IdKind.Issue } ? $"urn:{id.Source}:issue:{id.Value}" : $"urn:{id}"
             );
+
         _metadata.SetAll(
             ours,
             urns,

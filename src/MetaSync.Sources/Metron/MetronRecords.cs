@@ -44,6 +44,7 @@ internal static partial class MetronRecords
                         HasEnded = series.Status is "Completed" or "Cancelled",
                         OtherNames = series.AltNames,
                         Links = Links(IdKind.Series, series.ComicVineId, series.GcdId),
+                        Body = series.ToJson(),
                     },
                 ],
                 []

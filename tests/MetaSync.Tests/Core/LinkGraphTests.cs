@@ -42,6 +42,7 @@ public sealed class LinkGraphTests
         "metron:1",
         "metron:1 isbn:9780140328721"
     )]
+    [InlineData("metron:1 = comicvine:1, metron:1 = comicvine:2, metron:1 > comicvine:1", "metron:1", "metron:1")]
     public void A_cluster_follows_the_most_trusted_links(string links, string start, string expected) =>
         Assert.Equal(expected, string.Join(' ', Graph(links).Of(Id(start)).Ids));
 

@@ -480,6 +480,9 @@ namespace MetaSync.Catalog.Storage.Migrations
 
                     b.HasKey("From", "To", "Basis");
 
+                    b.HasIndex("Basis")
+                        .HasFilter("\"Basis\" = 'Denied'");
+
                     b.HasIndex("To");
 
                     b.ToTable("Links");

@@ -1,7 +1,7 @@
 using System.Data.Common;
-using System.Text.Json;
 using MetaSync.Core.Linking;
 using MetaSync.Core.Values;
+using Microsoft.Data.Sqlite;
 
 namespace MetaSync.Catalog.Storage.Sqlite;
 
@@ -16,6 +16,20 @@ internal sealed class LinkReader(DbConnection connection, DbTransaction? transac
         SELECT TaggedOn, Id, NULL, NULL, 0 FROM Identities
         WHERE @withTags AND TaggedOn IS NOT NULL AND (Id IN ids OR TaggedOn IN ids)
         ORDER BY 5
+        """;
+
+    /// <summary>
+    /// The issues of two series that the user has told apart are not the same either, unless the user says so.
+    /// </summary>
+    private const string DeniedByTheirSeries = """
+        WITH ids(id) AS (SELECT value FROM json_each(@ids))
+        SELECT one.Id, other.Id, 'Denied', 'you said that their series are not the same' FROM Links denial
+        CROSS JOIN IssueRecords one ON one.SeriesId = denial."From" AND +one.Id IN ids
+        CROSS JOIN IssueRecords other ON other.SeriesId = denial."To" AND +other.Id IN ids
+        WHERE denial.Basis = 'Denied' AND NOT EXISTS (
+            SELECT 1 FROM Links WHERE Basis = 'Decided'
+            AND (("From" = one.Id AND "To" = other.Id) OR ("From" = other.Id AND "To" = one.Id))
+        )
         """;
 
     private readonly Dictionary<string, ExternalId> _ids = [];
@@ -38,26 +52,30 @@ internal sealed class LinkReader(DbConnection connection, DbTransaction? transac
             ];
         }
 
-        return links;
+        return links.Count == 0 ? links : [.. links, .. Read(DeniedByTheirSeries, _followed, _ => true)];
     }
 
     /// <summary>The links of some ids, less those that this reader has given before.</summary>
     public List<Link> Touching(IReadOnlyCollection<ExternalId> ids)
     {
+        var links = Read(Query, ids, id => !_followed.Contains(id));
+        _followed.UnionWith(ids);
+        return links;
+    }
+
+    private List<Link> Read(string query, IEnumerable<ExternalId> ids, Func<ExternalId, bool> isNew)
+    {
         using var command = connection.CreateCommand();
-        (command.CommandText, command.Transaction) = (Query, transaction);
-        Bind(
-            "@ids",
-            JsonSerializer.Serialize([.. ids.Select(id => id.ToString())], CatalogJson.Default.IReadOnlyListString)
-        );
-        Bind("@withTags", withTags);
+        (command.CommandText, command.Transaction) = (query, transaction);
+        command.Parameters.Add(SqliteCatalog.Ids(ids));
+        command.Parameters.Add(new SqliteParameter("@withTags", withTags));
 
         var links = new List<Link>();
         using var rows = command.ExecuteReader();
         while (rows.Read())
         {
             var (from, to) = (Id(rows.GetString(0)), Id(rows.GetString(1)));
-            if (!_followed.Contains(from) && !_followed.Contains(to))
+            if (isNew(from) && isNew(to))
             {
                 links.Add(
                     rows.IsDBNull(2) ? Link.InTags(from, to)
@@ -67,15 +85,7 @@ internal sealed class LinkReader(DbConnection connection, DbTransaction? transac
             }
         }
 
-        _followed.UnionWith(ids);
         return links;
-
-        void Bind(string name, object value)
-        {
-            var parameter = command.CreateParameter();
-            (parameter.ParameterName, parameter.Value) = (name, value);
-            command.Parameters.Add(parameter);
-        }
     }
 
     private ExternalId Id(string text) => _ids.TryGetValue(text, out var id) ? id : _ids[text] = ExternalId.From(text)!;

@@ -65,6 +65,25 @@ internal static class SqliteCatalog
         return new LinkReader(connection, transaction: null, withTags: true).Around(ids);
     }
 
+    /// <summary>For each of some ids, the sources that have been asked about it, and whether they had it.</summary>
+    public static ILookup<ExternalId, (string Source, bool WasFound)> Lookups(string path, IEnumerable<ExternalId> ids)
+    {
+        using var connection = new SqliteConnection(ConnectionString(path));
+        using var command = new SqliteCommand(
+            "SELECT Id, Source, WasFound FROM Lookups WHERE Id IN (SELECT value FROM json_each(@ids))",
+            connection
+        );
+        command.Parameters.Add(Ids(ids));
+        connection.Open();
+        using var rows = command.ExecuteReader();
+        return rows.Cast<System.Data.IDataRecord>()
+            .ToLookup(row => ExternalId.From(row.GetString(0))!, row => (row.GetString(1), row.GetInt64(2) != 0));
+    }
+
+    /// <summary>Any number of ids as one parameter, <c>@ids</c>, for <c>json_each</c>.</summary>
+    public static SqliteParameter Ids(IEnumerable<ExternalId> ids) =>
+        new("@ids", CatalogJson.Write<IReadOnlyList<ExternalId>>([.. ids]));
+
     public static bool IsNew(string path) => Applied(path).Count == 0;
 
     /// <summary>The copy gets its name only once it is whole.</summary>

@@ -17,6 +17,9 @@ internal sealed record IdCell(string Text, string? Place = null, string? Prefix 
 /// </summary>
 internal sealed class IdTable
 {
+    /// <summary>The lines of a title and the like that may stand above the headings.</summary>
+    private const int LongestPreamble = 10;
+
     private static readonly string[] Separators = ["\t", ";", ",", "|"];
     private static readonly string[] NamesForAnyId =
     [
@@ -39,8 +42,15 @@ internal sealed class IdTable
     public IdTable(string name, string text)
     {
         (_name, _rows) = (name, Parse(name, text));
-        Headings = _rows is [var (_, first), ..] && IsHeader(first) ? first : [];
-        _rows.RemoveRange(0, Headings.Count > 0 ? 1 : 0);
+        var beforeIds = _rows.Take(LongestPreamble).TakeWhile(row => !row.Cells.Any(IsId)).ToList();
+        var header = beforeIds.FindLastIndex(row => row.Cells.Any(NamesIds)) is >= 0 and var named
+            ? named
+            : beforeIds.TakeWhile(row => row.Line != _rows[^1].Line && row.Cells.All(IsWords)).Count() - 1;
+        Headings = header < 0 ? [] : _rows[header].Cells;
+        _rows.RemoveRange(0, header + 1);
+
+        // A second line of headings, such as one of units.
+        _rows.RemoveRange(0, Headings.Count > 1 && _rows is [var (_, next), _, ..] && next.All(IsWords) ? 1 : 0);
     }
 
     /// <summary>None where the first line holds ids too.</summary>
@@ -97,13 +107,8 @@ internal sealed class IdTable
 
     private static bool IsId(string cell) => TypedId.TryRead(cell) is not null;
 
-    /// <summary>Words, and no id or attempt at one.</summary>
-    private bool IsHeader(string[] cells) =>
-        !cells.Any(IsId)
-        && (
-            cells.Any(NamesIds)
-            || (_rows.Count > 1 && cells.All(cell => !cell.Contains(':') && !cell.Any(char.IsAsciiDigit)))
-        );
+    /// <summary>Whether a cell is no id, nor an attempt at one.</summary>
+    private static bool IsWords(string cell) => !cell.Contains(':') && !cell.Any(char.IsAsciiDigit);
 
     private bool HoldsIds(int column) =>
         _rows.Exists(row => row.Cells.ElementAtOrDefault(column) is { } cell && IsId(cell));
@@ -121,10 +126,13 @@ internal sealed class IdTable
         var declared = first.Trim('"', ' ') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var sign] ? $"{sign}" : null;
 
         // A comma within quotes, or in an address, parts nothing.
-        var unquoted = string.Concat(first.Split('"').Where((_, index) => index % 2 == 0));
+        var unquoted = string.Concat(
+            string.Join('\n', lines.Take(LongestPreamble * 2)).Split('"').Where((_, index) => index % 2 == 0)
+        );
         var settings = new CsvConfiguration(CultureInfo.InvariantCulture)
         {
-            Delimiter = declared ?? Array.Find(Separators, unquoted.Contains) ?? ",",
+            Delimiter = declared
+                ?? Separators.MaxBy(separator => unquoted.Split('\n').Count(line => line.Contains(separator)))!,
             BadDataFound = null,
             TrimOptions = TrimOptions.Trim,
             WhiteSpaceChars = [' '],

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using MetaSync.Catalog.Linking;
+using MetaSync.Catalog.Syncing;
 using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Output;
 using MetaSync.Core;
@@ -119,6 +120,7 @@ internal sealed class ResolveCommand : MetaSyncCommand
         return new(input.Cell.Text, input.Id?.Kind, problem is null ? resolution?.Cluster : null, problem)
         {
             Place = input.Cell.Place,
+            Gone = problem is null ? resolution?.Gone ?? [] : [],
         };
     }
 
@@ -133,7 +135,8 @@ internal sealed class ResolveCommand : MetaSyncCommand
                 ? $"The catalog does not hold {id}. Run it again without --offline."
             : asked.Any(session => session.Stop is not null) ? $"{id} could not be looked up now."
             : asked.Count == 0
-                ? $"No source that knows {id} can be asked. {own ?? "`metasync doctor` shows which are ready."}"
+                ? own is null ? SourceSet.NoneKnows(id)
+                    : $"{id} cannot be looked up. {own}"
             : $"{id} was not found in {titles}. Check the id and its kind; `metasync search TITLE` shows the "
                 + $"ids there are. {own}".TrimEnd();
     }

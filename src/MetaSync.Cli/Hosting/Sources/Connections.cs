@@ -85,12 +85,7 @@ internal sealed class Connections(Invocation run, PipelineOptions http) : IDispo
     public (string Message, ExitStatus Status) Explain(SourceException stop, string? left = null)
     {
         var setup = Find(stop.SourceName);
-        if (
-            stop.Trouble is SourceTrouble.Offline
-            && !http.Offline
-            && setup is not null
-            && WhySkipped(setup) is { } reason
-        )
+        if (stop.Trouble is SourceTrouble.Unasked && setup is not null && WhySkipped(setup) is { } reason)
         {
             return (reason, ExitStatus.Usage);
         }
@@ -109,14 +104,18 @@ internal sealed class Connections(Invocation run, PipelineOptions http) : IDispo
     /// <summary>Says what stopped each source. Offline, a job has done all that was asked of it.</summary>
     /// <param name="left">What a source has left undone, as for <see cref="Explain"/>.</param>
     /// <returns>The status of the worst stop; null if none counts.</returns>
-    public ExitStatus? ReportStops(Func<string, string?>? left = null)
+    public ExitStatus? ReportStops(Func<string, string?>? left = null, bool everyOneCounts = false)
     {
         var statuses = new List<ExitStatus>();
         foreach (var session in Ready.Stopped)
         {
             var (message, status) = Explain(session.Stop!, left?.Invoke(session.Name));
             run.Screen.Note(message);
-            statuses.AddRange(session.IsBystander || session.Stop!.Trouble is SourceTrouble.Offline ? [] : [status]);
+            statuses.AddRange(
+                (session.IsBystander && !everyOneCounts) || session.Stop!.Trouble is SourceTrouble.Offline
+                    ? []
+                    : [status]
+            );
         }
 
         return statuses.Count == 0 ? null : statuses.MinBy(status => (status is not ExitStatus.Usage, status));
@@ -128,8 +127,8 @@ internal sealed class Connections(Invocation run, PipelineOptions http) : IDispo
         setup.Account is null || !Session(setup).Quota.Read().CredentialsRefused
             ? $"Check the account at {setup.Profile(null).BaseUrl.Host}."
         : run.Credentials.InEnvironment(setup) is null
-            ? $"Run `metasync login {setup.Name}`; they are not sent again until then."
-        : $"Correct {CredentialStore.Variables(setup)}; they are not sent again until they change.";
+            ? $"Run `metasync login {setup.Name}`; what was refused is not sent again."
+        : $"Correct {CredentialStore.Variables(setup)}; what was refused is not sent again.";
 
     private bool ShareAKind(SourceSetup one, SourceSetup other) =>
         run.Settings.Order.Values.Any(names => names.Contains(one.Name) && names.Contains(other.Name));

@@ -273,4 +273,59 @@ public sealed class LinkingTests : SourcesTest
         await Sync();
         Assert.Equal(right.Issues.Select(issue => $"{issue.Id}"), await IdsOfBooks("comicvine"));
     }
+
+    [Fact]
+    public async Task A_run_that_is_counted_from_zero_elsewhere_is_not_linked_by_its_numbers()
+    {
+        var (series, volume) = InBoth(8, isStated: false);
+        volume.Issues.ForEach(issue => issue.Number = $"{volume.Issues.IndexOf(issue)}");
+        series.ComicVineId = volume.Id;
+
+        var resolved = await Resolve($"metron:series:{series.Id}", "--issues");
+
+        Assert.All(resolved.Skip(1), issue => Assert.Null(issue["ids"]["comicvine"]));
+    }
+
+    [Fact]
+    public async Task One_inference_that_is_refuted_takes_the_others_of_its_run_with_it()
+    {
+        var (series, volume) = InBoth(6);
+        volume.Issues.ForEach(issue => (issue.Number, issue.CoverDate) = ($"{volume.Issues.IndexOf(issue)}", null));
+        await Resolve(volume.Issues.Select(issue => $"comicvine:{issue.Id}"));
+
+        await Resolve($"metron:{series[2].Id}", "--thorough");
+
+        Assert.Equal($"{series[4].ComicVineId}", await IdIn("comicvine", $"metron:{series[4].Id}"));
+    }
+
+    [Fact]
+    public async Task A_stated_id_whose_record_is_another_comic_waits_for_the_user_and_lends_no_field()
+    {
+        var (issue, other) = (Data.AddRun("Tin Harbor", 1984, 1)[1], Vine.Data.AddRun("Salt Choir", 2021, 1)[1]);
+        (issue.ComicVineId, other.Name) = (other.Id, "High Tide");
+        var book = Own([issue])[0];
+
+        Assert.Contains("links conflicts", (await Sync()).Error);
+
+        Assert.Equal((null, null), ((await IdsOfBooks("comicvine"))[0], await Shown(book, "title")));
+        Assert.Contains("Salt Choir (2021) #1", (await Run("links", "conflicts")).Out);
+        Assert.Contains("Tin Harbor (1984) #1", (await Run("link", $"metron:{issue.Id}", $"comicvine:{other.Id}")).Out);
+        Assert.Equal("High Tide", await Shown(book, "title"));
+        Assert.Empty((await Run("links", "conflicts", "--json")).Json());
+    }
+
+    [Fact]
+    public async Task Series_that_were_told_apart_are_not_joined_again_through_a_third_database()
+    {
+        var (series, volume) = InBoth(1, isStated: false);
+        var listed = Gcd.Data.AddRun("Tin Harbor", 1984, 1);
+        string[] ids = [$"metron:{series[1].Id}", $"comicvine:{volume[1].Id}"];
+        await Resolve(ids);
+
+        await Run("unlink", $"metron:series:{series.Id}", $"comicvine:series:{volume.Id}");
+
+        var resolved = await Resolve([.. ids, "--thorough"]);
+        Assert.Equal((null, null), (resolved[0]["ids"]["comicvine"], resolved[1]["ids"]["metron"]));
+        Assert.Equal($"{listed[1].Id}", (string)resolved[0]["ids"]["gcd"]);
+    }
 }

@@ -214,6 +214,7 @@ public sealed class ResolveTests : SourcesTest
     [InlineData("iso-8859-1", "sep=;\r\nTítulo;Metron ID;Year\r\n\"Café; \"\"Noir\"\"\";1;1984\r\nB;2.0;1985\r\n")]
     [InlineData("utf-8", "Series,No.,Reference\n\"Tin\nHarbor\",1,=\"metron:1\"\nSalt,2,'metron:2\n")]
     [InlineData("utf-8", "Tin Harbor;metron:1\nSalt Choir;metron:2\n")]
+    [InlineData("utf-8", "Report of 2026\n;;\nTitle;cv_id;Price\n;(id);EUR\nA;11;2,50\nB;22;3,00\n")]
     [InlineData("utf-8", "metron_id,cv_id\n1,11\n,22\n")]
     [InlineData("utf-8", "id,Comic Vine ID\n1,11\n2,22\n")]
     public async Task A_list_or_table_of_ids_works_as_it_is_typed_or_saved(string encoding, string content)
@@ -242,5 +243,36 @@ public sealed class ResolveTests : SourcesTest
 
         Assert.Equal(["input,kind,metron,comicvine,inferred,problem", "1,issue,1,11,,"], lines[..2]);
         Assert.StartsWith("\"'=SUM(A1)\"", lines[2]);
+    }
+
+    [Fact]
+    public async Task A_resolve_that_a_source_cut_short_is_finished_by_the_next()
+    {
+        var (series, volume) = InBoth(1, isStated: false);
+        series[1].GcdId = 77;
+        Vine.Intercept = _ => Reply.Page(503, "Down");
+        await Run(75, "resolve", $"metron:{series[1].Id}");
+
+        Vine.Intercept = _ => null;
+
+        Assert.Equal($"{volume[1].Id}", await IdIn("comicvine", $"metron:{series[1].Id}"));
+    }
+
+    [Fact]
+    public async Task Metron_is_asked_once_about_ids_that_were_resolved_before_it_had_an_account()
+    {
+        var issue = InBoth(1).Metron[1];
+        await Run("link", $"comicvine:{issue.ComicVineId}", "gcd:77");
+        await Run("link", "comicvine:5", "gcd:78");
+
+        Assert.Equal(
+            $"{issue.Id}",
+            (string)(await Resolve("comicvine:5", $"comicvine:{issue.ComicVineId}"))[1]["ids"]["metron"]
+        );
+
+        var before = AllRequests;
+        Clock.Advance(TimeSpan.FromDays(90));
+        Assert.Equal(["comicvine:5"], Texts((await Resolve("comicvine:5"))[0]["gone"]));
+        Assert.Equal(before, AllRequests);
     }
 }

@@ -1,3 +1,5 @@
+using MetaSync.Testing.ComicVine;
+
 namespace MetaSync.Tests.Catalog.Syncing;
 
 public sealed class SideBySideTests : SourcesTest
@@ -148,5 +150,33 @@ public sealed class SideBySideTests : SourcesTest
 
         Assert.StartsWith(file, error);
         Assert.Contains(cause, error);
+    }
+
+    [Fact]
+    public async Task A_book_that_one_source_lacks_is_waiting_while_the_next_is_down()
+    {
+        var book = Bench.Comic("Tin Harbor 001 (1984).cbz");
+        Vine.Intercept = _ => Reply.Page(503, "Down");
+        await Sync(75);
+        Assert.Equal("waiting", await Shown(book, "status"));
+
+        Vine.Intercept = _ => null;
+        await Sync();
+
+        Assert.Equal("unmatched", await Shown(book, "status"));
+    }
+
+    [Fact]
+    public async Task Spent_searches_hold_up_neither_books_with_ids_nor_the_other_resources()
+    {
+        var (listed, tagged) = (InBoth(1).Metron[1], Vine.Data.AddRun("Salt Choir", 2021, 2)[2]);
+        Vine.Data.Issues.First().Name = "Low Tide";
+        var (linked, book) = (Own([listed])[0], Bench.Comic("a.cbz", comicInfo: ComicTaggerTags.Of(tagged)));
+        Bench.Comic("Moth Courier 001 (2001).cbz");
+        Vine.Intercept = call => call.Path.Contains("search") ? new(420, """{"status_code":107,"results":[]}""") : null;
+
+        await Sync(75);
+
+        Assert.Equal(("matched", "Low Tide"), (await Shown(book, "status"), await Shown(linked, "title")));
     }
 }

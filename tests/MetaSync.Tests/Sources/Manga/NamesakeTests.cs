@@ -107,7 +107,7 @@ public sealed class NamesakeTests : MangaTest
         var outcome = await Identify();
 
         await AssertIs(work, book);
-        Assert.Contains("names Naruto (1999), so the id was not used", outcome.Error);
+        Assert.Contains("names Naruto (1999), by Masashi Kishimoto, so the id was not used", outcome.Error);
     }
 
     [Fact]

@@ -173,6 +173,12 @@ namespace MetaSync.Catalog.Storage.Migrations
                 column: "TaggedOn");
 
             migrationBuilder.CreateIndex(
+                name: "IX_Links_Basis",
+                table: "Links",
+                column: "Basis",
+                filter: "\"Basis\" = 'Denied'");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_Links_To",
                 table: "Links",
                 column: "To");

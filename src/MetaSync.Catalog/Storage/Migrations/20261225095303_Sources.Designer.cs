@@ -10,7 +10,7 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 namespace MetaSync.Catalog.Storage.Migrations
 {
     [DbContext(typeof(CatalogContext))]
-    [Migration("20261225085515_Sources")]
+    [Migration("20261225095303_Sources")]
     partial class Sources
     {
         /// <inheritdoc />
@@ -482,6 +482,9 @@ namespace MetaSync.Catalog.Storage.Migrations
                         .HasColumnType("TEXT");
 
                     b.HasKey("From", "To", "Basis");
+
+                    b.HasIndex("Basis")
+                        .HasFilter("\"Basis\" = 'Denied'");
 
                     b.HasIndex("To");
 
