@@ -68,12 +68,14 @@ public sealed class Identifier(CatalogStore store, SourceSet sources, MatchSetti
     )
     {
         var marks = sessions.Select(session => Book.Mark(session.Name)).ToList();
-        return from row in catalog.Where(query)
-            join book in catalog.Books on row.Id equals book.Id
-            where row.Kind == kind && Unsettled.Contains(row.Status)
-            where book.Status == BookStatus.Waiting || book.AskAgainAt != null
-            where marks.Any(mark => !book.AskedOf.Contains(mark))
-            select book;
+        return catalog
+            .Where(query)
+            .Where(row => row.Kind == kind && Unsettled.Contains(row.Status))
+            .Join(catalog.Books, row => row.Id, book => book.Id, (_, book) => book)
+            .Where(book =>
+                (book.Status == BookStatus.Waiting || book.AskAgainAt != null)
+                && marks.Any(mark => !book.AskedOf.Contains(mark))
+            );
     }
 
     /// <summary>A book whose time has come is asked of every source again.</summary>

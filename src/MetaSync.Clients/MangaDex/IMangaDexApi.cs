@@ -9,10 +9,10 @@ internal interface IMangaDexApi
     Task<ApiResponse<MangaPage>> ListManga(
         string? title,
         [AliasAs("order[relevance]")] string? relevance,
-        [AliasAs("ids[]")] [Query(CollectionFormat.Multi)] string[]? ids,
+        [AliasAs("ids[]"), Query(CollectionFormat.Multi)] string[]? ids,
         string? updatedAtSince,
-        [AliasAs("includes[]")] [Query(CollectionFormat.Multi)] string[] includes,
-        [AliasAs("contentRating[]")] [Query(CollectionFormat.Multi)] string[] ratings,
+        [AliasAs("includes[]"), Query(CollectionFormat.Multi)] string[] includes,
+        [AliasAs("contentRating[]"), Query(CollectionFormat.Multi)] string[] ratings,
         int limit,
         int offset,
         CancellationToken token
@@ -21,7 +21,7 @@ internal interface IMangaDexApi
     [Get("/manga/{id}")]
     Task<ApiResponse<MangaEntity>> GetManga(
         Guid id,
-        [AliasAs("includes[]")] [Query(CollectionFormat.Multi)] string[] includes,
+        [AliasAs("includes[]"), Query(CollectionFormat.Multi)] string[] includes,
         CancellationToken token
     );
 }

@@ -20,7 +20,9 @@ internal sealed class OpfWriter(XElement package)
 
     public void Update(TagRequest request, DateTimeOffset now)
     {
-        var (before, wanted) = (package.ToBytes(), request.Metadata);
+        // A package has one position in its series, which is read back as the number.
+        var (before, said) = (package.ToBytes(), request.Metadata);
+        var wanted = said.Text(Field.Number) is null ? said.With(Field.Number, said.List(Field.Volume)) : said;
         var changed = request.ToChange(Opf.Read(package), wanted).ToList();
         changed.ForEach(field => Write(field, wanted.List(field)));
         WriteSeries(wanted, replace: changed.Contains(Field.Series) || changed.Contains(Field.Number));
@@ -80,9 +82,7 @@ internal sealed class OpfWriter(XElement package)
         var collection = collections.Find(meta => meta.Value.Trim() == Opf.Read(package).Text(Field.Series));
         var calibre = Metas.Where(meta => meta.Attr("name") is "calibre:series" or "calibre:series_index").ToList();
         var series = wanted.Text(Field.Series) is { } name ? XmlEditing.Legal(name) : null;
-        var position = IssueNumber
-            .From(wanted.Text(Field.Number) ?? wanted.Text(Field.Volume))
-            ?.Position?.ToString(CultureInfo.InvariantCulture);
+        var position = IssueNumber.From(wanted.Text(Field.Number))?.Position?.ToString(CultureInfo.InvariantCulture);
         if (replace && (series is null || position is not null || collection is not null || calibre.Count > 0))
         {
             Remove(collection is null ? calibre : [collection, .. calibre]);

@@ -39,7 +39,8 @@ internal sealed class LinkReader(DbConnection connection, DbTransaction? transac
     public List<Link> Around(IEnumerable<ExternalId> ids)
     {
         var links = new List<Link>();
-        for (var open = ids.ToHashSet(); open.Count > 0; )
+        var open = ids.ToHashSet();
+        while (open.Count > 0)
         {
             var found = Touching(open);
             links.AddRange(found);

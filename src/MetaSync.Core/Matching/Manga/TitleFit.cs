@@ -46,7 +46,7 @@ internal sealed record TitleFit(MangaReading? Reading, Evidence Evidence)
         {
             (MangaLikeness.Same, false) => new(EvidenceKind.Title, SameTitle, "same title"),
             (MangaLikeness.Respelt, false) => new(EvidenceKind.Title, Respelt, "same title, in another spelling"),
-            (>= MangaLikeness.Respelt, true) => new(
+            (MangaLikeness.Respelt or MangaLikeness.Same, true) => new(
                 EvidenceKind.Title,
                 Candidate.Plausible + 5,
                 $"the title may be \"{reading.Title}\"",

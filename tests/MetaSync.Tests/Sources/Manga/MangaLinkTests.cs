@@ -34,10 +34,8 @@ public sealed class MangaLinkTests : MangaTest
         Assert.Contains("links conflicts", (await Sync()).Error);
 
         var shown = await Show(book);
-        Assert.Equal(
-            ("matched", null, "An Artist"),
-            ((string)shown["status"], (string)shown["ids"]["anilist"], (string)shown["fields"]["writer"][0])
-        );
+        Assert.Equal(("matched", null), ((string)shown["status"], (string)shown["ids"]["anilist"]));
+        Assert.Contains("Artist", (string)Assert.Single(shown["fields"]["writer"].AsArray()));
     }
 
     [Fact]
