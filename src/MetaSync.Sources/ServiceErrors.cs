@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MetaSync.Core.Sources;
 using MetaSync.Http;
 
@@ -24,6 +25,18 @@ internal static class ServiceErrors
                 _ => SourceTrouble.Failed,
             };
             throw new SourceException(trouble, error.Message, error) { ResumeAt = error.ResumeAt };
+        }
+    }
+
+    public static async IAsyncEnumerable<T> Translated<T>(
+        this IAsyncEnumerable<T> items,
+        [EnumeratorCancellation] CancellationToken token
+    )
+    {
+        await using var each = items.GetAsyncEnumerator(token);
+        while (await each.MoveNextAsync().AsTask().Translated())
+        {
+            yield return each.Current;
         }
     }
 }

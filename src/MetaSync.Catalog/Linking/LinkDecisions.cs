@@ -109,7 +109,7 @@ public sealed class LinkDecisions(CatalogStore store)
                 .. plan.Items.Select(item =>
                     item with
                     {
-                        Note = areUnlike ? "their records differ in title, number or date" : null,
+                        Note = areUnlike ? "but their records differ in title, number or date" : null,
                     }
                 ),
             ],

@@ -52,7 +52,11 @@ internal sealed class StatusCommand()
     {
         var (clock, session) = (run.Surroundings.Clock, run.Sources.Session(source));
         var quota = session.Quota.Read();
-        var windows = quota.Windows.Select(window =>
+        // Of a quota for each of many resources, only those in use are worth a line.
+        var telling = quota.Windows.Where(
+            (window, index) => quota.Windows.Count <= 2 || index == 0 || window.Remaining < window.Limit
+        );
+        var windows = telling.Select(window =>
             $"{Words.Figure(window.Remaining)} of {Words.Figure(window.Limit)} {window.Name}"
             + (window.NextSlot is { } next ? $" (more at {Words.Time(next, clock)})" : "")
         );
@@ -62,8 +66,7 @@ internal sealed class StatusCommand()
                     ? $"{source.Title} has refused the credentials. Run `metasync login {source.Name}`."
                 : session.Source.Traits.IsLocal ? $"{source.Title} is read from its copy on this machine."
                 : quota.Windows.Count == 0 ? $"{source.Title} is asked at a set pace."
-                : $"{source.Title}'s quota has {string.Join(quota.Windows.Count > 2 ? ", " : " and ", windows)} "
-                    + "requests left."
+                : $"{source.Title}'s quota has {string.Join(" and ", windows)} " + "requests left."
             );
         if (summary.AwaitingDetails.GetValueOrDefault(source.Name) is > 0 and var issues)
         {

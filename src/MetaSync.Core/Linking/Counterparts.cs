@@ -9,8 +9,8 @@ namespace MetaSync.Core.Linking;
 /// <summary>Judges whether the records of two databases describe one thing. In doubt, they do not.</summary>
 public static class Counterparts
 {
-    /// <summary>One database may give the month of sale, where the other gives the cover's.</summary>
-    private const int MonthsFromSaleToCover = 3;
+    /// <summary>Databases round an issue that is sold at the turn of a month differently.</summary>
+    private const int MonthsOfRounding = 1;
 
     private const int MonthsWithinAYear = 11;
 
@@ -49,7 +49,7 @@ public static class Counterparts
     ) =>
         pairs.Count * 2 >= issuesOfShorter
         && pairs.Select(pair => MonthsApart(pair.Ours, pair.Theirs)).OfType<int>().ToList() is [_, ..] dated
-        && dated.Count(apart => apart <= MonthsFromSaleToCover) * 4 >= dated.Count * 3;
+        && dated.Count(apart => apart <= MonthsOfRounding) * 4 >= dated.Count * 3;
 
     /// <summary>Whether nothing speaks against an id that a file holds being the issue that it is matched to.</summary>
     public static bool MayBeOneIssue(

@@ -67,7 +67,7 @@ public sealed partial record ExternalId : ITextValue<ExternalId>
             (SourceNames.OpenLibrary, [.., 'M'] edition) => new(name, IdKind.Issue, edition),
             (SourceNames.OpenLibrary, [.., 'W'] work) => new(name, IdKind.Series, work),
             (SourceNames.OpenLibrary, var author) => new(name, IdKind.Creator, author),
-            var (_, clean) => new(name, kind, clean),
+            var (_, clean) => new(name, kind is IdKind.Issue ? SourceNames.KindOfBareId(name) : kind, clean),
         };
     }
 

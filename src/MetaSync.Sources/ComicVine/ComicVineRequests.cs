@@ -27,15 +27,23 @@ internal sealed class ComicVineRequests(ComicVineClient client, CancellationToke
         ComicVineRecords.ToAnswer(Checked(await client.Issues(filter).PageAsync(offset, token).Translated(), filter));
 
     public IAsyncEnumerable<Answer> IssuePages(IssueFilter filter) =>
-        Translated(client.Issues(filter).PagesAsync(token))
+        client
+            .Issues(filter)
+            .PagesAsync(token)
+            .Translated(token)
             .Select(page => ComicVineRecords.ToAnswer(Checked(page, filter)));
 
     public IAsyncEnumerable<Answer> VolumePages(ListFilter filter) =>
-        Translated(client.Volumes(filter).PagesAsync(token))
+        client
+            .Volumes(filter)
+            .PagesAsync(token)
+            .Translated(token)
             .Select(page => ComicVineRecords.ToAnswer(Checked(page, volume => Allows(filter.Ids, volume.Id))));
 
     public IAsyncEnumerable<Answer> Search(SeriesTitle title) =>
-        Translated(client.SearchVolumesAsync(title.ToString().Replace(" - ", " "), token))
+        client
+            .SearchVolumesAsync(title.ToString().Replace(" - ", " "), token)
+            .Translated(token)
             .Select(ComicVineRecords.ToAnswer);
 
     /// <summary>
@@ -126,13 +134,4 @@ internal sealed class ComicVineRequests(ComicVineClient client, CancellationToke
     }
 
     private static bool Allows(IReadOnlyList<int> ids, int id) => ids.Count == 0 || ids.Contains(id);
-
-    private async IAsyncEnumerable<T> Translated<T>(IAsyncEnumerable<T> pages)
-    {
-        await using var each = pages.GetAsyncEnumerator(token);
-        while (await each.MoveNextAsync().AsTask().Translated())
-        {
-            yield return each.Current;
-        }
-    }
 }

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using MetaSync.Core.Sources;
 using MetaSync.Core.Values;
 
@@ -8,23 +7,18 @@ namespace MetaSync.Sources.Manga;
 internal static class Rows
 {
     /// <summary>An answer for each page, which is asked for only when that answer is.</summary>
-    public static async IAsyncEnumerable<Answer> InPages(
+    public static IAsyncEnumerable<Answer> InPages(
         this IAsyncEnumerable<SourceSeries> rows,
         int pageSize,
-        [EnumeratorCancellation] CancellationToken token
-    )
-    {
-        await using var pages = rows.Chunk(pageSize).GetAsyncEnumerator(token);
-        while (await pages.MoveNextAsync().AsTask().Translated())
-        {
-            var page = pages.Current;
-            yield return new([.. page.DistinctBy(series => series.Id)], [])
+        CancellationToken token
+    ) =>
+        rows.Translated(token)
+            .Chunk(pageSize)
+            .Select(page => new Answer([.. page.DistinctBy(series => series.Id)], [])
             {
                 Total = page.Length,
                 HasMore = page.Length == pageSize,
-            };
-        }
-    }
+            });
 
     /// <summary>
     /// The year given with a number is that of a volume, which says nothing of when its series began.

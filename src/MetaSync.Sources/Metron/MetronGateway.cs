@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using MetaSync.Clients.Metron;
 using MetaSync.Core.Matching;
 using MetaSync.Core.Sources;
@@ -115,16 +114,9 @@ public sealed class MetronGateway(MetronClient client) : IIssueSource
     private IAsyncEnumerable<Answer> Issues(IssueFilter filter, CancellationToken token) =>
         Pages(client.Issues(filter), page => MetronRecords.ToAnswer(page), token);
 
-    private static async IAsyncEnumerable<Answer> Pages<T>(
+    private static IAsyncEnumerable<Answer> Pages<T>(
         Listing<T> list,
         Func<Page<T>, Answer> toAnswer,
-        [EnumeratorCancellation] CancellationToken token
-    )
-    {
-        await using var pages = list.PagesAsync(token).GetAsyncEnumerator(token);
-        while (await pages.MoveNextAsync().AsTask().Translated())
-        {
-            yield return toAnswer(pages.Current);
-        }
-    }
+        CancellationToken token
+    ) => list.PagesAsync(token).Translated(token).Select(toAnswer);
 }

@@ -23,7 +23,7 @@ public sealed record Volume : Entry
     /// <summary>All its issues, in no order. Only <see cref="ComicVineClient.GetVolumeAsync"/> gives them.</summary>
     public IReadOnlyList<Reference>? Issues { get; init; }
 
-    /// <summary>Reads what <see cref="ComicVineObject.ToJson"/> wrote.</summary>
+    /// <summary>Reads what <see cref="WireObject.ToJson"/> wrote.</summary>
     /// <exception cref="JsonException">The text is no volume.</exception>
     public static Volume FromJson(string json) =>
         JsonSerializer.Deserialize(json, ComicVineJson.Default.Volume) ?? throw new JsonException("It is null.");

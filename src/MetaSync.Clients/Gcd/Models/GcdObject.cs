@@ -1,18 +1,12 @@
 using System.Globalization;
-using System.Text.Json;
 using System.Text.Json.Serialization;
 
 namespace MetaSync.Clients.Gcd;
 
 /// <summary>An object in one of GCD's answers. Unknown text is empty, and an absent field is null.</summary>
-public abstract record GcdObject
+public abstract record GcdObject : WireObject
 {
-    /// <summary>Fields that have no property here.</summary>
-    [JsonExtensionData]
-    public Dictionary<string, JsonElement>? UnknownFields { get; set; }
-
-    /// <summary>The object as GCD spells it, unknown fields included.</summary>
-    public string ToJson() => JsonSerializer.Serialize(this, GetType(), GcdJson.Default);
+    private protected override JsonSerializerContext Spelling => GcdJson.Default;
 
     /// <summary>GCD names a record only by its address, which may end in <c>?format=json</c>.</summary>
     private protected static int? IdIn(string? address) =>

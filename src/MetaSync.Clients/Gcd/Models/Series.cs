@@ -63,7 +63,7 @@ public sealed record Series : GcdObject
     /// <summary>The indexers' notes.</summary>
     public string? Notes { get; init; }
 
-    /// <summary>Reads what <see cref="GcdObject.ToJson"/> wrote.</summary>
+    /// <summary>Reads what <see cref="WireObject.ToJson"/> wrote.</summary>
     /// <exception cref="JsonException">The text is no series.</exception>
     public static Series FromJson(string json) =>
         JsonSerializer.Deserialize(json, GcdJson.Default.Series) ?? throw new JsonException("A series cannot be null.");

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using MetaSync.Clients.Gcd;
 using MetaSync.Core.Matching;
 using MetaSync.Core.Sources;
@@ -79,16 +78,9 @@ public sealed class GcdGateway(GcdClient client, bool fetchesCredits) : IIssueSo
         };
     }
 
-    private static async IAsyncEnumerable<Answer> Pages<T>(
+    private static IAsyncEnumerable<Answer> Pages<T>(
         Listing<T> list,
         Func<Page<T>, Answer> toAnswer,
-        [EnumeratorCancellation] CancellationToken token
-    )
-    {
-        await using var pages = list.PagesAsync(token).GetAsyncEnumerator(token);
-        while (await pages.MoveNextAsync().AsTask().Translated())
-        {
-            yield return toAnswer(pages.Current);
-        }
-    }
+        CancellationToken token
+    ) => list.PagesAsync(token).Translated(token).Select(toAnswer);
 }

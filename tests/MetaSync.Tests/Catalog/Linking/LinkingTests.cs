@@ -47,7 +47,7 @@ public sealed class LinkingTests : SourcesTest
     {
         var (series, volume) = InBoth(5, isStated: false);
         volume.Publisher = doubt is "publisher" ? "Harbor House" : volume.Publisher;
-        volume.Issues.ForEach(issue => issue.CoverDate = issue.CoverDate?.AddMonths(doubt is "dates" ? 7 : 0));
+        volume.Issues.ForEach(issue => issue.CoverDate = issue.CoverDate?.AddMonths(doubt is "dates" ? 3 : 0));
         _ = doubt is "twins" ? Vine.Data.Copy(series, link: false) : null;
         Own(series.Issues);
 
