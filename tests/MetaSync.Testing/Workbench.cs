@@ -44,6 +44,9 @@ public sealed class Workbench : IDisposable
 
     public Dictionary<string, string> Variables { get; }
 
+    /// <summary>Whether standard error passes for a terminal.</summary>
+    public bool ShowsBars { get; set; }
+
     public string Folder { get; } = Directory.CreateTempSubdirectory("metasync-").FullName;
 
     public string Library => Path.Combine(Folder, "Comics");
@@ -106,7 +109,11 @@ public sealed class Workbench : IDisposable
             error = new() { NewLine = "\n" };
         var status = await App.RunAsync(
             arguments,
-            new Surroundings(new StringReader(input), output, error, Variables) { Clock = Clock },
+            new Surroundings(new StringReader(input), output, error, Variables)
+            {
+                Clock = Clock,
+                ErrorIsTerminal = ShowsBars,
+            },
             token
         );
         return new(status, output.ToString(), error.ToString());

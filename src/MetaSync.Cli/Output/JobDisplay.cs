@@ -147,7 +147,7 @@ internal sealed class JobDisplay(Screen screen, Surroundings surroundings) : IJo
     {
         if (_live is var (_, bars) && !_bars.ContainsKey(source))
         {
-            _bars[source] = _bars.Remove("", out var first) ? first : bars.AddTask(" ");
+            _bars[source] = _bars.Remove("", out var first) ? first : bars.AddTask("Starting");
         }
 
         return _bars.GetValueOrDefault(source);

@@ -179,4 +179,16 @@ public sealed class SideBySideTests : SourcesTest
 
         Assert.Equal(("matched", "Low Tide"), (await Shown(book, "status"), await Shown(linked, "title")));
     }
+
+    [Fact]
+    public async Task On_a_terminal_each_source_has_a_bar_of_its_own()
+    {
+        Own(InBoth(3).Metron.Issues);
+        Bench.ShowsBars = true;
+
+        var screen = (await Sync()).Error;
+
+        Assert.Contains("(Metron)", screen);
+        Assert.Contains("(Comic Vine)", screen);
+    }
 }
