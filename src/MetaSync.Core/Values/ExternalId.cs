@@ -110,10 +110,25 @@ public sealed partial record ExternalId : ITextValue<ExternalId>
             SourceNames.Upc => Barcodes.Upc(value),
             SourceNames.OpenLibrary => OpenLibraryKey().IsMatch(value) ? value.ToUpperInvariant() : null,
             SourceNames.Sku or SourceNames.Wikidata => Word(value.Replace(" ", ""))?.ToUpperInvariant(),
+            SourceNames.MangaUpdates when value.Length > MangaUpdatesLength && value.All(char.IsAsciiDigit) => InBase36(
+                value
+            ),
             SourceNames.MangaDex or SourceNames.MangaUpdates => Word(value)?.ToLowerInvariant(),
             SourceNames.Kitsu or SourceNames.Asin => Word(value),
             _ => value.All(char.IsAsciiDigit) && value.TrimStart('0') is { Length: <= 9 } digits ? digits : null,
         };
+
+    /// <summary>MangaUpdates' API gives in decimal the number that its pages give in base 36.</summary>
+    private static string? InBase36(string digits)
+    {
+        var slug = "";
+        for (var left = long.TryParse(digits, out var number) ? number : 0; left > 0; left /= 36)
+        {
+            slug = "0123456789abcdefghijklmnopqrstuvwxyz"[(int)(left % 36)] + slug;
+        }
+
+        return slug is "" ? null : slug.PadLeft(MangaUpdatesLength, '0');
+    }
 
     private static string? Word(string value) =>
         value.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '-') ? value : null;

@@ -143,6 +143,7 @@ public sealed class LinkGraphTests
     [InlineData("https://www.mangaupdates.com/series.html?id=151847", null, "mangaupdateslegacy:series:151847")]
     [InlineData("https://www.mangaupdates.com/series/3610208/a-slug", null, "mangaupdates:series:3610208")]
     [InlineData("https://openlibrary.org/works/OL45804W/Fantastic_Mr_Fox", null, "openlibrary:series:OL45804W")]
+    [InlineData("mangaupdates:75336092483", null, "mangaupdates:series:ylx5wzn")]
     public void Ids_are_read_as_people_give_them(string typed, string heading, string expected) =>
         Assert.Equal(expected, $"{TypedId.Read(typed, heading is null ? null : TypedId.Prefix(heading))}");
 

@@ -1,4 +1,5 @@
 using MetaSync.Testing.ComicVine;
+using MetaSync.Testing.Gcd;
 
 namespace MetaSync.Tests.Catalog.Syncing;
 
@@ -191,4 +192,33 @@ public sealed class SideBySideTests : SourcesTest
         Assert.Contains("(Metron)", screen);
         Assert.Contains("(Comic Vine)", screen);
     }
+
+    [Theory]
+    [InlineData(ComicVineStandIn.Key, "comicvine")]
+    [InlineData(GcdStandIn.Password, "gcd", "--user", GcdStandIn.User)]
+    public async Task Each_source_is_logged_in_to_in_its_own_way_and_a_wrong_secret_is_not_stored(
+        string secret,
+        params string[] arguments
+    )
+    {
+        Gcd.Credentials.Concat(Vine.Credentials).ToList().ForEach(variable => Bench.Variables.Remove(variable.Name));
+        var stored = Path.Combine(Bench.Home, "state", "credentials", $"{arguments[0]}.json");
+
+        var wrong = await Bench.RunAsync(["login", .. arguments], "not-the-secret", TestHost.Token);
+        Assert.Equal((2, false), (wrong.Status, File.Exists(stored)));
+
+        Clock.Advance(TimeSpan.FromMinutes(1));
+        (await Bench.RunAsync(["login", .. arguments], secret, TestHost.Token)).EnsureDone();
+        Assert.Contains(
+            $"{arguments[0]} {(arguments[0] is "gcd" ? Gcd : (StandIn)Vine).BaseUrl} accepts",
+            string.Join(' ', (await Run("doctor")).Out.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+        );
+    }
+
+    [Theory]
+    [InlineData("gcd", "--user NAME")]
+    [InlineData("mangadex", "needs no account")]
+    [InlineData("a-pasted-token", "The sources are metron, comicvine")]
+    public async Task A_login_that_cannot_work_says_what_would(string source, string advice) =>
+        Assert.Contains(advice, (await Run(2, "login", source)).Error);
 }
