@@ -1,3 +1,4 @@
+using MetaSync.Catalog.Browsing;
 using MetaSync.Catalog.Matching;
 using MetaSync.Catalog.Storage;
 using MetaSync.Catalog.Storage.Sqlite;
@@ -66,7 +67,7 @@ public sealed class Resolver(CatalogStore store, SourceSet sources, MatchSetting
             await session.AttemptAsync(() => new Intake(store, session).ListAsync([record.Series], token));
         }
 
-        return [.. new Browsing.Browser(store).IssuesOf(record.Id).Select(row => row.Issue!.Id)];
+        return [.. new Browser(store).IssuesOf(record.Id).Select(row => row.Issue!.Id)];
     }
 
     private (List<Cluster>, ILookup<ExternalId, (string Source, bool WasFound)>) Read(List<ExternalId> ids)

@@ -208,7 +208,7 @@ public sealed class RootList(CatalogStore store)
 
     /// <summary>A new root is what its name says, until the user says otherwise.</summary>
     private static LibraryKind KindByName(string path) =>
-        Core.Text.Folding.Words(Path.GetFileName(path)) switch
+        Folding.Words(Path.GetFileName(path)) switch
         {
             var words when words.Contains("comics") || words.Contains("comic") || words.Contains("graphic") =>
                 LibraryKind.Comics,

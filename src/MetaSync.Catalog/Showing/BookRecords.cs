@@ -44,7 +44,7 @@ internal sealed record BookRecords(
 
         var held = new HeldRecords(catalog);
         var seeds = identified
-            .SelectMany(facts => InTags(facts).Append(facts.Book.IssueId).Append(facts.Book.SeriesId))
+            .SelectMany(facts => TaggedIds.Of(facts).Append(facts.Book.IssueId).Append(facts.Book.SeriesId))
             .OfType<ExternalId>()
             .ToList();
         var links = LinkStore.Around(catalog, seeds, withTags: false);
@@ -61,11 +61,11 @@ internal sealed record BookRecords(
     private static BookRecords Of(BookFacts facts, LinkGraph graph, HeldRecords held, MergeOrder order)
     {
         var (ofSeries, linked) = (graph.Of(facts.Series!.Id), facts.Issue is null ? null : graph.Of(facts.Issue.Id));
-        var credible = InTags(facts).Where(id => IsCredible(id, facts, held)).ToList();
+        var credible = TaggedIds.Of(facts).Where(id => TaggedIds.IsCredible(id, facts, held)).ToList();
         var ofIssue = linked is null
             ? null
             : credible.Aggregate(linked, (cluster, id) => graph.Extend(cluster, Link.InTags(linked.Start, id)));
-        var strays = InTags(facts).Where(id => ofIssue?.Reaches(id.Source) is false);
+        var strays = TaggedIds.Of(facts).Where(id => ofIssue?.Reaches(id.Source) is false);
         List<IssueRecord> issues =
         [
             .. (ofIssue?.Ids ?? [])
@@ -123,32 +123,5 @@ internal sealed record BookRecords(
                 : [series.Describe(), ofIssue]
         );
         return said with { Ids = [] };
-    }
-
-    private static IEnumerable<ExternalId> InTags(BookFacts facts) =>
-        facts is { Book: { IssueId: { } matched, PartOf: null }, File.Tags.Ids: var ids }
-            ? ids.Where(id => id is { Kind: IdKind.Issue, IsCode: false } && id.Source != matched.Source)
-            : [];
-
-    /// <summary>
-    /// An id that cannot be checked against its record is believed only if the file's tags led to the match.
-    /// </summary>
-    private static bool IsCredible(ExternalId id, BookFacts facts, HeldRecords held)
-    {
-        if (held.WithSeries(id) is var (series, issue) && held.WithSeries(facts.Book.IssueId) is var (ownSeries, own))
-        {
-            return Counterparts.MayBeOneIssue(ownSeries, own, series, issue);
-        }
-
-        return facts.Decisions.Count == 0
-            && !facts.File.Tags!.Ids.Any(other =>
-                other.Kind is IdKind.Issue
-                && other != facts.Book.IssueId
-                && other != id
-                && (other.Source == id.Source || other.Source == facts.Book.IssueId!.Source)
-            )
-            && facts.Book.Findings?.Remarks.Any(remark => remark.Contains($"{id} ", StringComparison.Ordinal))
-                is not true
-            && !held.IsUnknown(id);
     }
 }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using MetaSync.Catalog.Storage;
 using MetaSync.Core.Matching;
 using MetaSync.Core.Sources;
@@ -18,7 +19,7 @@ internal sealed class Refresher(CatalogStore store)
     /// <summary>A job that waits for one source must not refresh the others at every awakening.</summary>
     private static readonly TimeSpan Rest = TimeSpan.FromHours(12);
 
-    private readonly System.Collections.Concurrent.ConcurrentDictionary<string, DateTimeOffset> _refreshed = [];
+    private readonly ConcurrentDictionary<string, DateTimeOffset> _refreshed = [];
 
     /// <summary>Edits matter from the first answer that is kept.</summary>
     public static void BeginAt(CatalogContext catalog, string source, DateTimeOffset firstAnswer)

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text.Json.Nodes;
 using MetaSync.Catalog.Browsing;
 using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Output;
@@ -106,7 +107,7 @@ internal sealed class MirrorCommand : MetaSyncCommand
         );
     }
 
-    private static System.Text.Json.Nodes.JsonObject ToJson(Mirrored mirror) =>
+    private static JsonObject ToJson(Mirrored mirror) =>
         new()
         {
             ["id"] = $"{mirror.Id}",

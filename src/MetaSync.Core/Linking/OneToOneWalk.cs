@@ -1,3 +1,4 @@
+using MetaSync.Core.Text;
 using MetaSync.Core.Values;
 
 namespace MetaSync.Core.Linking;
@@ -54,7 +55,7 @@ internal sealed class OneToOneWalk(ExternalId start, LinkGraph graph)
                 .Where(each => !LinkGraph.IsLabel(each) && !settled.Any(own => graph.AreDenied(own, each)))
                 .GroupBy(each => each.Source)
                 .Where(ids => ids.Skip(1).Any())
-                .Select(ids => ids.OrderBy(each => each.Value, Text.NaturalOrder.Instance).ToList())
+                .Select(ids => ids.OrderBy(each => each.Value, NaturalOrder.Instance).ToList())
         );
 
         // What a rival of our own id lays claim to may be the rival's.

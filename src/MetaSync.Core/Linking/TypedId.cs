@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using MetaSync.Core.Metadata;
+using MetaSync.Core.Text;
 using MetaSync.Core.Values;
 
 namespace MetaSync.Core.Linking;
@@ -24,8 +25,8 @@ public static partial class TypedId
     /// <summary>The source, or source and kind, that a column's heading or an option names; else null.</summary>
     public static string? Prefix(string heading)
     {
-        var words = Text
-            .Folding.Words(Hump().Replace(heading, " "))
+        var words = Folding
+            .Words(Hump().Replace(heading, " "))
             .Where(word => word is not ("id" or "ids" or "url" or "10" or "13"))
             .ToList();
         var kind = words.Count > 1 ? ExternalId.FindKind(words[^1]) : null;
@@ -50,7 +51,8 @@ public static partial class TypedId
     private static string Tidy(string typed)
     {
         var text = string.Concat(
-            Text.Folding.Compose(typed)
+            Folding
+                .Compose(typed)
                 .Normalize(NormalizationForm.FormKC)
                 .Select(letter => letter is >= '\u2010' and <= '\u2015' ? '-' : letter)
         );

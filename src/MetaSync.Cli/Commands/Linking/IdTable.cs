@@ -57,27 +57,34 @@ internal sealed class IdTable
     public IReadOnlyList<string> Headings { get; }
 
     /// <summary>The columns whose headings name ids or, failing those, that hold some; or else the first.</summary>
-    public List<int> IdColumns =>
-        Columns(column =>
-            Headings.ElementAtOrDefault(column) is { } heading
-            && NamesIds(heading)
-            && (TypedId.Prefix(heading) is not null || HoldsIds(column))
-        )
-            is [_, ..] named
-            ? named
-        : Columns(HoldsIds) is [_, ..] holding ? holding
-        : Columns(column => Headings.ElementAtOrDefault(column) is { } heading && NamesIds(heading)) is [_, ..] bare
-            ? bare
-        : [0];
+    public List<int> IdColumns()
+    {
+        Func<int, bool>[] signs =
+        [
+            column =>
+                TypedId.Prefix(HeadingOf(column)) is not null || (NamesIds(HeadingOf(column)) && HoldsIds(column)),
+            HoldsIds,
+            column => NamesIds(HeadingOf(column)),
+        ];
+        return signs.Select(Columns).FirstOrDefault(columns => columns.Count > 0, [0]);
+    }
 
     /// <param name="path">A dash means standard input.</param>
-    public static (string Name, string Text) Read(Invocation run, string path) =>
-        path is "-" ? ("standard input", TextDecoder.Decode(run.Surroundings.ReadInput()))
-        : !File.Exists(path) ? throw new UsageException($"{path}: there is no such file.")
-        : File.ReadAllBytes(path) is var bytes
-        && bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..]
+    public static (string Name, string Text) Read(Invocation run, string path)
+    {
+        if (path is "-")
+        {
+            return ("standard input", TextDecoder.Decode(run.Surroundings.ReadInput()));
+        }
+
+        var bytes = File.Exists(path)
+            ? File.ReadAllBytes(path)
+            : throw new UsageException($"{path}: there is no such file.");
+        var isWorkbook = bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
+        return isWorkbook
             ? throw new UsageException($"{path}: it is a workbook. Save it as CSV.")
-        : (path, TextDecoder.Decode(bytes));
+            : (path, TextDecoder.Decode(bytes));
+    }
 
     public int? Column(string heading) =>
         Headings
@@ -92,11 +99,7 @@ internal sealed class IdTable
             columns
                 .Select(column =>
                     column is { } at && row.Cells.ElementAtOrDefault(at) is { Length: > 0 } text
-                        ? new IdCell(
-                            text,
-                            $"{_name}, line {row.Line}",
-                            TypedId.Prefix(Headings.ElementAtOrDefault(at) ?? "")
-                        )
+                        ? new IdCell(text, $"{_name}, line {row.Line}", TypedId.Prefix(HeadingOf(at)))
                         : null
                 )
                 .ToArray()
@@ -109,6 +112,8 @@ internal sealed class IdTable
 
     /// <summary>Whether a cell is no id, nor an attempt at one.</summary>
     private static bool IsWords(string cell) => !cell.Contains(':') && !cell.Any(char.IsAsciiDigit);
+
+    private string HeadingOf(int column) => Headings.ElementAtOrDefault(column) ?? "";
 
     private bool HoldsIds(int column) =>
         _rows.Exists(row => row.Cells.ElementAtOrDefault(column) is { } cell && IsId(cell));
@@ -125,7 +130,7 @@ internal sealed class IdTable
         var first = Array.Find(lines, line => !string.IsNullOrWhiteSpace(line)) ?? "";
         var declared = first.Trim('"', ' ') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var sign] ? $"{sign}" : null;
 
-        // A comma within quotes, or in an address, parts nothing.
+        // A comma within quotes parts nothing.
         var unquoted = string.Concat(
             string.Join('\n', lines.Take(LongestPreamble * 2)).Split('"').Where((_, index) => index % 2 == 0)
         );

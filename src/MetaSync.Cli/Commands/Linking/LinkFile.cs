@@ -55,7 +55,9 @@ internal sealed class LinkFile
     private static IEnumerable<Line> InTable(IdTable table)
     {
         var isExport = table.Column("from") is not null && table.Column("to") is not null;
-        List<int?> columns = isExport ? [table.Column("from"), table.Column("to")] : [.. table.IdColumns.Cast<int?>()];
+        List<int?> columns = isExport
+            ? [table.Column("from"), table.Column("to")]
+            : [.. table.IdColumns().Cast<int?>()];
         return table
             .Rows([table.Column("basis"), table.Column("text"), .. columns])
             .Where(row => row.Any(cell => cell is not null))

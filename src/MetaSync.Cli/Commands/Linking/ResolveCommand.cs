@@ -170,7 +170,7 @@ internal sealed class ResolveCommand : MetaSyncCommand
                         $"{name}: it has no column {heading}. Its headings are: {string.Join(", ", table.Headings)}."
                     ),
             ]
-            : [.. table.IdColumns.Cast<int?>()];
+            : [.. table.IdColumns().Cast<int?>()];
         return table
             .Rows(columns)
             .SelectMany(row => row.OfType<IdCell>().Take(table.Headings.Count > 0 ? 1 : row.Length));
