@@ -37,6 +37,12 @@ internal sealed class IdInquiry(CatalogStore store, SourceSet sources, DateTimeO
 
         await Task.WhenAll(others.Select(session => Task.Run(() => SeekAsync(session), CancellationToken.None)));
         await DescribeAsync(ids, (_, sought) => !sought.Cluster.IsLinked, token);
+        if (isThorough)
+        {
+            // Only its own record can show that a stated id is another thing's.
+            List<ExternalId> linked = [.. Sought.Load(store, ids).SelectMany(sought => sought.Cluster.Ids).Distinct()];
+            await sources.SideBySideAsync(session => FindOwnAsync(session, linked, token));
+        }
 
         Task SeekAsync(SourceSession session) =>
             new CounterpartSearch(store, sources, session, freshFrom).SeekAsync(ids, token);

@@ -76,8 +76,15 @@ internal sealed class Inferences(CatalogStore store, string target)
                 byId.TryGetValue(pair.Theirs, out var other) && !other.Numbers().Intersect(pair.Ours.Numbers()).Any()
             );
             var pairs = Counterparts.Pair(ours, theirs, differs);
+            var stated = firm.ToDictionary(pair => pair.Ours.Id, pair => pair.Theirs);
+            var isRefuted = pairs.Exists(pair =>
+                stated.TryGetValue(pair.Ours.Id, out var other) && other != pair.Theirs.Id && byId.ContainsKey(other)
+            );
             var hasIssues = SourceTraits.GrainOf(target) is Grain.Issue;
-            if (isByName && hasIssues && !Counterparts.AreConvincing(pairs, Math.Min(ours.Count, theirs.Count)))
+            if (
+                isRefuted
+                || (isByName && hasIssues && !Counterparts.AreConvincing(pairs, Math.Min(ours.Count, theirs.Count)))
+            )
             {
                 return;
             }

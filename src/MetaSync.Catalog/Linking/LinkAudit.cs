@@ -21,7 +21,12 @@ internal static class LinkAudit
         var held = new HeldRecords(catalog).Load(links.SelectMany(link => new[] { link.From, link.To }));
         var stated = links.FindAll(link => link.Basis is LinkBasis.Stated);
         List<Link> disputes = [.. stated.Select(link => Dispute(link, held)).OfType<Link>()];
-        var ended = links.Where(link => link.Basis is LinkBasis.Disputed).Except(disputes);
+        var ended = links
+            .Where(link => link.Basis is LinkBasis.Disputed)
+            .Where(link =>
+                (held.Has(link.From) && held.Has(link.To)) || !stated.Exists(each => each.Joins(link.From, link.To))
+            )
+            .Except(disputes);
         List<Link> withdrawn = [.. ended, .. Refuted(catalog, stated, links, held)];
         return withdrawn.Count + disputes.Count == 0
             ? []

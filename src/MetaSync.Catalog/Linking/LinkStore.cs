@@ -67,7 +67,11 @@ internal static class LinkStore
                 )
             )
             .ExecuteDelete();
-        return [.. Remove(catalog, edit.Removed), .. Add(catalog, edit.Added)];
+        // An imported statement that the record has since made itself is no longer the user's to take back.
+        var held = new HeldRecords(catalog).Load(
+            edit.Removed.Where(link => link.Basis is LinkBasis.Stated).Select(link => link.From)
+        );
+        return [.. Remove(catalog, [.. edit.Removed.Where(link => !held.States(link))]), .. Add(catalog, edit.Added)];
     }
 
     private static List<long> Remove(CatalogContext catalog, IReadOnlyList<Link> links)

@@ -34,7 +34,13 @@ public sealed class Resolver(CatalogStore store, SourceSet sources, MatchSetting
         List<ExternalId> ids = [.. wanted.Distinct()];
         var (clusters, asked) = Read(ids);
         var unknown = new HashSet<ExternalId>();
-        if (clusters.Where(cluster => IsOpen(cluster, asked)).Select(cluster => cluster.Start).ToList() is [_, ..] open)
+        var tried = new HashSet<ExternalId>();
+
+        // An answer about one id may refute what was inferred of another.
+        while (
+            clusters.Where(cluster => IsOpen(cluster, asked)).Select(cluster => cluster.Start).Where(tried.Add).ToList()
+                is [_, ..] open
+        )
         {
             MarkUnfinished(open, isUnfinished: true);
             await new IdInquiry(store, sources, _freshFrom, isThorough).AskAsync(open, token);

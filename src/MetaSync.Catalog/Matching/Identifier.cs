@@ -116,6 +116,7 @@ public sealed class Identifier(CatalogStore store, SourceSet sources, MatchSetti
                 );
         if (titles.Count == 0)
         {
+            StopWaiting(query, kind);
             return false;
         }
 
@@ -136,6 +137,7 @@ public sealed class Identifier(CatalogStore store, SourceSet sources, MatchSetti
         }
 
         await Task.WhenAll(passes);
+        StopWaiting(query, kind);
         KeepWaiting(query, kind);
         return true;
     }
@@ -148,14 +150,44 @@ public sealed class Identifier(CatalogStore store, SourceSet sources, MatchSetti
             is [_, ..] stopped
         )
         {
-            store.Write(catalog =>
-            {
-                var books = Due(catalog, query, kind, stopped)
-                    .Where(book => book.Status == BookStatus.Unmatched && book.AskedOf != "" && book.Attempts == 1)
-                    .ToList();
-                books.ForEach(book => book.Status = BookStatus.Waiting);
-                Projection.Rebuild(catalog, books.Select(book => book.Id));
-            });
+            Restate(
+                catalog =>
+                    Due(catalog, query, kind, stopped)
+                        .Where(book => book.Status == BookStatus.Unmatched && book.Attempts == 1),
+                BookStatus.Waiting
+            );
         }
     }
+
+    /// <summary>Nor does it wait for a source that has since been switched off.</summary>
+    private void StopWaiting(Query query, LibraryKind kind)
+    {
+        if (sources.For(kind) is [_, ..] line)
+        {
+            Restate(
+                catalog =>
+                {
+                    var (rows, due) = (
+                        catalog.Where(query).Where(row => row.Kind == kind),
+                        Due(catalog, query, kind, line)
+                    );
+                    return catalog.Books.Where(book =>
+                        book.Status == BookStatus.Waiting
+                        && rows.Any(row => row.Id == book.Id && row.Status == BookStatus.Waiting)
+                        && !due.Any(each => each.Id == book.Id)
+                    );
+                },
+                BookStatus.Unmatched
+            );
+        }
+    }
+
+    /// <summary>Changes the status of those among some books that any source has been asked about.</summary>
+    private void Restate(Func<CatalogContext, IQueryable<Book>> find, BookStatus status) =>
+        store.Write(catalog =>
+        {
+            var books = find(catalog).Where(book => book.AskedOf != "").ToList();
+            books.ForEach(book => book.Status = status);
+            Projection.Rebuild(catalog, books.Select(book => book.Id));
+        });
 }

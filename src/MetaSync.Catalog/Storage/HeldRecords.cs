@@ -1,3 +1,4 @@
+using MetaSync.Core.Linking;
 using MetaSync.Core.Matching;
 using MetaSync.Core.Sources;
 using MetaSync.Core.Values;
@@ -49,6 +50,10 @@ internal sealed class HeldRecords(CatalogContext catalog)
 
     public (SourceSeries Series, SourceIssue Issue)? WithSeries(ExternalId? id) =>
         Issue(id) is { } issue && Series(issue.SeriesId) is { } series ? (series.Series, issue.Listed) : null;
+
+    public bool States(Link link) =>
+        link.Basis is LinkBasis.Stated
+        && (Issue(link.From)?.Listed.Links ?? Series(link.From)?.Series.Links ?? []).Contains(link.To);
 
     /// <summary>What a person would call a record; null for one that is not held.</summary>
     public string? Label(ExternalId id) =>

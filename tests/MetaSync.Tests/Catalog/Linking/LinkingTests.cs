@@ -328,4 +328,51 @@ public sealed class LinkingTests : SourcesTest
         Assert.Equal((null, null), (resolved[0]["ids"]["comicvine"], resolved[1]["ids"]["metron"]));
         Assert.Equal($"{listed[1].Id}", (string)resolved[0]["ids"]["gcd"]);
     }
+
+    [Fact]
+    public async Task Undoing_an_import_leaves_what_a_source_has_since_stated_itself()
+    {
+        var issue = Data.AddRun("Tin Harbor", 1984, 1)[1];
+        issue.GcdId = 77;
+        await Run("links", "import", Bench.Write("../links.csv", $"from,to,basis\nmetron:{issue.Id},gcd:77,stated\n"));
+        Own([issue]);
+        await Sync();
+
+        await Run("undo");
+
+        Assert.Equal(["77"], await IdsOfBooks("gcd"));
+    }
+
+    [Fact]
+    public async Task A_thorough_resolve_finds_a_dispute_and_it_stands_in_a_catalog_that_lacks_the_other_record()
+    {
+        var issue = Data.AddRun("Tin Harbor", 1984, 1)[1];
+        issue.ComicVineId = Vine.Data.AddRun("Salt Choir", 2021, 1)[1].Id;
+
+        Assert.Single((await Resolve($"metron:{issue.Id}", "--thorough"))[0]["conflicts"].AsArray());
+
+        var export = Bench.Write("../links", (await Run("links", "export")).Out);
+        Bench.Variables["METASYNC_HOME"] += "-new";
+        Bench.SwitchOff(Vine);
+        await Run("links", "import", export);
+        Own([issue]);
+        await Sync();
+        Assert.All(await IdsOfBooks("comicvine"), Assert.Null);
+    }
+
+    [Fact]
+    public async Task Numbers_and_dates_that_a_statement_has_refuted_are_not_trusted_again()
+    {
+        var (series, volume) = InBoth(6);
+        series.Issues.ForEach(issue => issue.ComicVineId = volume.Issues[series.Issues.IndexOf(issue) ^ 1].Id);
+        await Resolve($"metron:series:{series.Id}", "--issues");
+        await Resolve($"metron:{series[1].Id}", "--thorough");
+
+        var resolved = await Resolve(series.Issues.Select(issue => $"metron:{issue.Id}"));
+
+        Assert.Equal(
+            series.Issues.Select(issue => $"{issue.ComicVineId}"),
+            resolved.Select(each => (string)each["ids"]["comicvine"])
+        );
+    }
 }

@@ -221,4 +221,17 @@ public sealed class SideBySideTests : SourcesTest
     [InlineData("a-pasted-token", "The sources are metron, comicvine")]
     public async Task A_login_that_cannot_work_says_what_would(string source, string advice) =>
         Assert.Contains(advice, (await Run(2, "login", source)).Error);
+
+    [Fact]
+    public async Task A_book_does_not_wait_for_a_source_that_was_switched_off()
+    {
+        var book = Bench.Comic("Tin Harbor 001 (1984).cbz");
+        Metron.Intercept = _ => Reply.Page(503, "Down");
+        await Sync(75);
+
+        Bench.SwitchOff(Metron);
+        await Run("match");
+
+        Assert.Equal("unmatched", await Shown(book, "status"));
+    }
 }
