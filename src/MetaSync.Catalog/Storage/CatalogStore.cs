@@ -41,7 +41,8 @@ public sealed class CatalogStore
     /// <summary>Derives every book anew if the order is not the one that they were derived with.</summary>
     public void Follow(MergeOrder order)
     {
-        if (SqliteCatalog.StoredOrder(Path) != CatalogJson.Write(order))
+        var json = CatalogJson.Write(order);
+        if (SqliteCatalog.StoredOrder(Path) != json && !SqliteCatalog.StoreOrderIfEmpty(Path, json))
         {
             Write(catalog =>
             {

@@ -58,6 +58,22 @@ internal static class SqliteCatalog
         return command.ExecuteScalar() as string;
     }
 
+    /// <summary>A catalog with no books has nothing to derive, and its first scan should not wait for that.</summary>
+    public static bool StoreOrderIfEmpty(string path, string order)
+    {
+        using var connection = new SqliteConnection(ConnectionString(path));
+        using var command = new SqliteCommand(
+            """
+INSERT INTO Preferences ("Order")
+SELECT @order WHERE NOT EXISTS (SELECT 1 FROM Books) AND NOT EXISTS (SELECT 1 FROM Preferences)
+""",
+            connection
+        );
+        command.Parameters.AddWithValue("@order", order);
+        connection.Open();
+        return command.ExecuteNonQuery() > 0;
+    }
+
     public static List<Link> LinksAround(string path, IEnumerable<ExternalId> ids)
     {
         using var connection = new SqliteConnection(ConnectionString(path));
