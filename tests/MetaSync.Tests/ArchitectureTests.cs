@@ -2,6 +2,8 @@ using System.Reflection;
 using MetaSync.Catalog.Storage;
 using MetaSync.Catalog.Storage.Sqlite;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Infrastructure;
+using Microsoft.EntityFrameworkCore.Migrations;
 
 namespace MetaSync.Tests;
 
@@ -37,6 +39,17 @@ public sealed class ArchitectureTests
         using var catalog = new CatalogContext(SqliteCatalog.Options(":memory:"));
 
         Assert.False(catalog.Database.HasPendingModelChanges());
+    }
+
+    [Fact]
+    public void A_new_catalog_is_made_by_the_script_of_all_migrations()
+    {
+        using var catalog = new CatalogContext(SqliteCatalog.Options(":memory:"));
+
+        Assert.Equal(
+            catalog.GetService<IMigrator>().GenerateScript().ReplaceLineEndings().Trim(),
+            SqliteCatalog.CreationScript().ReplaceLineEndings().Trim()
+        );
     }
 
     [Fact]

@@ -144,25 +144,23 @@ public sealed class CatalogStore
             return;
         }
 
-        var isNew = SqliteCatalog.IsNew(Path);
-        if (!isNew)
+        if (SqliteCatalog.IsNew(Path))
         {
-            BackUp(null, now);
+            SqliteCatalog.Create(Path);
+            return;
         }
 
+        BackUp(null, now);
         using (var catalog = Connect())
         {
-            SqliteCatalog.Migrate(catalog, Path);
+            SqliteCatalog.Migrate(catalog);
         }
 
         // What is shown may be derived differently now.
-        if (!isNew)
+        Write(catalog =>
         {
-            Write(catalog =>
-            {
-                Syncing.RecordKeeper.Restate(catalog);
-                Showing.Projection.Rebuild(catalog, catalog.Books.Select(book => book.Id));
-            });
-        }
+            Syncing.RecordKeeper.Restate(catalog);
+            Showing.Projection.Rebuild(catalog, catalog.Books.Select(book => book.Id));
+        });
     }
 }

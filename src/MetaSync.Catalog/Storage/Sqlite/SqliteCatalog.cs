@@ -42,11 +42,28 @@ internal static class SqliteCatalog
     /// <summary>
     /// The caller holds a lock that ends with its process. EF Core's own outlives a kill, and would block for ever.
     /// </summary>
-    public static void Migrate(CatalogContext catalog, string path)
+    public static void Migrate(CatalogContext catalog)
+    {
+        catalog.Database.ExecuteSqlRaw("DROP TABLE IF EXISTS __EFMigrationsLock");
+        catalog.Database.Migrate();
+    }
+
+    /// <summary>The migrations as one script, since EF Core takes over half a second to run them.</summary>
+    public static string CreationScript()
+    {
+        using var script = new StreamReader(
+            typeof(SqliteCatalog).Assembly.GetManifestResourceStream("NewCatalog.sql")!
+        );
+        return script.ReadToEnd();
+    }
+
+    public static void Create(string path)
     {
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-        catalog.Database.ExecuteSqlRaw("PRAGMA journal_mode = WAL; DROP TABLE IF EXISTS __EFMigrationsLock");
-        catalog.Database.Migrate();
+        using var connection = new SqliteConnection(ConnectionString(path));
+        using var command = new SqliteCommand($"PRAGMA journal_mode = WAL; {CreationScript()}", connection);
+        connection.Open();
+        command.ExecuteNonQuery();
     }
 
     /// <summary>Plain SQL, since every command asks.</summary>
