@@ -95,6 +95,9 @@ internal sealed class Ledger
     {
         var account = Account(key);
         StrikesOf(StrikeLimit.Abandoned).RemoveAll(time => time == account.LastSent);
+
+        // The service may have seen it at any time until now, so the pace counts from here.
+        account.LastSent = now;
         if (response is null)
         {
             return;

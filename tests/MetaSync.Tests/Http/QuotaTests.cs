@@ -188,4 +188,23 @@ public sealed class QuotaTests : PipelineTest
 
         Assert.Equal((26, 0), (Metron.Count(200), Metron.Count(429)));
     }
+
+    [Fact]
+    public async Task The_pace_counts_from_the_answer_since_a_request_may_arrive_late()
+    {
+        var client = Client(account: Account with { MinInterval = TimeSpan.FromSeconds(3) });
+        var clock = (LeapingClock)Bench.Clock;
+        var arrivals = new List<TimeSpan>();
+        Metron.Intercept = _ =>
+        {
+            clock.Advance(TimeSpan.FromSeconds(arrivals.Count == 0 ? 2 : 0));
+            arrivals.Add(clock.Elapsed);
+            return null;
+        };
+
+        await Ask(client);
+        await Ask(client);
+
+        Assert.Equal(TimeSpan.FromSeconds(3), arrivals[1] - arrivals[0]);
+    }
 }
