@@ -2,6 +2,8 @@ using MetaSync.Clients;
 using MetaSync.Clients.AniList;
 using MetaSync.Clients.ComicVine;
 using MetaSync.Clients.Gcd;
+using MetaSync.Clients.Kavita;
+using MetaSync.Clients.Komga;
 using MetaSync.Clients.MangaDex;
 using MetaSync.Clients.MangaUpdates;
 using MetaSync.Clients.Metron;
@@ -65,6 +67,20 @@ public static class ClientRegistration
         this IServiceCollection services,
         Action<OpenLibraryOptions>? configure = null
     ) => services.Add(configure, http => new OpenLibraryClient(http)).Services;
+
+    /// <summary>Registers <see cref="KomgaClient"/>, which needs an API key.</summary>
+    public static IServiceCollection AddKomga(this IServiceCollection services, Action<KomgaOptions> configure) =>
+        services
+            .Add(configure, http => new KomgaClient(http))
+            .Validate(options => AreSet(options.ApiKey), "Komga needs a key. Set KomgaOptions.ApiKey.")
+            .Services;
+
+    /// <summary>Registers <see cref="KavitaClient"/>, which needs an API key.</summary>
+    public static IServiceCollection AddKavita(this IServiceCollection services, Action<KavitaOptions> configure) =>
+        services
+            .Add(configure, http => new KavitaClient(http))
+            .Validate(options => AreSet(options.ApiKey), "Kavita needs a key. Set KavitaOptions.ApiKey.")
+            .Services;
 
     /// <summary>Changes how every client sends its requests. Several changes apply in the order of the calls.</summary>
     public static IServiceCollection ConfigureMetaSyncPipeline(

@@ -12,7 +12,7 @@ internal sealed class Replies(string service)
     /// <summary>
     /// The service says so in JSON. A 404 that is a web page comes from a proxy, or from a wrong address.
     /// </summary>
-    public static bool IsNotFound<T>(ApiResponse<T> response) =>
+    public static bool IsNotFound(IApiResponse response) =>
         response.StatusCode is HttpStatusCode.NotFound && response.Error is not ApiException { Content: [not '{', ..] };
 
     /// <summary>
@@ -26,6 +26,10 @@ internal sealed class Replies(string service)
                     + "It may be down, or its address may be wrong."
             )
             : null;
+
+    /// <summary>For a server that serves its web pages too, and answers with one for any path that it lacks.</summary>
+    public NoAnswer? UnlessPage(HttpResponseMessage response, byte[] body) =>
+        body.AsSpan().TrimStart(" \t\r\n"u8) is [(byte)'<', ..] ? UnlessJson(response, body) : null;
 
     /// <summary>Null where there is no such record.</summary>
     public async Task<T?> RecordAsync<T>(Task<ApiResponse<T>> call)
@@ -41,20 +45,25 @@ internal sealed class Replies(string service)
         return Content(response);
     }
 
-    public T Content<T>(ApiResponse<T> response)
-    {
-        if (response is { IsSuccessful: true, Content: { } content })
-        {
-            return content;
-        }
+    public T Content<T>(ApiResponse<T> response) =>
+        response is { IsSuccessful: true, Content: { } content } ? content : throw Failure(response);
 
+    /// <summary>For a request whose answer says nothing. False where there is no such record.</summary>
+    public async Task<bool> DoneAsync(Task<IApiResponse> call)
+    {
+        using var response = await call;
+        return response.IsSuccessful || (IsNotFound(response) ? false : throw Failure(response));
+    }
+
+    private ServiceException Failure(IApiResponse response)
+    {
         if (response.Error is ApiRequestException { InnerException: { } fromPipeline })
         {
             ExceptionDispatchInfo.Throw(fromPipeline);
         }
 
         var asked = response.RequestMessage?.RequestUri?.AbsolutePath;
-        throw (int?)response.StatusCode switch
+        return (int?)response.StatusCode switch
         {
             429 => new ServiceException(ServiceFailure.QuotaSpent, $"{service} keeps saying that the quota is spent."),
             404 when !IsNotFound(response) => new(
@@ -75,7 +84,7 @@ internal sealed class Replies(string service)
     }
 
     /// <summary>A 400 names the filter that is wrong. Its text is not repeated, since it may echo a header.</summary>
-    private static string Reason<T>(ApiResponse<T> response) =>
+    private static string Reason(IApiResponse response) =>
         response.Error is ApiException { StatusCode: HttpStatusCode.BadRequest, Content: { } json }
         && json.Split('"') is [_, var filter, ..]
         && response.RequestMessage?.RequestUri?.Query.Contains($"{filter}=", StringComparison.Ordinal) is true

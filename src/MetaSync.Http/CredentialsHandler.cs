@@ -15,6 +15,10 @@ internal sealed class CredentialsHandler(ServiceProfile service, int largestResp
         {
             request.Headers.Authorization = service.Authorization;
             request.RequestUri = service.Key is { } key ? WithKey(address, key) : address;
+            if (service.Header is { } header)
+            {
+                request.Headers.TryAddWithoutValidation(header.Name, header.Secret);
+            }
         }
 
         HttpResponseMessage? response = null;
@@ -33,6 +37,10 @@ internal sealed class CredentialsHandler(ServiceProfile service, int largestResp
         {
             // The request outlives the attempt, in exceptions and in the response.
             (request.Headers.Authorization, request.RequestUri) = (null, address);
+            if (service.Header is { } header)
+            {
+                request.Headers.Remove(header.Name);
+            }
         }
     }
 

@@ -1,3 +1,5 @@
+using System.Net.Sockets;
+
 namespace MetaSync.Http;
 
 /// <summary>Why a service gave no usable answer.</summary>
@@ -31,4 +33,19 @@ public sealed class ServiceException(ServiceFailure failure, string message, Exc
 
     /// <summary>When the service may be asked again, if that is known.</summary>
     public DateTimeOffset? ResumeAt { get; init; }
+
+    /// <summary>
+    /// Whether the service may have acted on the request all the same. One that is unsafe to repeat must then not be
+    /// sent again without looking.
+    /// </summary>
+    public bool MayHaveActed =>
+        Failure is ServiceFailure.Unavailable or ServiceFailure.ServerError
+        && InnerException
+            is not HttpRequestException
+            {
+                InnerException: SocketException
+                {
+                    SocketErrorCode: SocketError.ConnectionRefused or SocketError.HostNotFound or SocketError.TryAgain,
+                },
+            };
 }

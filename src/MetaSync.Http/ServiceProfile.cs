@@ -14,6 +14,16 @@ public sealed class QueryKey(string name, string secret)
     internal string Secret => secret;
 }
 
+/// <summary>A secret that a service wants in a header of its own. It never prints its value.</summary>
+/// <param name="name">The header, such as <c>X-API-Key</c>.</param>
+/// <param name="secret">Its value.</param>
+public sealed class HeaderKey(string name, string secret)
+{
+    internal string Name => name;
+
+    internal string Secret => secret;
+}
+
 /// <summary>A reply that is no answer of its service, such as a challenge page.</summary>
 /// <param name="Message">A sentence for the user.</param>
 /// <param name="Pause">How long every process is to leave the service alone, if at all.</param>
@@ -34,6 +44,9 @@ public sealed record ServiceProfile
     /// <summary>Added just above the socket, so that no cache, recording or exception sees it.</summary>
     public QueryKey? Key { get; init; }
 
+    /// <summary>Added just above the socket, and removed from the request afterwards.</summary>
+    public HeaderKey? Header { get; init; }
+
     /// <summary>What the service allows. By default there is no limit.</summary>
     public QuotaPolicy Quota { get; init; } = new();
 
@@ -52,7 +65,9 @@ public sealed record ServiceProfile
     /// <summary>Whether a request to the service needs the credentials.</summary>
     public Func<HttpRequestMessage, bool> Signs { get; init; } = _ => true;
 
-    internal string? Secret => Key?.Secret ?? Authorization?.Parameter;
+    internal string? ApiKey => Key?.Secret ?? Header?.Secret;
+
+    internal string? Secret => ApiKey ?? Authorization?.Parameter;
 
     /// <summary>Whether an address has this service's scheme, host and port.</summary>
     internal bool Owns(Uri? address) =>
@@ -75,7 +90,7 @@ public sealed record ServiceProfile
         new(
             ServiceFailure.Refused,
             status is HttpStatusCode.Forbidden ? $"{Name} does not allow this account to do that."
-                : Key is null ? $"{Name} refused the credentials."
+                : ApiKey is null ? $"{Name} refused the credentials."
                 : $"{Name} refused the API key."
         );
 

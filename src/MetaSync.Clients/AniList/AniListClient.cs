@@ -24,7 +24,7 @@ public sealed class AniListClient(HttpClient http)
 
     /// <summary>The series with these words in any of their titles, the likeliest first.</summary>
     public IAsyncEnumerable<Media> SearchAsync(string words, CancellationToken token = default) =>
-        PagesAsync(GraphQuery.Search(words), token);
+        PagesAsync(GraphQuery.Search(words), signed: false, token);
 
     /// <summary>The series of these ids, in no order. An id that names none is left out.</summary>
     public IAsyncEnumerable<Media> FindAsync(IEnumerable<int> ids, CancellationToken token = default) =>
@@ -40,26 +40,53 @@ public sealed class AniListClient(HttpClient http)
 
     /// <summary>The user whose <see cref="AniListOptions.Token"/> is set.</summary>
     /// <exception cref="ServiceException">With <see cref="ServiceFailure.Refused"/>, for a bad token.</exception>
-    public async Task<Viewer> GetViewerAsync(CancellationToken token = default)
+    public async Task<Viewer> GetViewerAsync(CancellationToken token = default) =>
+        (await AskAsync(GraphQuery.Viewer, signed: true, token))?.Viewer ?? throw BadToken();
+
+    /// <summary>
+    /// Some series with only their totals and their <see cref="Media.MediaListEntry"/>, which is null for a series that
+    /// is not on the user's list, and for all if no token is set.
+    /// </summary>
+    public IAsyncEnumerable<Media> FindEntriesAsync(IEnumerable<int> ids, CancellationToken token = default) =>
+        InBatches(ids, GraphQuery.Entries, token, signed: true);
+
+    /// <summary>
+    /// Sets those fields of a series' entry that are not null, and makes the entry if it has no id. A lower progress
+    /// overwrites a higher, so read the entry first.
+    /// </summary>
+    public async Task<ListEntry> SaveEntryAsync(int mediaId, ListEntry entry, CancellationToken token = default) =>
+        (await Replies.ContentAsync(_api.Ask(GraphQuery.Save(mediaId, entry), signed: true, token))).Data?.Saved
+        ?? throw new ServiceException(ServiceFailure.Unavailable, "AniList's answer holds no list entry.");
+
+    private static ServiceException BadToken() =>
+        new(ServiceFailure.Refused, "AniList refused the token, which lasts one year.");
+
+    private async Task<GraphData?> AskAsync(GraphQuery query, bool signed, CancellationToken token)
     {
-        using var response = await _api.Ask(GraphQuery.Viewer, signed: true, token);
-        return (response.StatusCode is HttpStatusCode.BadRequest ? null : Replies.Content(response).Data?.Viewer)
-            ?? throw new ServiceException(ServiceFailure.Refused, "AniList refused the token, which lasts one year.");
+        using var response = await _api.Ask(query, signed, token);
+        return signed && response.StatusCode is HttpStatusCode.BadRequest
+            ? throw BadToken()
+            : Replies.Content(response).Data;
     }
 
     private IAsyncEnumerable<Media> InBatches(
         IEnumerable<int> ids,
         Func<int[], GraphQuery> query,
-        CancellationToken token
-    ) => ids.Distinct().Chunk(PageSize).ToAsyncEnumerable().SelectMany(batch => PagesAsync(query(batch), token));
+        CancellationToken token,
+        bool signed = false
+    ) =>
+        ids.Distinct().Chunk(PageSize).ToAsyncEnumerable().SelectMany(batch => PagesAsync(query(batch), signed, token));
 
-    private async IAsyncEnumerable<Media> PagesAsync(GraphQuery query, [EnumeratorCancellation] CancellationToken token)
+    private async IAsyncEnumerable<Media> PagesAsync(
+        GraphQuery query,
+        bool signed,
+        [EnumeratorCancellation] CancellationToken token
+    )
     {
         var seen = new HashSet<int>();
         for (var number = 1; ; number++)
         {
-            var reply = await Replies.ContentAsync(_api.Ask(query.AtPage(number), signed: false, token));
-            var page = reply.Data?.Page
+            var page = (await AskAsync(query.AtPage(number), signed, token))?.Page
                 ?? throw new ServiceException(ServiceFailure.Unavailable, "AniList's answer holds no page of series.");
             var fresh = (page.Media ?? []).OfType<Media>().Where(media => seen.Add(media.Id)).ToList();
             foreach (var media in fresh)

@@ -28,7 +28,8 @@ internal sealed record GraphError(string? Message, int? Status);
 internal sealed record GraphData(
     [property: JsonPropertyName("Page")] MediaPage? Page,
     [property: JsonPropertyName("Media")] Media? Media,
-    [property: JsonPropertyName("Viewer")] Viewer? Viewer
+    [property: JsonPropertyName("Viewer")] Viewer? Viewer,
+    [property: JsonPropertyName("SaveMediaListEntry")] ListEntry? Saved
 );
 
 internal sealed record MediaPage(PageInfo? PageInfo, IReadOnlyList<Media?>? Media);

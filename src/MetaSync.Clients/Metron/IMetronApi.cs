@@ -80,4 +80,17 @@ internal interface IMetronApi
 
     [Get("/publisher/{id}/series_list/")]
     Task<ApiResponse<Page<SeriesRow>>> ListSeriesOfPublisher(int id, int? page, CancellationToken token);
+
+    [Get("/reading_list/")]
+    Task<ApiResponse<Page<ReadingList>>> ListReadingLists(
+        [Query] NameFilter? filter,
+        int? page,
+        CancellationToken token
+    );
+
+    [Get("/reading_list/{id}/")]
+    Task<ApiResponse<ReadingList>> GetReadingList(int id, CancellationToken token);
+
+    [Get("/reading_list/{id}/items/")]
+    Task<ApiResponse<Page<ReadingListItem>>> ListItemsOfReadingList(int id, int? page, CancellationToken token);
 }

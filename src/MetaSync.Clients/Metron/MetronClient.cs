@@ -12,13 +12,17 @@ public sealed class MetronClient(HttpClient http)
 {
     internal static readonly Replies Replies = new("Metron");
 
-    private readonly IMetronApi _api = RestService.ForGenerated<IMetronApi>(
-        http,
-        new RefitSettings(new SystemTextJsonContentSerializer(MetronJson.Default.Options))
-        {
-            UrlParameterFormatter = new FilterFormatter(),
-        }
-    );
+    internal static readonly RefitSettings Settings = new(
+        new SystemTextJsonContentSerializer(MetronJson.Default.Options)
+    )
+    {
+        UrlParameterFormatter = new FilterFormatter(),
+    };
+
+    private readonly IMetronApi _api = RestService.ForGenerated<IMetronApi>(http, Settings);
+
+    /// <summary>The user's own collection, pull list and wish list.</summary>
+    public MetronAccount Account => field ??= new(http);
 
     /// <summary>Issues, by series and cover date.</summary>
     public Listing<IssueRow> Issues(IssueFilter? filter = null) =>
@@ -115,4 +119,16 @@ public sealed class MetronClient(HttpClient http)
     /// <summary>A publisher's series, by sort name and first year.</summary>
     public Listing<SeriesRow> SeriesOfPublisher(int id) =>
         new((page, token) => _api.ListSeriesOfPublisher(id, page, token));
+
+    /// <summary>The public reading lists and the user's own.</summary>
+    public Listing<ReadingList> ReadingLists(NameFilter? filter = null) =>
+        new((page, token) => _api.ListReadingLists(filter, page, token));
+
+    /// <summary>A reading list, without its items.</summary>
+    public Task<ReadingList?> GetReadingListAsync(int id, CancellationToken token = default) =>
+        Replies.RecordAsync(_api.GetReadingList(id, token));
+
+    /// <summary>A reading list's issues, in reading order.</summary>
+    public Listing<ReadingListItem> ItemsOfReadingList(int id) =>
+        new((page, token) => _api.ListItemsOfReadingList(id, page, token));
 }

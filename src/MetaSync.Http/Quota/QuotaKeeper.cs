@@ -23,7 +23,7 @@ public sealed class QuotaKeeper
     {
         (_service, _options) = (service, options);
         _path = Path.Combine(options.StateFolder, $"{RequestKey.Digest(service.BaseUrl.AbsoluteUri, 8)}.json");
-        _account = RequestKey.Digest($"{service.BaseUrl} {service.Authorization}{service.Key?.Secret}", 3);
+        _account = RequestKey.Digest($"{service.BaseUrl} {service.Authorization}{service.ApiKey}", 3);
     }
 
     /// <summary>The requests that this process has sent.</summary>

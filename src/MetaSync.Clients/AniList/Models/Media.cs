@@ -57,4 +57,7 @@ public sealed record Media : AniListObject
 
     /// <summary>The first 25 people who worked on it.</summary>
     public StaffList? Staff { get; init; }
+
+    /// <summary>The user's entry for it. Only <see cref="AniListClient.FindEntriesAsync"/> asks for that.</summary>
+    public ListEntry? MediaListEntry { get; init; }
 }

@@ -42,6 +42,13 @@ public sealed record IssueRow : MetronObject, IRow
         init;
     }
 
+    /// <summary>Its id at Comic Vine. Only a reading list's rows have it.</summary>
+    [JsonPropertyName("cv_id")]
+    public int? ComicVineId { get; init; }
+
+    /// <summary>Its id at the Grand Comics Database. Only a reading list's rows have it.</summary>
+    public int? GcdId { get; init; }
+
     /// <summary>The time of the last edit.</summary>
     public DateTimeOffset Modified { get; init; }
 }

@@ -58,6 +58,8 @@ public sealed class PackageTests : BenchTest
             .AddMangaDex(options => options.BaseUrl = Address("MangaDex"))
             .AddMangaUpdates(options => options.BaseUrl = Address("MangaUpdates"))
             .AddOpenLibrary()
+            .AddKomga(options => (options.BaseUrl, options.ApiKey) = (Address("Komga"), "a key"))
+            .AddKavita(options => (options.BaseUrl, options.ApiKey) = (Address("Kavita"), "a key"))
             .BuildServiceProvider();
 
         var clients = typeof(ServiceOptions)
@@ -67,7 +69,7 @@ public sealed class PackageTests : BenchTest
 
         Assert.All(clients, client => Assert.IsType(client, provider.GetService(client)));
         Assert.Equal(
-            7,
+            9,
             clients
                 .Select(client => provider.GetRequiredKeyedService<Pipeline>(client).Client.BaseAddress)
                 .Distinct()
