@@ -24,7 +24,36 @@ internal static class ServiceErrors
                 ServiceFailure.Refused => SourceTrouble.Refused,
                 _ => SourceTrouble.Failed,
             };
-            throw new SourceException(trouble, error.Message, error) { ResumeAt = error.ResumeAt };
+            throw new SourceException(trouble, error.Message, error)
+            {
+                ResumeAt = error.ResumeAt,
+                MayHaveActed = error.MayHaveActed,
+            };
+        }
+    }
+
+    public static Task Translated(this Task call)
+    {
+        return Done().Translated();
+
+        async Task<bool> Done()
+        {
+            await call;
+            return true;
+        }
+    }
+
+    /// <summary>For a request that only some accounts may make.</summary>
+    public static async Task<bool> IfAllowed(this Task<bool> call)
+    {
+        try
+        {
+            await call.Translated();
+            return true;
+        }
+        catch (SourceException refusal) when (refusal.Trouble is SourceTrouble.Refused)
+        {
+            return false;
         }
     }
 

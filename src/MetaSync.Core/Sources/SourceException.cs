@@ -32,6 +32,9 @@ public sealed class SourceException(SourceTrouble trouble, string message, Excep
 
     public DateTimeOffset? ResumeAt { get; init; }
 
+    /// <summary>Whether the request may have had its effect all the same.</summary>
+    public bool MayHaveActed { get; init; }
+
     /// <summary>One of <see cref="Values.SourceNames"/>, once it is known whose trouble it is.</summary>
     public string? SourceName { get; set; }
 }

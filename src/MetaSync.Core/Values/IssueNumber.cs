@@ -38,6 +38,9 @@ public sealed partial class IssueNumber : IEquatable<IssueNumber>, ITextValue<Is
     /// <summary>True for a pack such as <c>1-12</c>.</summary>
     public bool IsRange { get; }
 
+    /// <summary>Where a pack ends; for any other number, its <see cref="Position"/>.</summary>
+    public double? Last => IsRange ? From(Key.Split('-')[1])?.Position : Position;
+
     /// <summary>The value of a number that is nothing but digits, else null.</summary>
     public int? Whole => Key.AsInteger();
 
@@ -52,6 +55,12 @@ public sealed partial class IssueNumber : IEquatable<IssueNumber>, ITextValue<Is
     public static bool operator ==(IssueNumber? left, IssueNumber? right) => left?.Key == right?.Key;
 
     public static bool operator !=(IssueNumber? left, IssueNumber? right) => !(left == right);
+
+    /// <summary>
+    /// Whether a book of this number holds the other: it is the same, or a pack with the other in it.
+    /// </summary>
+    public bool Covers(IssueNumber other) =>
+        this == other || (IsRange && other.Whole is { } whole && whole >= Position && whole <= Last);
 
     public bool Equals(IssueNumber? other) => this == other;
 

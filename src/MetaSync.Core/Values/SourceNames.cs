@@ -32,6 +32,11 @@ public static class SourceNames
     /// <summary>A distributor's order code, such as <c>JAN120485</c>.</summary>
     public const string Sku = "sku";
 
+    /// <summary>Where reads come from, and no id does.</summary>
+    public const string Komga = "komga";
+    public const string Kavita = "kavita";
+    public const string ComicRack = "comicrack";
+
     private static readonly Dictionary<string, string> BySpelling = new[]
     {
         Metron,
@@ -88,6 +93,9 @@ public static class SourceNames
             MangaDex => "MangaDex",
             MangaUpdates => "MangaUpdates",
             OpenLibrary => "Open Library",
+            Komga => "Komga",
+            Kavita => "Kavita",
+            ComicRack => "ComicRack",
             _ => name,
         };
 }

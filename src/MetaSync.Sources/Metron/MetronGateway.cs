@@ -1,13 +1,15 @@
 using MetaSync.Clients.Metron;
+using MetaSync.Core.Lists;
 using MetaSync.Core.Matching;
 using MetaSync.Core.Sources;
 using MetaSync.Core.Text;
 using MetaSync.Core.Values;
+using ReadingList = MetaSync.Core.Lists.ReadingList;
 
 namespace MetaSync.Sources.Metron;
 
 /// <summary>Metron as a source of metadata.</summary>
-public sealed class MetronGateway(MetronClient client) : IIssueSource
+public sealed class MetronGateway(MetronClient client) : IIssueSource, IListSource
 {
     public string Name => SourceNames.Metron;
 
@@ -22,6 +24,12 @@ public sealed class MetronGateway(MetronClient client) : IIssueSource
         new MetronLookup(client).FindAsync(ids.Single(), token);
 
     public Task CheckAsync(CancellationToken token) => client.SeriesTypes().PageAsync(1, token).Translated();
+
+    public Task<ReadingList?> FetchListAsync(ListId id, CancellationToken token) =>
+        new MetronLists(client).FetchAsync(id, token);
+
+    public Task<IReadOnlyList<(ListId Id, string Name)>> SearchListsAsync(string phrase, CancellationToken token) =>
+        new MetronLists(client).SearchAsync(phrase, token);
 
     public IAsyncEnumerable<Answer> IssuesOfAsync(IReadOnlyList<SourceSeries> series, CancellationToken token) =>
         series
