@@ -12,6 +12,8 @@ public enum Stage
     Mirroring,
     Changing,
     Verifying,
+    ImportingReads,
+    Sending,
 }
 
 /// <param name="Quota">What is left of the longest window, for a stage that spends it.</param>
@@ -37,6 +39,9 @@ public interface IJobObserver
 
     /// <summary>Something about one file or folder that its owner should know.</summary>
     void Warn(string path, string problem);
+
+    /// <summary>Something about the job as a whole, as a sentence.</summary>
+    void Say(string text);
 
     /// <summary>The job stands still, for a reason given as a sentence.</summary>
     void Wait(string reason, DateTimeOffset? until);

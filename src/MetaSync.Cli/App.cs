@@ -1,9 +1,11 @@
 using System.CommandLine;
 using MetaSync.Cli.Commands;
 using MetaSync.Cli.Commands.Changing;
+using MetaSync.Cli.Commands.Collecting;
 using MetaSync.Cli.Commands.Keeping;
 using MetaSync.Cli.Commands.Linking;
 using MetaSync.Cli.Commands.Merging;
+using MetaSync.Cli.Commands.Reading;
 using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Output;
 
@@ -59,6 +61,21 @@ internal static class App
             new ListCommand(),
             new ShowCommand(),
             new StatusCommand(),
+            new ReadCommand(),
+            new UnreadCommand(),
+            new RateCommand(),
+            new BookmarkCommand(),
+            new ReadsCommand(),
+            new ScrobbleCommand(),
+            new NextCommand(),
+            new GapsCommand(),
+            new UpcomingCommand(),
+            new FollowCommand(),
+            new ListsCommand(),
+            new StatsCommand(),
+            new CollectionCommand(),
+            new PullListCommand(),
+            new WishListCommand(),
             new WriteCommand(),
             new EditCommand(),
             new OrganizeCommand(),

@@ -17,6 +17,10 @@ public sealed record Call(
 
     public string? Body { get; init; }
 
+    public JsonNode? Json => string.IsNullOrEmpty(Body) ? null : JsonNode.Parse(Body);
+
+    public string[] Route => Path.Split('/', StringSplitOptions.RemoveEmptyEntries);
+
     public string? Header(string name) => Headers.GetValueOrDefault(name);
 
     public override string ToString() =>
@@ -29,6 +33,9 @@ public sealed record Reply(int Status, string Body = "", string ContentType = "a
     {
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
     };
+
+    /// <summary>The connection is broken off, with no byte of an answer.</summary>
+    public static Reply None => new(444);
 
     public Dictionary<string, string> Headers { get; init; } = [];
 

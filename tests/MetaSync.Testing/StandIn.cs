@@ -29,8 +29,15 @@ public abstract class StandIn : IDisposable
                         (http, next) =>
                         {
                             http.Response.OnStarting(() =>
-                                Task.FromResult(http.Response.Headers.Date = clock.GetUtcNow().ToString("R"))
-                            );
+                            {
+                                http.Response.Headers.Date = clock.GetUtcNow().ToString("R");
+                                if (http.Response.StatusCode == Reply.None.Status)
+                                {
+                                    http.Abort();
+                                }
+
+                                return Task.CompletedTask;
+                            });
                             return next(http);
                         }
                     ),
@@ -51,6 +58,9 @@ public abstract class StandIn : IDisposable
     /// Sees each request first. A reply from it takes the place of the service's, as a proxy's would.
     /// </summary>
     public Func<Call, Reply?> Intercept { get; set; } = _ => null;
+
+    /// <summary>Sees each reply of the service's, after it has acted. One from here is sent in its place.</summary>
+    public Func<Call, Reply?> Spoil { get; set; } = _ => null;
 
     public List<(Call Call, int Status)> Log { get; } = [];
 
@@ -90,7 +100,7 @@ public abstract class StandIn : IDisposable
         Reply reply;
         lock (_oneAtATime)
         {
-            reply = Intercept(call) ?? Answer(call);
+            reply = Intercept(call) ?? (Answer(call) is var answer && Spoil(call) is { } spoilt ? spoilt : answer);
             Log.Add((call, reply.Status));
         }
 

@@ -20,9 +20,11 @@ public sealed class Workbench : IDisposable
         "MangaDex",
         "MangaUpdates",
         "OpenLibrary",
+        "Komga",
+        "Kavita",
     ];
 
-    private readonly List<StandIn> _standIns = [];
+    private readonly HashSet<StandIn> _standIns = [];
 
     public Workbench(TimeProvider? clock = null)
     {
@@ -46,6 +48,9 @@ public sealed class Workbench : IDisposable
 
     /// <summary>Whether standard error passes for a terminal.</summary>
     public bool ShowsBars { get; set; }
+
+    /// <summary>Whether standard input passes for a terminal.</summary>
+    public bool IsAttended { get; set; }
 
     public string Folder { get; } = Directory.CreateTempSubdirectory("metasync-").FullName;
 
@@ -113,6 +118,7 @@ public sealed class Workbench : IDisposable
             {
                 Clock = Clock,
                 ErrorIsTerminal = ShowsBars,
+                InputIsTerminal = IsAttended,
             },
             token
         );
@@ -131,7 +137,14 @@ public sealed class Workbench : IDisposable
         foreach (
             var inherited in start
                 .Environment.Keys.Where(name =>
-                    name.Split('_')[0] is "METASYNC" or "METRON" or "COMICVINE" or "GCD" or "ANILIST"
+                    name.Split('_')[0]
+                        is "METASYNC"
+                            or "METRON"
+                            or "COMICVINE"
+                            or "GCD"
+                            or "ANILIST"
+                            or "KOMGA"
+                            or "KAVITA"
                 )
                 .ToList()
         )
@@ -157,7 +170,7 @@ public sealed class Workbench : IDisposable
 
     public void Dispose()
     {
-        _standIns.ForEach(standIn => standIn.Dispose());
+        _standIns.ToList().ForEach(standIn => standIn.Dispose());
         if (OperatingSystem.IsWindows())
         {
             SqliteConnection.ClearAllPools();

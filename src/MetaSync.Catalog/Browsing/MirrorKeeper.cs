@@ -1,3 +1,4 @@
+using MetaSync.Catalog.Collecting;
 using MetaSync.Catalog.Linking;
 using MetaSync.Catalog.Storage;
 using MetaSync.Catalog.Storage.Sqlite;
@@ -64,7 +65,7 @@ public sealed class MirrorKeeper(CatalogStore store, SourceSet sources)
         });
 
     /// <summary>
-    /// A source that stops says why in its <see cref="SourceSession.Stop"/>. All that was done is kept.
+    /// A source that stops says why in its <see cref="ServiceSession.Stop"/>. All that was done is kept.
     /// </summary>
     /// <param name="freshFrom">A publisher that was listed before then is listed again, for its new series.</param>
     /// <param name="withDetails">Whether each issue is fetched in full too.</param>
@@ -91,25 +92,53 @@ public sealed class MirrorKeeper(CatalogStore store, SourceSet sources)
                 );
             }
 
-            var ids = session.Source is IIssueSource ? Mirrors(session).ConvertAll(mirror => mirror.Id) : [];
-            var unlisted = ids is []
-                ? []
-                : store.Read(catalog =>
-                    catalog
-                        .SeriesRecords.Where(record =>
-                            ids.Contains(record.Id) && record.ListedAt == null && !record.IsGone
-                        )
-                        .Select(record => record.Series)
-                        .ToList()
-                );
-            await InTurnsAsync(
+            await ListAsync(
                 session,
-                unlisted,
-                session.Source.Traits.IdsAtOnce > 1 ? SeriesAtOnce : 1,
-                some => new Intake(store, session).ListAsync(some, token),
+                [.. Mirrors(session).Select(mirror => mirror.Id), .. store.Read(Following.Series)],
                 token
             );
         });
+
+    /// <summary>Lists the issues of those series that have never been listed to the end.</summary>
+    public Task ListAsync(IReadOnlyList<ExternalId> series, CancellationToken token) =>
+        sources.SideBySideAsync(session => ListAsync(session, series, token));
+
+    private async Task ListAsync(SourceSession session, IReadOnlyList<ExternalId> series, CancellationToken token)
+    {
+        List<ExternalId> ids =
+        [
+            .. series.Where(id => id is { Kind: IdKind.Series, IsProvisional: false } && id.Source == session.Name),
+        ];
+        if (session.Source is not IIssueSource || ids.Count == 0)
+        {
+            return;
+        }
+
+        var intake = new Intake(store, session);
+        var unheld = ids.Except(store.Read(catalog => Records(catalog).Select(record => record.Id).ToList())).ToList();
+        await InTurnsAsync(
+            session,
+            intake.Unasked(unheld, DateTimeOffset.MinValue),
+            session.Source.Traits.IdsAtOnce,
+            some => intake.FindAsync(some, token),
+            token
+        );
+        await InTurnsAsync(
+            session,
+            store.Read(catalog =>
+                Records(catalog)
+                    .Where(record => record.ListedAt == null && !record.IsGone)
+                    .Select(record => record.Series)
+                    .ToList()
+            ),
+            session.Source.Traits.IdsAtOnce > 1 ? SeriesAtOnce : 1,
+            some => intake.ListAsync(some, token),
+            token
+        );
+
+        IQueryable<SeriesRecord> Records(CatalogContext catalog) =>
+            catalog.SeriesRecords.Where(record => ids.Contains(record.Id));
+    }
 
     private Task<SourceSubject> FindAsync(ExternalId id, CancellationToken token) =>
         sources.FirstAsync(id, async session =>

@@ -23,7 +23,7 @@ public sealed record SearchResult(IReadOnlyList<RecordRow> Rows, int Left);
 /// <summary>Searches several sources at once, or the records that the catalog holds of them.</summary>
 public sealed class Searcher(CatalogStore store, IReadOnlyList<SourceSession> sessions)
 {
-    /// <summary>A source that stops says why in its <see cref="SourceSession.Stop"/>.</summary>
+    /// <summary>A source that stops says why in its <see cref="ServiceSession.Stop"/>.</summary>
     public async Task<SearchResult> SearchAsync(Search search, CancellationToken token)
     {
         var bySource = await Task.WhenAll(

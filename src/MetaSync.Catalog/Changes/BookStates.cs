@@ -1,4 +1,5 @@
 using MetaSync.Catalog.Linking;
+using MetaSync.Catalog.Reading;
 using MetaSync.Catalog.Scanning;
 using MetaSync.Catalog.Showing;
 using MetaSync.Catalog.Storage;
@@ -53,6 +54,11 @@ internal static class BookStates
 
         if (change.BookId is { } bookId && catalog.Books.Find(bookId) is { } book)
         {
+            if (state is { Edits: { } edits, Reading: not { IsRestored: true } })
+            {
+                Outbox.QueueRating(catalog, book, edits, Now(catalog));
+            }
+
             book.Edits = state.Edits ?? book.Edits;
             book.PartOf = state.IsPart switch
             {
@@ -68,11 +74,7 @@ internal static class BookStates
             if (state.Records is { } records)
             {
                 RecordKeeper.Keep(catalog, records);
-                Refresher.BeginAt(
-                    catalog,
-                    records.Series[0].Id.Source,
-                    records.ServedAt ?? catalog.Batches.Max(batch => batch.At)
-                );
+                Refresher.BeginAt(catalog, records.Series[0].Id.Source, records.ServedAt ?? Now(catalog));
                 catalog.SaveChanges();
             }
 
@@ -80,6 +82,12 @@ internal static class BookStates
             {
                 SetMatch(catalog, book, match);
             }
+        }
+
+        if (state.Reading is { } reading)
+        {
+            var subject = new Subject(change.BookId, reading.Issue);
+            ReadLog.Change(catalog, Now(catalog), [subject], log => log.Apply(subject, reading));
         }
 
         if (state.Picks is var (series, picks))
@@ -92,6 +100,9 @@ internal static class BookStates
             .Concat(state.Picks is null ? [] : LinkStore.BooksAround(catalog, [state.Picks.Series]))
             .Concat(state.Links is null ? [] : LinkStore.Edit(catalog, state.Links));
     }
+
+    /// <summary>The time of the batch that is being applied.</summary>
+    private static DateTimeOffset Now(CatalogContext catalog) => catalog.Batches.Max(batch => batch.At);
 
     private static bool IsFor(RememberedSeries kept, BookFacts facts) =>
         (kept.TitleKey, kept.RootId, kept.Folder) == (facts.Book.TitleKey, facts.Root.Id, facts.File.Folder);
@@ -115,7 +126,12 @@ internal static class BookStates
 
     private static void SetFile(CatalogContext catalog, BookFile file, BookState state)
     {
-        file.BookId = state.Owner ?? file.BookId;
+        if (state.Owner is { } owner && owner != file.BookId)
+        {
+            ReadTransfer.Follow(catalog, file, owner);
+            file.BookId = owner;
+        }
+
         if (state.Place is { } place && catalog.Roots.Find(place.RootId) is not null)
         {
             (file.RootId, file.Path, file.Presence, file.NamedAs) = (
@@ -145,7 +161,7 @@ internal static class BookStates
         (book.CoverAgrees, book.Findings, book.AskedOf) = (match.CoverAgrees, match.Findings, "");
         book.AskAgainAt = match.Status is BookStatus.Waiting or BookStatus.Matched ? null : DateTimeOffset.UnixEpoch;
         catalog.Decisions.Where(decision => decision.BookId == book.Id).ExecuteDelete();
-        var at = catalog.Batches.Max(batch => batch.At);
+        var at = Now(catalog);
         catalog.Decisions.AddRange(
             match.Decisions.Select(each => new Decision
             {

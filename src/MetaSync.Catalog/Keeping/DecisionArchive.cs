@@ -2,6 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using MetaSync.Catalog.Changes;
 using MetaSync.Catalog.Editing;
+using MetaSync.Catalog.Reading;
 using MetaSync.Catalog.Showing;
 using MetaSync.Catalog.Storage;
 using MetaSync.Core;
@@ -25,7 +26,9 @@ public sealed class DecisionArchive(CatalogStore store)
             catalog.RememberedSeries.ToList(),
             catalog.Cursors.Min(cursor => (DateTimeOffset?)cursor.Since)
         );
-        foreach (var facts in BookLoader.Of(catalog, query))
+        var rows = catalog.Where(query).ToDictionary(row => row.Id);
+        var reading = ReadTransfer.Export(catalog, rows.Keys);
+        foreach (var facts in BookLoader.Of(catalog, query).Where(facts => rows.ContainsKey(facts.Book.Id)))
         {
             var book = new PortableBook(
                 PortableBook.CurrentVersion,
@@ -42,6 +45,7 @@ public sealed class DecisionArchive(CatalogStore store)
                     .. facts.Files.Skip(1).Select(other => new PortableFile(other.File.Path, other.File.Fingerprint)),
                 ],
                 Edits = facts.Book.Edits,
+                Reading = reading.GetValueOrDefault(facts.Book.Id),
                 Picks = facts.Series is { Picks: { } picks } series ? new(series.Id, picks) : null,
                 Records = facts.Series is null
                     ? null
@@ -50,7 +54,7 @@ public sealed class DecisionArchive(CatalogStore store)
                     ? new(facts.File.Tags, written.Managed)
                     : null,
             };
-            yield return new(Projection.Of(facts).Row, facts.Merge().Shown, JsonNode.Parse(CatalogJson.Write(book))!);
+            yield return new(rows[facts.Book.Id], facts.Merge().Shown, JsonNode.Parse(CatalogJson.Write(book))!);
         }
     }
 
@@ -78,7 +82,9 @@ public sealed class DecisionArchive(CatalogStore store)
 
                 var formats = (book.Formats ?? []).Select(file => Find(file, claims: true)).OfType<BookFacts>();
                 items.Add(
-                    book.Part is { } part ? PlanPart(catalog, facts, part, book, newest) : Plan(facts, book, newest)
+                    book.Part is { } part
+                        ? PlanPart(catalog, facts, part, book, newest)
+                        : Plan(catalog, facts, book, newest)
                 );
                 items.AddRange(
                     formats
@@ -125,7 +131,7 @@ public sealed class DecisionArchive(CatalogStore store)
             { } known
         )
         {
-            return Plan(BookLoader.Load(catalog, [known.Id], withRecords: true)[0], book, newest);
+            return Plan(catalog, BookLoader.Load(catalog, [known.Id], withRecords: true)[0], book, newest);
         }
 
         var after = new BookState
@@ -135,6 +141,7 @@ public sealed class DecisionArchive(CatalogStore store)
             Edits = book.Edits,
             Match = book.Match,
             Records = book.Records,
+            Reading = (book.Reading ?? ReadingState.None) with { IsRestored = true },
         };
         return PlanItem.For(whole, ChangeKind.Decision) with
         {
@@ -170,7 +177,7 @@ public sealed class DecisionArchive(CatalogStore store)
     }
 
     /// <summary>What the user has decided in this catalog meanwhile is not overwritten.</summary>
-    private static PlanItem? Plan(BookFacts facts, PortableBook book, long newest)
+    private static PlanItem? Plan(CatalogContext catalog, BookFacts facts, PortableBook book, long newest)
     {
         var edits = facts.Book.Edits ?? Edits.None;
         var takesMatch =
@@ -183,8 +190,10 @@ public sealed class DecisionArchive(CatalogStore store)
         var takesTagging = book.Tagging is not null && facts.File.Written is null;
         var takesPicks =
             book.Picks is { Picks.Fields.Count: > 0 } && facts.Series?.Picks is null or { Fields.Count: 0 };
+        var reading = ReadTransfer.Lacking(catalog, facts.Book.Id, book.Reading);
         var before = new BookState
         {
+            Reading = reading.Undone(),
             Edits = edits,
             Match = takesMatch ? BookStates.MatchOf(facts, []) : null,
             Tagging = takesTagging ? new(facts.File.Tags) : null,
@@ -195,17 +204,23 @@ public sealed class DecisionArchive(CatalogStore store)
             Edits = edits.Fields.Aggregate(book.Edits ?? Edits.None, (restored, own) =>
                 restored.With(own.Key, own.Value)
             ),
+            Reading = reading,
             Match = takesMatch ? book.Match with { Remembered = remembered } : null,
             Tagging = takesTagging ? book.Tagging : null,
             Records = takesMatch ? book.Records : null,
             Picks = takesPicks ? book.Picks : null,
         };
         var isNews =
-            takesMatch || takesTagging || takesPicks || after.Edits.Fields.Keys.Except(edits.Fields.Keys).Any();
+            takesMatch
+            || takesTagging
+            || takesPicks
+            || !reading.IsEmpty()
+            || after.Edits.Fields.Keys.Except(edits.Fields.Keys).Any();
         return !isNews
             ? null
             : PlanItem.For(facts, ChangeKind.Decision) with
             {
+                Note = reading.IsEmpty() ? null : "its reads, progress and bookmarks come back",
                 Fields = [.. facts.Merge().Shown.ChangesTo(facts.Merge(after.Edits).Shown)],
                 Steps = [new Step(new Change { Path = facts.Path, Target = facts.Path }).Of(facts, before, after)],
             };

@@ -26,14 +26,18 @@ internal sealed record PortableBook(int Version, string Path, MatchState Match)
 
     public SeriesPicks? Picks { get; init; }
 
+    public ReadingState? Reading { get; init; }
+
     /// <summary>False for one that is from a newer version, or lacks a part.</summary>
     public bool IsUsable() =>
         this is { Version: <= CurrentVersion, Path: not null, Edits: null or { Fields: not null } }
+        && Reading?.IsUsable() is not false
         && Match is { Decisions: not null, Remembered: not null };
 
     /// <summary>Whether a scan gives back all that there is to it.</summary>
     public bool IsPlain() =>
-        this is { Edits: null, Records: null, Tagging: null, Part: null, Formats: null or [], Match.Decisions: [] };
+        Reading is null
+        && this is { Edits: null, Records: null, Tagging: null, Part: null, Formats: null or [], Match.Decisions: [] };
 }
 
 internal sealed record PortableFile(string Path, string? Fingerprint);

@@ -20,7 +20,7 @@ public sealed class Linker(CatalogStore store, SourceSet sources, MatchSettings 
 
     private DateTimeOffset FreshFrom(int waits) => sources.Now - (settings.RetryAfter * waits);
 
-    /// <summary>A source that stops says why in its <see cref="SourceSession.Stop"/>.</summary>
+    /// <summary>A source that stops says why in its <see cref="ServiceSession.Stop"/>.</summary>
     public async Task LinkBooksAsync(CancellationToken token)
     {
         // Those that state links go first, so that the others need infer less.

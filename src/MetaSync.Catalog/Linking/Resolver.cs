@@ -25,7 +25,7 @@ public sealed class Resolver(CatalogStore store, SourceSet sources, MatchSetting
 
     private readonly DateTimeOffset _freshFrom = isThorough ? sources.Now : sources.Now - settings.RetryAfter;
 
-    /// <summary>A source that stops says why in its <see cref="SourceSession.Stop"/>.</summary>
+    /// <summary>A source that stops says why in its <see cref="ServiceSession.Stop"/>.</summary>
     public async Task<IReadOnlyDictionary<ExternalId, Resolution>> ResolveAsync(
         IReadOnlyList<ExternalId> wanted,
         CancellationToken token

@@ -45,7 +45,7 @@ public sealed class Identifier(CatalogStore store, SourceSet sources, MatchSetti
     public int FailedCovers => _covers.Failed;
 
     /// <summary>
-    /// A source that stops says why in its <see cref="SourceSession.Stop"/>. All that was done is kept.
+    /// A source that stops says why in its <see cref="ServiceSession.Stop"/>. All that was done is kept.
     /// </summary>
     /// <param name="urgency">It counts for the first call. A later one goes on from where that stopped.</param>
     /// <returns>Whether any book was due.</returns>

@@ -112,12 +112,17 @@ public sealed class RootList(CatalogStore store)
                 !evenWithDecisions
                 && catalog.Decisions.Count(decision => books.Contains(decision.BookId))
                     + catalog.Books.Count(book => book.Edits != null && books.Contains(book.Id))
+                    + catalog.Reads.Count(read =>
+                        read.Standing != ReadStanding.Withdrawn && books.Contains(read.BookId ?? 0)
+                    )
+                    + catalog.PageMarks.Count(mark => books.Contains(mark.BookId))
                     is > 0
                         and var count
             )
             {
                 throw new UsageException(
-                    $"Removing {root.Path} would forget {count.Of("decision")} of yours. Pass --yes to do so, "
+                    $"Removing {root.Path} would forget {count.Of("decision or read", "decisions and reads")} of "
+                        + "yours. Pass --yes to do so, "
                         + "or use `metasync roots move` if the folder has moved."
                 );
             }

@@ -5,6 +5,8 @@ internal sealed class FilteredObserver(IJobObserver observer, Func<string, strin
 {
     public void Report(JobProgress progress) => observer.Report(progress);
 
+    public void Say(string text) => observer.Say(text);
+
     public void Wait(string reason, DateTimeOffset? until) => observer.Wait(reason, until);
 
     public void Warn(string path, string problem)

@@ -109,7 +109,7 @@ internal sealed class ScanWriter(CatalogStore store)
     /// <summary>What a book's name and tags say that could change a verdict.</summary>
     private sealed record Gist(
         string Folder,
-        Reading Reading,
+        Core.Matching.Reading Reading,
         int? Year,
         int? SeriesYear,
         int? Volume,

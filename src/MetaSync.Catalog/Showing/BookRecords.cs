@@ -3,7 +3,9 @@ using MetaSync.Catalog.Storage;
 using MetaSync.Core.Editing;
 using MetaSync.Core.Linking;
 using MetaSync.Core.Metadata;
+using MetaSync.Core.Reading;
 using MetaSync.Core.Sources;
+using MetaSync.Core.Text;
 using MetaSync.Core.Values;
 
 namespace MetaSync.Catalog.Showing;
@@ -48,17 +50,29 @@ internal sealed record BookRecords(
             .OfType<ExternalId>()
             .ToList();
         var links = LinkStore.Around(catalog, seeds, withTags: false);
-        held.Load(links.SelectMany(link => new[] { link.From, link.To }).Concat(seeds));
+        List<ExternalId> ids = [.. links.SelectMany(link => new[] { link.From, link.To }).Union(seeds)];
+        held.Load(ids);
         var graph = new LinkGraph(links);
+        var ratings = catalog
+            .AccountItems.Where(row => row.List == AccountList.Collection && ids.Contains(row.Id))
+            .Select(row => row.Item)
+            .ToDictionary(item => item.Id, item => item.Rating);
 
         foreach (var facts in identified)
         {
             (facts.Series, facts.Issue) = (held.Series(facts.Book.SeriesId), held.Issue(facts.Book.IssueId));
-            facts.Records = facts.Series is null ? null : Of(facts, graph, held, catalog.Order);
+            facts.Records = facts.Series is null ? null : Of(facts, graph, held, catalog.Order, ratings);
         }
     }
 
-    private static BookRecords Of(BookFacts facts, LinkGraph graph, HeldRecords held, MergeOrder order)
+    /// <param name="ratings">The user's, as a database has them. They count as that database's word.</param>
+    private static BookRecords Of(
+        BookFacts facts,
+        LinkGraph graph,
+        HeldRecords held,
+        MergeOrder order,
+        Dictionary<ExternalId, int?> ratings
+    )
     {
         var (ofSeries, linked) = (graph.Of(facts.Series!.Id), facts.Issue is null ? null : graph.Of(facts.Issue.Id));
         var credible = TaggedIds.Of(facts).Where(id => TaggedIds.IsCredible(id, facts, held)).ToList();
@@ -86,7 +100,7 @@ internal sealed record BookRecords(
         ];
         var origins = series.Select(each => new Origin(
             each.Source,
-            Describe(each.Series, issues.Find(issue => issue.Source == each.Source)?.Whole)
+            Describe(each.Series, issues.Find(issue => issue.Source == each.Source)?.Whole, ratings)
         ));
         return new(
             ofSeries,
@@ -114,7 +128,7 @@ internal sealed record BookRecords(
     /// Ids are left to the clusters, which know what the user has denied. A work is no series, and an edition has no
     /// number.
     /// </summary>
-    private static BookMetadata Describe(SourceSeries series, SourceIssue? issue)
+    private static BookMetadata Describe(SourceSeries series, SourceIssue? issue, Dictionary<ExternalId, int?> ratings)
     {
         var ofIssue = issue?.Describe() ?? BookMetadata.Empty;
         var said = BookMetadata.Combine(
@@ -122,6 +136,7 @@ internal sealed record BookRecords(
                 ? [ofIssue.Without(Field.Number), series.Metadata ?? BookMetadata.Empty]
                 : [series.Describe(), ofIssue]
         );
-        return said with { Ids = [] };
+        var rating = issue is null ? null : ratings.GetValueOrDefault(issue.Id)?.AsText();
+        return said.With(Field.Rating, rating is null ? [] : [rating]) with { Ids = [] };
     }
 }

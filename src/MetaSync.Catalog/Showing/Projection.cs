@@ -103,7 +103,26 @@ internal sealed record Projection(BookRow Row, IReadOnlyList<BookTerm> Terms, IR
             var all = BookLoader.Load(catalog, ids, withRecords: true);
             all.ForEach(facts => facts.Book.TitleKey = facts.TitleKey);
             Insert(catalog, all.ConvertAll(Of));
+            FlagReads(catalog, ids);
         }
+    }
+
+    /// <summary>Derives <see cref="BookRow.Read"/> alone, which is all that a change of reads can touch.</summary>
+    public static void FlagReads(CatalogContext catalog, IReadOnlyCollection<long> books)
+    {
+        var standing = catalog.Reads.Where(read => read.Standing == ReadStanding.Stands);
+        catalog
+            .Rows.Where(row => books.Contains(row.Id))
+            .ExecuteUpdate(set =>
+                set.SetProperty(
+                    row => row.Read,
+                    row =>
+                        standing.Any(read => read.BookId == row.Id)
+                        || catalog.Identities.Any(identity =>
+                            identity.BookId == row.Id && standing.Any(read => read.IssueId == identity.Id)
+                        )
+                )
+            );
     }
 
     /// <summary>Any, while none has given credits; and then those that the user prefers for some list.</summary>

@@ -66,6 +66,18 @@ public sealed class BookRow
     internal double? NumberPosition { get; set; }
 
     internal double? VolumePosition { get; set; }
+
+    /// <summary>What a person would call it, such as <c>Saga (2012) #3</c>.</summary>
+    public string Label() =>
+        (Series, Number, Volume) switch
+        {
+            (null, _, _) => Title ?? System.IO.Path.GetFileName(Path),
+            (_, null, { } volume) => $"{SeriesLabel()} v{volume}",
+            (_, null, _) => SeriesLabel(),
+            _ => $"{SeriesLabel()} #{Number}",
+        };
+
+    public string SeriesLabel() => SeriesYear is { } began ? $"{Series} ({began})" : Series ?? "";
 }
 
 /// <summary>One folded value of a book that a query can ask for. Derived, like <see cref="BookRow"/>.</summary>

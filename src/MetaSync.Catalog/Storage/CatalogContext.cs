@@ -1,7 +1,9 @@
 using MetaSync.Core.Editing;
 using MetaSync.Core.Linking;
+using MetaSync.Core.Lists;
 using MetaSync.Core.Matching;
 using MetaSync.Core.Metadata;
+using MetaSync.Core.Reading;
 using MetaSync.Core.Sources;
 using MetaSync.Core.Values;
 using MetaSync.Formats;
@@ -42,6 +44,20 @@ internal sealed class CatalogContext(DbContextOptions<CatalogContext> options) :
 
     public DbSet<Change> Changes => Set<Change>();
 
+    public DbSet<ReadEvent> Reads => Set<ReadEvent>();
+
+    public DbSet<PageMark> PageMarks => Set<PageMark>();
+
+    public DbSet<OutboxEntry> Outbox => Set<OutboxEntry>();
+
+    public DbSet<TrackerState> Trackers => Set<TrackerState>();
+
+    public DbSet<ServedFile> ServedFiles => Set<ServedFile>();
+
+    public DbSet<AccountRow> AccountItems => Set<AccountRow>();
+
+    public DbSet<StoredList> Lists => Set<StoredList>();
+
     public DbSet<BookRow> Rows => Set<BookRow>();
 
     public DbSet<BookTerm> Terms => Set<BookTerm>();
@@ -65,6 +81,15 @@ internal sealed class CatalogContext(DbContextOptions<CatalogContext> options) :
         AsName<IdKind>();
         AsName<ChangeKind>();
         AsName<ChangeState>();
+        AsName<ReadStanding>();
+        AsName<MarkKind>();
+        AsName<EntryKind>();
+        AsName<EntryState>();
+        AsName<TrackerKind>();
+        AsName<AccountList>();
+        AsJson<ServerBook>();
+        AsJson<AccountItem>();
+        AsJson<ReadingList>();
         AsJson<BookMetadata>();
         AsJson<WrittenTags>();
         AsJson<Edits>();
@@ -126,7 +151,36 @@ internal sealed class CatalogContext(DbContextOptions<CatalogContext> options) :
             link.HasIndex(each => each.Basis).HasFilter($"\"Basis\" = '{LinkBasis.Denied}'");
         });
         model.Entity<Lookup>().HasKey(each => new { each.Id, each.Source });
+        DescribeReading(model);
         DescribeDerivedTables(model);
+    }
+
+    private static void DescribeReading(ModelBuilder model)
+    {
+        model.Entity<ReadEvent>(read =>
+        {
+            read.HasOne<Book>().WithMany().HasForeignKey(each => each.BookId).OnDelete(DeleteBehavior.Cascade);
+            read.HasIndex(each => each.IssueId);
+        });
+        model.Entity<PageMark>().HasOne<Book>().WithMany().HasForeignKey(each => each.BookId);
+        model.Entity<OutboxEntry>(entry =>
+        {
+            entry.HasOne(each => each.Read).WithMany().OnDelete(DeleteBehavior.Cascade);
+            entry.HasOne<Book>().WithMany().HasForeignKey(each => each.BookId).OnDelete(DeleteBehavior.Cascade);
+            entry.HasIndex(each => new { each.Tracker, each.State });
+            entry.HasIndex(each => each.SentAs);
+        });
+        model.Entity<TrackerState>(tracker =>
+        {
+            tracker.HasKey(each => each.Name);
+            tracker.Property(each => each.LibrariesToScan).HasConversion<JsonColumn<IReadOnlyList<string>>>();
+        });
+        model.Entity<ServedFile>(served =>
+        {
+            served.HasOne<BookFile>().WithMany().HasForeignKey(each => each.FileId).OnDelete(DeleteBehavior.SetNull);
+            served.HasIndex(each => each.Key);
+        });
+        model.Entity<AccountRow>().HasKey(each => new { each.Id, each.List });
     }
 
     private static void DescribeDerivedTables(ModelBuilder model)

@@ -81,7 +81,8 @@ public sealed class CatalogStore
     }
 
     /// <summary>The transaction takes the write lock at once, so what it reads cannot change under it.</summary>
-    internal T Write<T>(Func<CatalogContext, T> write)
+    /// <param name="keeps">False to roll it back, which shows what it would do.</param>
+    internal T Write<T>(Func<CatalogContext, T> write, bool keeps = true)
     {
         using var catalog = Connect();
         using var transaction = catalog.Database.BeginTransaction();
@@ -91,16 +92,23 @@ public sealed class CatalogStore
             catalog.SaveChanges();
         }
 
-        transaction.Commit();
+        if (keeps)
+        {
+            transaction.Commit();
+        }
+
         return result;
     }
 
-    internal void Write(Action<CatalogContext> write) =>
-        Write(catalog =>
-        {
-            write(catalog);
-            return true;
-        });
+    internal void Write(Action<CatalogContext> write, bool keeps = true) =>
+        Write(
+            catalog =>
+            {
+                write(catalog);
+                return true;
+            },
+            keeps
+        );
 
     /// <summary>Keeps two processes from doing, and paying for, the same piece of work.</summary>
     internal Task<FileLock> TakeTurnAsync(string work, CancellationToken token, Action? onWait = null) =>

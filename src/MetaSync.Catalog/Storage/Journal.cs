@@ -115,6 +115,8 @@ internal sealed record BookState
     public SeriesPicks? Picks { get; init; }
 
     public LinkEdit? Links { get; init; }
+
+    public ReadingState? Reading { get; init; }
 }
 
 internal sealed record SeriesPicks(ExternalId Series, Edits Picks);

@@ -62,6 +62,7 @@ internal sealed class Refresher(CatalogStore store)
             && (
                 catalog.Identities.Any(identity => identity.Id == record.Id)
                 || catalog.Mirrors.Any(mirror => mirror.Id == record.Id)
+                || catalog.AccountItems.Any(followed => followed.Id == record.Id && followed.IsWanted)
             )
         );
 

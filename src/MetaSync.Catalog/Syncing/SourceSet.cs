@@ -34,9 +34,6 @@ public sealed class SourceSet(
     public IReadOnlyList<SourceSession> Knowing(ExternalId id) =>
         [.. all.Where(session => session.Source.Knows(id)).OrderBy(session => session.Name != id.Source)];
 
-    /// <summary>Forgets what stopped each, so that all are asked again.</summary>
-    public void Resume() => all.ToList().ForEach(session => session.Resume());
-
     /// <summary>Asks those that know an id, one after another, until one has found it.</summary>
     /// <param name="find">Gives null where that source has nothing.</param>
     /// <exception cref="SourceException">One that might have had it has stopped, or none can be asked.</exception>

@@ -2,21 +2,28 @@ using MetaSync.Catalog.Browsing;
 using MetaSync.Catalog.Linking;
 using MetaSync.Catalog.Matching;
 using MetaSync.Catalog.Storage;
+using MetaSync.Catalog.Tracking;
 using MetaSync.Core.Querying;
 using MetaSync.Core.Sources;
 
 namespace MetaSync.Catalog.Syncing;
 
 /// <summary>
-/// The part of a sync that asks the sources. Identities come first and credits last, since a day's quota may not reach
-/// everything. What is left to do is a query on the catalog, so calling it again resumes it.
+/// The part of a sync that asks the sources. Identities come first, then reads, and credits last, since a day's quota
+/// may not reach everything. What is left to do is a query on the catalog, so calling it again resumes it.
 /// </summary>
-public sealed class Synchronizer(CatalogStore store, SourceSet sources, Identifier identifier, MatchSettings settings)
+public sealed class Synchronizer(
+    CatalogStore store,
+    SourceSet sources,
+    Identifier identifier,
+    ReadExchange reads,
+    MatchSettings settings
+)
 {
     private readonly Refresher _refresher = new(store);
 
     /// <summary>
-    /// A source that stops says why in its <see cref="SourceSession.Stop"/>. All that was done is kept.
+    /// A source that stops says why in its <see cref="ServiceSession.Stop"/>. All that was done is kept.
     /// </summary>
     /// <param name="withSeries">Whether each series is described in full too, at a request each.</param>
     public async Task SyncAsync(bool withSeries, CancellationToken token)
@@ -25,6 +32,8 @@ public sealed class Synchronizer(CatalogStore store, SourceSet sources, Identifi
         await IdentifyAsync();
         await sources.SideBySideAsync(session => _refresher.RefreshAsync(session, cursors, token));
         await IdentifyAsync();
+        await reads.ImportWhatIsDueAsync(token);
+        await reads.SendAsync(isLastTry: false, token);
         await FetchAsync(DetailPolicy.Always);
 
         // A record that proved to be merged upstream has left its books to be identified anew.
@@ -34,6 +43,9 @@ public sealed class Synchronizer(CatalogStore store, SourceSet sources, Identifi
         }
 
         await new Linker(store, sources, settings).LinkBooksAsync(token);
+
+        // A link may have given a read the id that it was waiting for.
+        await reads.SendAsync(isLastTry: true, token);
         await FetchAsync(DetailPolicy.Always);
         await new MirrorKeeper(store, sources).FillAsync(sources.Now - (settings.RetryAfter * 7), token);
         await FetchAsync(DetailPolicy.ForCredits);

@@ -46,9 +46,12 @@ internal sealed class DoctorCommand()
                 ? new("images", Health.Failed, $"Covers cannot be decoded: {problem}")
                 : new("images", Health.Ok, "Covers can be decoded."),
             .. run
-                .Sources.Setups.Where(source => source is { IsEnabled: true, Account: not null })
+                .Sources.Services.Where(source => source is { IsEnabled: true, Account: not null })
                 .SelectMany(source => CheckCredentials(run, source)),
-            .. await Task.WhenAll(run.Sources.Setups.Select(source => CheckSourceAsync(run, source, kinds, token))),
+            .. await Task.WhenAll(
+                run.Sources.Services.Where(source => source is SourceSetup || run.Credentials.Find(source) is not null)
+                    .Select(source => CheckSourceAsync(run, source, kinds, token))
+            ),
         ];
         var table = new Table { MayCut = false };
         foreach (var finding in findings)
@@ -128,7 +131,7 @@ internal sealed class DoctorCommand()
         }
     }
 
-    private static IEnumerable<Finding> CheckCredentials(Invocation run, SourceSetup source)
+    private static IEnumerable<Finding> CheckCredentials(Invocation run, ServiceSetup source)
     {
         var file = run.Credentials.PathOf(source.Name);
         if (
@@ -152,7 +155,7 @@ internal sealed class DoctorCommand()
 
     private static async Task<Finding> CheckSourceAsync(
         Invocation run,
-        SourceSetup source,
+        ServiceSetup source,
         HashSet<LibraryKind> kinds,
         CancellationToken token
     )
@@ -162,16 +165,19 @@ internal sealed class DoctorCommand()
             return new(source.Name, source.IsEnabled ? Health.Warning : Health.Ok, reason);
         }
 
-        if (!kinds.DefaultIfEmpty(LibraryKind.Comics).Any(kind => run.Settings.Order[kind].Contains(source.Name)))
+        if (
+            source is SourceSetup
+            && !kinds.DefaultIfEmpty(LibraryKind.Comics).Any(kind => run.Settings.Order[kind].Contains(source.Name))
+        )
         {
             return new(source.Name, Health.Ok, "Not checked, since no root is of its kind.");
         }
 
-        var session = run.Sources.Session(source);
+        var connection = run.Sources.Open(source);
         try
         {
-            await session.Source.CheckAsync(token);
-            var outcome = session.Source.Traits.IsLocal
+            await connection.CheckAsync(token);
+            var outcome = connection.Source?.Source.Traits.IsLocal is true
                 ? "Its copy on this machine can be read."
                 : $"{source.Profile(null).BaseUrl} "
                     + $"{(run.Credentials.Find(source) is null ? "answers" : "accepts the credentials")}.";
@@ -191,7 +197,9 @@ internal sealed class DoctorCommand()
             var (message, status) = run.Sources.Explain(stop);
             return new(
                 source.Name,
-                stop.Trouble is SourceTrouble.QuotaSpent || session.IsBystander ? Health.Warning : Health.Failed,
+                stop.Trouble is SourceTrouble.QuotaSpent || connection.Source?.IsBystander is true
+                    ? Health.Warning
+                    : Health.Failed,
                 message,
                 status
             );

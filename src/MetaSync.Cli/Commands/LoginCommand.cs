@@ -32,16 +32,17 @@ internal sealed class LoginCommand : MetaSyncCommand
     public override string Guide =>
         """
             Metron takes a token from metron.cloud/accounts/tokens/, Comic Vine a key from comicvine.gamespot.com/api/,
-            and GCD your name and password. The secret is asked for, or read from standard input, so that it stays
-            out of the shell's history. With --offline it is stored unchecked.
+            and GCD your name and password. Komga and Kavita take an API key, and their address is the setting
+            Sources:Komga:BaseUrl or Sources:Kavita:BaseUrl. The secret is asked for, or read from standard input,
+            so that it stays out of the shell's history. With --offline it is stored unchecked.
             """;
 
     public static Argument<string> SourceArgument() =>
-        new("SOURCE") { Description = "metron, comicvine, gcd or anilist" };
+        new("SOURCE") { Description = "metron, comicvine, gcd, anilist, komga or kavita" };
 
     protected override async Task<ExitStatus> RunAsync(Invocation run, CancellationToken token)
     {
-        var (source, user) = (run.Sources.Named(run.Get(_source)), run.Get(_user));
+        var (source, user) = (run.Sources.Service(run.Get(_source)), run.Get(_user));
         var misuse = (source.Account, user) switch
         {
             (null, _) => "needs no account",
@@ -80,7 +81,7 @@ internal sealed class LoginCommand : MetaSyncCommand
 
     private static async Task<Credentials> ReadAsync(
         Invocation run,
-        SourceSetup source,
+        ServiceSetup source,
         string? user,
         CancellationToken token
     )

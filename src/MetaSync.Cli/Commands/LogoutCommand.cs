@@ -1,4 +1,5 @@
 using System.CommandLine;
+using MetaSync.Catalog.Tracking;
 using MetaSync.Cli.Hosting;
 
 namespace MetaSync.Cli.Commands;
@@ -10,9 +11,9 @@ internal sealed class LogoutCommand : MetaSyncCommand
     public LogoutCommand()
         : base("logout", "Delete a source's stored credentials", "logout metron") => Add(_source);
 
-    protected override Task<ExitStatus> RunAsync(Invocation run, CancellationToken token)
+    protected override async Task<ExitStatus> RunAsync(Invocation run, CancellationToken token)
     {
-        var source = run.Sources.Named(run.Get(_source));
+        var source = run.Sources.Service(run.Get(_source));
         run.Screen.Note(
             run.Credentials.Remove(source.Name)
                 ? $"Logged out of {source.Title}."
@@ -24,7 +25,11 @@ internal sealed class LogoutCommand : MetaSyncCommand
                 $"The {source.Name.ToUpperInvariant()}_ variables are still set, and are used for as long as they are."
             );
         }
+        else if (source.Tracker is not null && File.Exists(run.Home.Catalog))
+        {
+            new TrackerList(await run.OpenCatalogAsync(token)).Disconnect(source.Name);
+        }
 
-        return Task.FromResult(ExitStatus.Done);
+        return ExitStatus.Done;
     }
 }

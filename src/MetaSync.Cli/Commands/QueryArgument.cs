@@ -17,6 +17,7 @@ internal sealed class QueryArgument : Argument<string[]>
           year:1986..1990           also number, volume, seriesyear, pages, rating; either end may be left out
           status:review,unmatched   also waiting, matched, series, ignored, unreadable, missing, unavailable
           tag:genre:horror          a tag, a namespace, or both
+          read:false                whether it was read
           metron:1                  a database's id
           -publisher:dc             any term, negated
           sort:-year,series         also number, title, publisher, pages, size, status, path, added

@@ -26,7 +26,8 @@ internal sealed class ShowCommand : MetaSyncCommand
 
     protected override async Task<ExitStatus> RunAsync(Invocation run, CancellationToken token)
     {
-        var shelf = new Shelf(await run.OpenCatalogAsync(token));
+        var store = await run.OpenCatalogAsync(token);
+        var shelf = new Shelf(store);
         if (shelf.List(_books.Read(run)).ToList() is not [_, ..] rows)
         {
             throw Decisions.NoSuchBook();
@@ -34,22 +35,24 @@ internal sealed class ShowCommand : MetaSyncCommand
 
         foreach (var (index, book) in rows.Select(shelf.Show).Index())
         {
+            var reading = new ReadingView(store, book.Row.Id, run.Surroundings.Clock);
             if (run.WantsJson)
             {
                 var json = ToJson(book);
+                reading.AddTo(json);
                 (json["addresses"], json["credit"]) = (Pages(book).ToJson(), Credits(book, run));
                 run.Screen.Json(json);
             }
             else
             {
-                Print(book, run, isFirst: index == 0);
+                Print(book, reading, run, isFirst: index == 0);
             }
         }
 
         return ExitStatus.Done;
     }
 
-    private static void Print(BookDetails book, Invocation run, bool isFirst)
+    private static void Print(BookDetails book, ReadingView reading, Invocation run, bool isFirst)
     {
         var (screen, shown) = (run.Screen, book.Metadata.Shown);
         if (!isFirst)
@@ -83,6 +86,7 @@ internal sealed class ShowCommand : MetaSyncCommand
             fields.Add("page", "", page);
         }
 
+        reading.AddTo(fields);
         screen.Table(fields);
         foreach (var (index, suggestion) in book.Suggestions.Index())
         {

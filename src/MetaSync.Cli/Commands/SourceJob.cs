@@ -5,6 +5,7 @@ using MetaSync.Catalog.Scanning;
 using MetaSync.Catalog.Showing;
 using MetaSync.Catalog.Storage;
 using MetaSync.Catalog.Syncing;
+using MetaSync.Cli.Commands.Reading;
 using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Output;
 using MetaSync.Core.Matching;
@@ -22,7 +23,7 @@ internal sealed class SourceJob(Invocation run, CatalogStore store)
     public Identifier Identifier { get; } = new(store, run.Sources.Ready, run.Settings.Matching);
 
     /// <summary>When the first of the sources that paused can be asked again.</summary>
-    public DateTimeOffset? ResumeAt => run.Sources.Ready.Stopped.Min(session => session.Stop!.ResumeAt);
+    public DateTimeOffset? ResumeAt => run.Sources.Sessions.Min(session => session.Stop?.ResumeAt);
 
     private int Requests => run.Sources.RequestsSent - _sentBefore;
 
@@ -31,20 +32,24 @@ internal sealed class SourceJob(Invocation run, CatalogStore store)
 
     /// <summary>Every source gets a fresh start, and the work is shown as it goes.</summary>
     public static Task RunAsync(Invocation run, bool wait, Func<Task> work, CancellationToken token) =>
-        run.Display.ShowAsync(async () =>
+        run.Display.ShowAsync(() =>
         {
-            run.Sources.Ready.Resume();
-            await (wait ? new Patience(run.Sources.Ready, run.Settings.OutageWait).PersistAsync(work, token) : work());
-            return true;
+            ServiceSession.Resume(run.Sources.Sessions);
+            return PersistAsync(run, wait, work, token);
         });
 
-    public ExitStatus Finish(ScanReport? scan = null)
+    /// <summary>For a later part of a job, in which what has stopped stays stopped.</summary>
+    public static Task PersistAsync(Invocation run, bool wait, Func<Task> work, CancellationToken token) =>
+        wait ? new Patience(run.Sources.Sessions, run.Settings.OutageWait).PersistAsync(work, token) : work();
+
+    public ExitStatus Finish(ScanReport? scan = null, ExchangeJob? reads = null)
     {
         var summary = new Shelf(store).Summarize(run.Sources.Enabled);
         if (run.WantsJson)
         {
             var json = summary.ToJson();
             (json["scan"], json["requests"], json["resumeAt"]) = (scan?.ToJson(), Requests, ResumeAt);
+            reads?.AddTo(json);
             run.Screen.Json(json);
         }
         else
@@ -52,13 +57,13 @@ internal sealed class SourceJob(Invocation run, CatalogStore store)
             run.Screen.Line(summary.Describe() + (Requests > 0 ? $" It took {Requests.Of("request")}." : ""));
         }
 
+        var someFailed = reads?.Report() is true || scan?.Failed > 0 || Identifier.FailedCovers > 0;
         foreach (var advice in Advice(summary))
         {
             run.Screen.Note(advice);
         }
 
-        return run.Sources.ReportStops(summary.Backlog)
-            ?? (scan?.Failed > 0 || Identifier.FailedCovers > 0 ? ExitStatus.SomeFilesFailed : ExitStatus.Done);
+        return run.Sources.ReportStops(summary.Backlog) ?? (someFailed ? ExitStatus.SomeFilesFailed : ExitStatus.Done);
     }
 
     private IEnumerable<string> Advice(CatalogSummary summary)

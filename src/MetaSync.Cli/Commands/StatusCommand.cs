@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using MetaSync.Catalog.Roots;
 using MetaSync.Catalog.Showing;
+using MetaSync.Catalog.Tracking;
 using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Hosting.Sources;
 using MetaSync.Cli.Output;
@@ -15,6 +16,7 @@ internal sealed class StatusCommand()
     {
         var store = await run.OpenCatalogAsync(token);
         var (summary, roots) = (new Shelf(store).Summarize(run.Sources.Enabled), new RootList(store).List());
+        var outbox = new OutboxSummary(new OutboxView(store).Count(DateTimeOffset.MaxValue));
 
         if (run.WantsJson)
         {
@@ -25,6 +27,7 @@ internal sealed class StatusCommand()
                 source => source.Name,
                 source => ToJson(run, summary, source)
             );
+            json["outbox"] = outbox.ToJson();
             run.Screen.Json(json);
             return ExitStatus.Done;
         }
@@ -34,6 +37,7 @@ internal sealed class StatusCommand()
             var line in run
                 .Sources.Setups.Where(source => source.IsEnabled)
                 .SelectMany(source => Lines(run, summary, source))
+                .Concat(outbox.Lines())
         )
         {
             run.Screen.Line(line);

@@ -13,7 +13,7 @@ internal sealed class SyncCommand : MetaSyncCommand
     public SyncCommand()
         : base(
             "sync",
-            "Scan folders, identify their books, and fetch what is new",
+            "Scan folders, identify their books, fetch what is new, and exchange reads",
             "sync ~/Comics",
             "sync --wait --write --yes"
         )

@@ -4,6 +4,7 @@ using MetaSync.Catalog.Storage;
 using MetaSync.Catalog.Syncing;
 using MetaSync.Catalog.Writing;
 using MetaSync.Cli.Commands.Changing;
+using MetaSync.Cli.Commands.Reading;
 using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Output;
 using MetaSync.Core;
@@ -47,7 +48,14 @@ internal sealed class SyncJob
         }
 
         var job = new SourceJob(_run, _store);
-        var synchronizer = new Synchronizer(_store, _run.Sources.Ready, job.Identifier, _run.Settings.Matching);
+        var reads = new ExchangeJob(_run, await _run.OpenForReadsAsync(token));
+        var synchronizer = new Synchronizer(
+            _store,
+            _run.Sources.Ready,
+            job.Identifier,
+            reads.Exchange,
+            _run.Settings.Matching
+        );
         await SourceJob.RunAsync(
             _run,
             wait,
@@ -55,7 +63,7 @@ internal sealed class SyncJob
             token
         );
 
-        var synced = job.Finish(scan);
+        var synced = job.Finish(scan, reads);
         ResumeAt = job.ResumeAt;
         if (_toWrite is null || synced is ExitStatus.Failed or ExitStatus.Usage)
         {

@@ -16,10 +16,10 @@ internal sealed partial class CredentialStore(Home home, Surroundings surroundin
 {
     public string Folder { get; } = Path.Combine(home.State, "credentials");
 
-    public Credentials? Find(SourceSetup source) =>
+    public Credentials? Find(ServiceSetup source) =>
         source.Account is null ? null : InEnvironment(source) ?? Find(source.Name);
 
-    public Credentials? InEnvironment(SourceSetup source)
+    public Credentials? InEnvironment(ServiceSetup source)
     {
         var (prefix, account) = (source.Name.ToUpperInvariant(), source.Account);
         if (account?.TokenVariable is { } name && surroundings.Variable(name) is { } token)
@@ -37,7 +37,7 @@ internal sealed partial class CredentialStore(Home home, Surroundings surroundin
     }
 
     /// <summary>The variables that may hold a source's credentials, as a person would list them.</summary>
-    public static string Variables(SourceSetup source)
+    public static string Variables(ServiceSetup source)
     {
         var prefix = source.Name.ToUpperInvariant();
         string?[] ways =

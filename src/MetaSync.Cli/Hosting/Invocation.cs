@@ -1,5 +1,6 @@
 using System.CommandLine;
 using MetaSync.Catalog.Storage;
+using MetaSync.Catalog.Tracking;
 using MetaSync.Cli.Commands;
 using MetaSync.Cli.Hosting.Sources;
 using MetaSync.Cli.Output;
@@ -51,6 +52,16 @@ internal sealed class Invocation(ParseResult parsed, Surroundings surroundings) 
         }
 
         return _store;
+    }
+
+    /// <summary>
+    /// For a command that records or exchanges reads. They are queued for the trackers that have a login.
+    /// </summary>
+    public async Task<CatalogStore> OpenForReadsAsync(CancellationToken token)
+    {
+        var store = await OpenCatalogAsync(token);
+        new TrackerList(store).Connect(Sources.Accounts);
+        return store;
     }
 
     public void Dispose() => _sources?.Dispose();

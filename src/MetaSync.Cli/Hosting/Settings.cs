@@ -1,6 +1,7 @@
 using MetaSync.Catalog.Matching;
 using MetaSync.Catalog.Scanning;
 using MetaSync.Catalog.Storage;
+using MetaSync.Catalog.Tracking;
 using MetaSync.Cli.Hosting.Sources;
 using MetaSync.Core;
 using MetaSync.Core.Metadata;
@@ -14,6 +15,7 @@ namespace MetaSync.Cli.Hosting;
 /// <param name="Unknown">Keys that were set and mean nothing, each with where it was set.</param>
 internal sealed record Settings(
     IReadOnlyList<SourceSetup> Sources,
+    IReadOnlyList<ServerSetup> Servers,
     IReadOnlyDictionary<LibraryKind, IReadOnlyList<string>> Order,
     MergeOrder Merging,
     PipelineOptions Http,
@@ -22,6 +24,7 @@ internal sealed record Settings(
     WriteOptions Writing,
     Func<NamingTemplate> Template,
     WatchSettings Watch,
+    ReadingSettings Reading,
     IReadOnlyList<string> Unknown
 )
 {
@@ -56,6 +59,7 @@ internal sealed record Settings(
         List<string> origins = [.. names, Origin.Tags, Origin.Sidecar, Origin.FileName];
         return new(
             sources,
+            [new KomgaSetup(read), new KavitaSetup(read)],
             Enum.GetValues<LibraryKind>().ToDictionary(kind => kind, kind => read.Origins($"Order:{kind}", names)),
             new(
                 [.. read.Origins("Merging:Order", names).Union(names)],
@@ -92,6 +96,11 @@ internal sealed record Settings(
                 read.Duration("Watch:Quiet", least: Moment, most: Month),
                 read.Duration("Watch:Poll", least: Moment, most: Month),
                 read.Duration("Watch:Refresh", least: Moment)
+            ),
+            new(
+                read.Duration("Reading:SettleWait"),
+                read.Duration("Reading:ImportEvery"),
+                read.Duration("Reading:ScanWait")
             ),
             layers.Unread()
         );

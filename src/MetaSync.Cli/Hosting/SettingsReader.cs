@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 using MetaSync.Core;
 using MetaSync.Core.Metadata;
 using MetaSync.Core.Organizing;
+using MetaSync.Core.Reading;
 using MetaSync.Core.Text;
 using MetaSync.Core.Values;
 
@@ -105,6 +106,19 @@ internal sealed partial class SettingsReader(SettingLayers layers)
                             .Split([',', ';'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
                 ),
         ];
+
+    public PathMap Paths(string key) =>
+        new([
+            .. List(key)
+                .Select(rule =>
+                    PathRule.From(rule)
+                    ?? throw new UsageException(
+                        $"{layers.Where(layers.Items(key)[0])} must be a list such as /data/comics=/mnt/Comics, "
+                            + $"not \"{rule}\"."
+                    )
+                )
+                .OrderByDescending(rule => rule.Theirs.Length),
+        ]);
 
     /// <summary>A list of sources, or of other origins of a field, in any usual spelling.</summary>
     public IReadOnlyList<string> Origins(string key, IReadOnlyList<string> allowed)

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Globalization;
 using System.Text;
 
 namespace MetaSync.Cli.Hosting;
@@ -21,6 +22,27 @@ internal sealed record Surroundings(
     public int? Width { get; init; }
 
     public bool HandlesSignals { get; init; }
+
+    /// <summary>The user's for dates. .NET by itself does not look at <c>LC_TIME</c>.</summary>
+    public CultureInfo DateCulture
+    {
+        get
+        {
+            var name = (Variable("LC_ALL") ?? Variable("LC_TIME") ?? Variable("LANG"))
+                ?.Split('.', '@')[0]
+                .Replace('_', '-');
+            try
+            {
+                return name is null
+                    ? CultureInfo.CurrentCulture
+                    : CultureInfo.GetCultureInfo(name, predefinedOnly: true);
+            }
+            catch (CultureNotFoundException)
+            {
+                return CultureInfo.InvariantCulture;
+            }
+        }
+    }
 
     public static Surroundings OfThisProcess()
     {

@@ -21,6 +21,13 @@ internal sealed class JobDisplay(Screen screen, Surroundings surroundings) : IJo
     private readonly Dictionary<string, (Stage Stage, DateTimeOffset At)> _logged = [];
     private (IAnsiConsole Console, ProgressContext Bars)? _live;
 
+    public Task ShowAsync(Func<Task> job) =>
+        ShowAsync(async () =>
+        {
+            await job();
+            return true;
+        });
+
     public async Task<T> ShowAsync<T>(Func<Task<T>> job)
     {
         if (!surroundings.ErrorIsTerminal)
@@ -134,6 +141,8 @@ internal sealed class JobDisplay(Screen screen, Surroundings surroundings) : IJo
             Stage.Mirroring => "Mirroring",
             Stage.Changing => "Changing",
             Stage.Verifying => "Verifying",
+            Stage.ImportingReads => "Importing reads",
+            Stage.Sending => "Sending",
             _ => "Details",
         }
         + (progress.Total > 0 ? $" {Words.Figure(progress.Done)}/{Words.Figure(progress.Total)}" : "")

@@ -14,7 +14,7 @@ internal static class Reports
     /// <returns>How many there were.</returns>
     public static int PrintBooks(this Invocation run, IEnumerable<BookRow> books)
     {
-        var table = new Table("ID", "STATUS", "SERIES", "NO.", "YEAR", "TITLE", "FILE");
+        var table = new Table("ID", "STATUS", "SERIES", "NO.", "YEAR", "READ", "TITLE", "FILE");
         var count = 0;
         foreach (var book in books)
         {
@@ -25,9 +25,17 @@ internal static class Reports
                 continue;
             }
 
-            var series = book.SeriesYear is { } began ? $"{book.Series} ({began})" : book.Series;
             var number = book.Number ?? (book.Volume is null ? null : $"v{book.Volume}");
-            table.Add(book.Id, book.Status.Name(), series, number, book.Year, book.Title, Path.GetFileName(book.Path));
+            table.Add(
+                book.Id,
+                book.Status.Name(),
+                book.SeriesLabel(),
+                number,
+                book.Year,
+                book.Read ? "yes" : null,
+                book.Title,
+                Path.GetFileName(book.Path)
+            );
         }
 
         if (count > 0 && !run.WantsJson)

@@ -5,12 +5,15 @@ using System.Text.Json.Nodes;
 using CsvHelper;
 using CsvHelper.Configuration;
 using MetaSync.Cli.Hosting;
+using Spectre.Console;
 
 namespace MetaSync.Cli.Output;
 
 /// <summary>Data goes to standard output, and all else to standard error. No text can steer the terminal.</summary>
 internal sealed class Screen(Surroundings surroundings)
 {
+    private const int ChartWidth = 80;
+
     private static readonly JsonSerializerOptions Compact = new()
     {
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
@@ -39,6 +42,30 @@ internal sealed class Screen(Surroundings surroundings)
         {
             Line(line);
         }
+    }
+
+    /// <summary>A whole file, which is no text for a terminal and must not be changed. Its writer escapes it.</summary>
+    public void Document(string text) =>
+        surroundings.Out.WriteLine(
+            surroundings.Width is null ? text : string.Join('\n', text.Split('\n').Select(Safe))
+        );
+
+    public void Chart(IEnumerable<(string Label, int Count)> bars)
+    {
+        var console = AnsiConsole.Create(
+            new()
+            {
+                Out = new AnsiConsoleOutput(surroundings.Out),
+                Ansi = AnsiSupport.No,
+                ColorSystem = ColorSystemSupport.NoColors,
+            }
+        );
+        (console.Profile.Width, console.Profile.Capabilities.Unicode) = (
+            Math.Min(surroundings.Width ?? ChartWidth, ChartWidth),
+            true
+        );
+        var chart = new BarChart { Culture = CultureInfo.InvariantCulture };
+        console.Write(chart.AddItems(bars, bar => new BarChartItem(Markup.Escape(Safe(bar.Label)), bar.Count)));
     }
 
     /// <summary>A cell that a spreadsheet would take for a formula gets a quote before it.</summary>

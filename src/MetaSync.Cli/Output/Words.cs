@@ -32,6 +32,12 @@ internal static class Words
         );
     }
 
+    /// <summary>The local day of a read, which may have none.</summary>
+    public static string Day(DateTimeOffset? time, TimeProvider clock) =>
+        time is { } at
+            ? TimeZoneInfo.ConvertTime(at, clock.LocalTimeZone).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)
+            : "no date";
+
     public static string Points(this Evidence evidence) =>
         evidence.Force is Force.Veto ? "veto" : evidence.Points.ToString("+0;-0;0", CultureInfo.InvariantCulture);
 }

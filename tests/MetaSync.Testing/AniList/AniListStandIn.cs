@@ -20,6 +20,11 @@ public sealed class AniListStandIn(TimeProvider clock) : MangaStandIn(clock)
 
     public int Limit { get; set; } = 30;
 
+    /// <summary>
+    /// The user's list entries, by their series' ids. A save overwrites what it names, also with less.
+    /// </summary>
+    public Dictionary<int, JsonObject> Entries { get; } = [];
+
     /// <param name="inside">Whether it comes in a 200.</param>
     public static Reply Error(int status, string message, bool inside = false)
     {
@@ -97,13 +102,54 @@ public sealed class AniListStandIn(TimeProvider clock) : MangaStandIn(clock)
             _ when query.Contains("Viewer{") => authorization is null
                 ? Error(401, "Unauthorized.")
                 : Data("Viewer", new JsonObject { ["id"] = 1, ["name"] = "reader" }),
+            _ when query.StartsWith("mutation", StringComparison.Ordinal) => authorization is null
+                ? Error(401, "Unauthorized.")
+                : Save(variables!.AsObject()),
             _ when !query.Contains("type:MANGA") => Error(400, "This stand-in has only manga."),
             _ when query.Contains("Media(id:$id") => Works.Find(work => work.AniListId == (int?)variables?["id"])
                 is { } found
                 ? Data("Media", Describe(found))
                 : Error(404, "Not Found."),
-            _ => Page(Filter(query, variables), (int?)variables?["page"] ?? 1),
+            _ => Page(
+                Filter(query, variables),
+                (int?)variables?["page"] ?? 1,
+                query.Contains("mediaListEntry{") ? work => WithEntry(work, authorization is not null) : Describe
+            ),
         };
+    }
+
+    private JsonObject WithEntry(FakeWork work, bool isSigned) =>
+        new()
+        {
+            ["id"] = work.AniListId,
+            ["chapters"] = work.Chapters,
+            ["volumes"] = work.Volumes,
+            ["mediaListEntry"] = isSigned ? Entries.GetValueOrDefault(work.AniListId)?.DeepClone() : null,
+        };
+
+    private Reply Save(JsonObject variables)
+    {
+        var series = (int)variables["mediaId"]!;
+        var entry = Entries.GetValueOrDefault(series)
+            ?? new()
+            {
+                ["id"] = 9000 + Entries.Count,
+                ["status"] = "CURRENT",
+                ["progress"] = 0,
+                ["progressVolumes"] = 0,
+            };
+        if (variables["id"] is { } id && (int)id != (int)entry["id"]!)
+        {
+            return Error(400, "validation");
+        }
+
+        foreach (var (name, value) in variables.Where(variable => variable.Key is not "mediaId"))
+        {
+            entry[name] = value?.DeepClone();
+        }
+
+        Entries[series] = entry;
+        return Data("SaveMediaListEntry", entry.DeepClone());
     }
 
     private List<FakeWork> Filter(string query, JsonNode? variables)
@@ -114,13 +160,13 @@ public sealed class AniListStandIn(TimeProvider clock) : MangaStandIn(clock)
             : Works.FindAll(work => ids.Contains(query.Contains("idMal_in:") ? work.MalId : work.AniListId));
     }
 
-    private static Reply Page(List<FakeWork> found, int page) =>
+    private static Reply Page(List<FakeWork> found, int page, Func<FakeWork, JsonNode?> describe) =>
         Data(
             "Page",
             new JsonObject
             {
                 ["pageInfo"] = new JsonObject { ["hasNextPage"] = found.Count > page * PerPage },
-                ["media"] = ArrayOf(found.Skip((page - 1) * PerPage).Take(PerPage), Describe),
+                ["media"] = ArrayOf(found.Skip((page - 1) * PerPage).Take(PerPage), describe),
             }
         );
 }

@@ -244,6 +244,6 @@ internal sealed class MetronBodies(Era era)
 
     private static string? Date(DateOnly? date) => date?.ToString("O", CultureInfo.InvariantCulture);
 
-    private static string Time(DateTimeOffset time) =>
+    public static string Time(DateTimeOffset time) =>
         time.ToOffset(TimeSpan.FromHours(-5)).ToString("yyyy-MM-dd'T'HH:mm:ss.ffffffzzz", CultureInfo.InvariantCulture);
 }

@@ -101,6 +101,8 @@ public sealed class FakeIssue
 /// <param name="Kind">Its route, such as <c>creator</c>.</param>
 public sealed record FakeSubject(string Kind, int Id, string Name, int? ComicVineId, int? GcdId);
 
+public sealed record FakeReadingList(int Id, string Name, IReadOnlyList<FakeIssue> Issues);
+
 /// <summary>What a stand-in holds. Tests change it between commands.</summary>
 public sealed class MetronData(TimeProvider clock)
 {
@@ -111,6 +113,8 @@ public sealed class MetronData(TimeProvider clock)
     public List<FakeSeries> Series { get; } = [];
 
     public List<FakeSubject> Subjects { get; } = [];
+
+    public List<FakeReadingList> ReadingLists { get; } = [];
 
     public IEnumerable<FakeIssue> Issues => Series.SelectMany(series => series.Issues);
 

@@ -88,7 +88,9 @@ public sealed class MetronGate(TimeProvider clock)
             ["Basic", var given] when given != Convert.ToBase64String(Encoding.UTF8.GetBytes($"{User}:{Password}")) =>
                 Reply.Error(401, "Invalid username/password."),
             not ["Bearer" or "Basic", _] => Reply.Error(401, "Authentication credentials were not provided."),
-            _ => call.Method is "GET" ? null : Reply.Error(403, "You do not have permission to perform this action."),
+            _ => call.Method is "GET" || MetronAccountRoutes.Serves(call)
+                ? null
+                : Reply.Error(403, "You do not have permission to perform this action."),
         };
 
     private Reply Throttle(Era era, Func<Reply> answer)

@@ -7,8 +7,6 @@ namespace MetaSync.Testing.Metron;
 /// <summary>Answers one request that has passed the gate.</summary>
 internal sealed class MetronRoutes(MetronData data, Era era, Call call)
 {
-    private const int PageSize = 100;
-
     private readonly MetronBodies _bodies = new(era);
     private readonly MetronFilters _filters = new(call.Query, era);
 
@@ -19,12 +17,13 @@ internal sealed class MetronRoutes(MetronData data, Era era, Call call)
     {
         try
         {
-            return call.Path.Split('/', StringSplitOptions.RemoveEmptyEntries) switch
+            return call.Route switch
             {
                 ["api", "issue"] => List(_filters.Issues(data.Series), _bodies.Row),
                 ["api", "series"] => List(_filters.Series(data.Series), _bodies.Row),
                 ["api", var kind] when data.Subjects.FindAll(subject => subject.Kind == kind) is [_, ..] subjects =>
                     List(_filters.Subjects(subjects), subject => MetronBodies.Named(subject.Id, subject.Name)),
+                ["api", "reading_list", .. var rest] => ReadingLists(rest),
                 ["api", "publisher"] => Names(Publishers, MetronBodies.IdOf),
                 ["api", "series_type"] => Names(MetronBodies.SeriesTypes.Keys, name => MetronBodies.SeriesTypes[name]),
                 ["api", "role"] => Names(["Writer", "Artist", "Cover", "Editor"], MetronBodies.IdOf),
@@ -62,6 +61,13 @@ internal sealed class MetronRoutes(MetronData data, Era era, Call call)
                         ? Reply.Json(_bodies.Detail(series))
                         : List(series.Issues.OrderBy(each => each.CoverDate), _bodies.Row)
                 ),
+            ("arc", ["issue_list"]) when data.Subjects.Find(each => (each.Kind, each.Id) == (kind, id)) is { } arc =>
+                List(
+                    data.Issues.Where(issue => issue.Arcs.Contains(arc.Name))
+                        .OrderBy(issue => issue.CoverDate)
+                        .ThenBy(issue => issue.Number, StringComparer.Ordinal),
+                    _bodies.Row
+                ),
             (_, []) when data.Subjects.Find(each => (each.Kind, each.Id) == (kind, id)) is { } subject => Reply.Json(
                 _bodies.Detail(subject)
             ),
@@ -73,6 +79,20 @@ internal sealed class MetronRoutes(MetronData data, Era era, Call call)
                 404,
                 $"No {CultureInfo.InvariantCulture.TextInfo.ToTitleCase(kind)} matches the given query."
             ),
+        };
+
+    private Reply ReadingLists(string[] rest) =>
+        (rest, data.ReadingLists.Find(list => list.Id == rest.FirstOrDefault().AsInteger())) switch
+        {
+            ([], _) => new MetronPages(call, size: 50).Of(
+                data.ReadingLists.Where(list => _filters.Phrase()(list.Name)),
+                MetronAccountBodies.Row
+            ),
+            ([_], { } list) => Reply.Json(MetronAccountBodies.Detail(list)),
+            ([_, "items"], { } list) => new MetronPages(call, size: 50).Of(list.Issues.Index(), each =>
+                new MetronAccountBodies(era).Item(each.Index + 1, each.Item)
+            ),
+            _ => Reply.Error(404, "No ReadingList matches the given query."),
         };
 
     private Reply Conditional(DateTimeOffset modified, Func<Reply> whole)
@@ -88,32 +108,5 @@ internal sealed class MetronRoutes(MetronData data, Era era, Call call)
     private Reply Names(IEnumerable<string> names, Func<string, int> idOf) =>
         List(names.Where(_filters.Phrase()), name => MetronBodies.Named(idOf(name), name));
 
-    private Reply List<T>(IEnumerable<T> found, Func<T, JsonObject> toRow)
-    {
-        var rows = found.ToList();
-        var pages = Math.Max(1, (rows.Count + PageSize - 1) / PageSize);
-        if (call.Query.GetValueOrDefault("page", "1").AsInteger() is not { } page || page < 1 || page > pages)
-        {
-            return Reply.Error(404, "Invalid page.");
-        }
-
-        return Reply.Json(
-            new JsonObject
-            {
-                ["count"] = rows.Count,
-                ["next"] = page < pages ? Link(page + 1) : null,
-                ["previous"] = page > 1 ? Link(page - 1) : null,
-                ["results"] = new JsonArray([.. rows.Skip((page - 1) * PageSize).Take(PageSize).Select(toRow)]),
-            }
-        );
-    }
-
-    /// <summary>Links name a host that does not exist, so a client that followed one would fail its test.</summary>
-    private string Link(int page)
-    {
-        var others = call
-            .Query.Where(parameter => parameter.Key != "page")
-            .Select(each => $"&{each.Key}={Uri.EscapeDataString(each.Value)}");
-        return $"https://metron.example{call.Path}?page={page}{string.Concat(others)}";
-    }
+    private Reply List<T>(IEnumerable<T> found, Func<T, JsonObject> toRow) => new MetronPages(call).Of(found, toRow);
 }

@@ -11,9 +11,18 @@ public sealed class MetronStandIn(TimeProvider clock) : StandIn(clock)
 
     public MetronData Data { get; } = new(clock);
 
+    public MetronAccountData Account { get; } = new(clock);
+
     public MetronGate Gate { get; } = new(clock);
 
     public Era Era { get; set; } = Era.Current;
 
-    protected override Reply Answer(Call call) => Gate.Pass(call, Era, new MetronRoutes(Data, Era, call).Answer);
+    protected override Reply Answer(Call call) =>
+        Gate.Pass(
+            call,
+            Era,
+            MetronAccountRoutes.Serves(call)
+                ? new MetronAccountRoutes(Data, Account, Era, call).Answer
+                : new MetronRoutes(Data, Era, call).Answer
+        );
 }

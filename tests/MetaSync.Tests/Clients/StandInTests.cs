@@ -40,6 +40,9 @@ public sealed class StandInTests : BenchTest
     [InlineData("errors", 0, 1, 2, 3, 4, 5, 6, 8)]
     [InlineData("filters", 0, 1, 2, 3, 4, 5, 6, 7, 8, 9)]
     [InlineData("conditional", 0, 1, 2, 5, 6, 8, 9, 10)]
+    [InlineData("scrobble", 0, 1, 3, 6, 7, 8, 9)]
+    [InlineData("collection", 0, 1)]
+    [InlineData("lists", 4, 5, 6, 7, 9, 11, 12, 13, 14, 16, 17, 18, 19)]
     public async Task It_answers_as_Metron_did(string file, params int[] exchanges)
     {
         foreach (var exchange in exchanges)
@@ -158,7 +161,10 @@ public sealed class StandInTests : BenchTest
         var path = (string)asked["path"];
         var request = new HttpRequestMessage(new((string)asked["method"]), new Uri(new Uri(Metron.BaseUrl), path));
         request.Headers.Add("User-Agent", "MetaSync/test");
-        foreach (var (name, value) in asked["headers"].AsObject())
+        request.Content = asked["body"] is { } body
+            ? new StringContent(body.ToJsonString(), Encoding.UTF8, "application/json")
+            : null;
+        foreach (var (name, value) in asked["headers"].AsObject().Where(header => header.Key is not "Content-Type"))
         {
             var secret =
                 isRefused && !((string)value).StartsWith("Token", StringComparison.Ordinal) ? "wrong"

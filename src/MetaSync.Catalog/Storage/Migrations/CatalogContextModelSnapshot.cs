@@ -16,6 +16,29 @@ namespace MetaSync.Catalog.Storage.Migrations
 #pragma warning disable 612, 618
             modelBuilder.HasAnnotation("ProductVersion", "10.0.15");
 
+            modelBuilder.Entity("MetaSync.Catalog.Storage.AccountRow", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("List")
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("IsWanted")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Item")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("WasThere")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id", "List");
+
+                    b.ToTable("AccountItems");
+                });
+
             modelBuilder.Entity("MetaSync.Catalog.Storage.Batch", b =>
                 {
                     b.Property<long>("Id")
@@ -530,6 +553,102 @@ namespace MetaSync.Catalog.Storage.Migrations
                     b.ToTable("Mirrors");
                 });
 
+            modelBuilder.Entity("MetaSync.Catalog.Storage.OutboxEntry", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Attempts")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long?>("BookId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("ChangedAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long?>("DatedAs")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("IssueId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Kind")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int?>("Rating")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long?>("ReadId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Reason")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("SentAs")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("State")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Tracker")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("BookId");
+
+                    b.HasIndex("ReadId");
+
+                    b.HasIndex("SentAs");
+
+                    b.HasIndex("Tracker", "State");
+
+                    b.ToTable("Outbox");
+                });
+
+            modelBuilder.Entity("MetaSync.Catalog.Storage.PageMark", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("At")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("BookId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long?>("FileId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsFinished")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Kind")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Note")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Page")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Pages")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("BookId");
+
+                    b.ToTable("PageMarks");
+                });
+
             modelBuilder.Entity("MetaSync.Catalog.Storage.Preference", b =>
                 {
                     b.Property<int>("Id")
@@ -543,6 +662,44 @@ namespace MetaSync.Catalog.Storage.Migrations
                     b.HasKey("Id");
 
                     b.ToTable("Preferences");
+                });
+
+            modelBuilder.Entity("MetaSync.Catalog.Storage.ReadEvent", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long?>("At")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long?>("BookId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long?>("FileId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("IssueId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Origin")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Standing")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long?>("WithdrawnAt")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("BookId");
+
+                    b.HasIndex("IssueId");
+
+                    b.ToTable("Reads");
                 });
 
             modelBuilder.Entity("MetaSync.Catalog.Storage.RememberedSeries", b =>
@@ -647,6 +804,42 @@ namespace MetaSync.Catalog.Storage.Migrations
                     b.ToTable("SeriesRecords");
                 });
 
+            modelBuilder.Entity("MetaSync.Catalog.Storage.ServedFile", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Book")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long?>("FileId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsListed")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Key")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("KnownAs")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Server")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("FileId");
+
+                    b.HasIndex("Key");
+
+                    b.ToTable("ServedFiles");
+                });
+
             modelBuilder.Entity("MetaSync.Catalog.Storage.SourceCursor", b =>
                 {
                     b.Property<string>("Source")
@@ -658,6 +851,57 @@ namespace MetaSync.Catalog.Storage.Migrations
                     b.HasKey("Source");
 
                     b.ToTable("Cursors");
+                });
+
+            modelBuilder.Entity("MetaSync.Catalog.Storage.StoredList", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("List")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Origin")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("Lists");
+                });
+
+            modelBuilder.Entity("MetaSync.Catalog.Storage.TrackerState", b =>
+                {
+                    b.Property<string>("Name")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("ImportedAs")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long?>("ImportedAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsConnected")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Kind")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("LibrariesToScan")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("MustImportFirst")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("WasWarnedOf")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Name");
+
+                    b.ToTable("Trackers");
                 });
 
             modelBuilder.Entity("MetaSync.Catalog.Storage.BookFile", b =>
@@ -720,6 +964,38 @@ namespace MetaSync.Catalog.Storage.Migrations
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("MetaSync.Catalog.Storage.OutboxEntry", b =>
+                {
+                    b.HasOne("MetaSync.Catalog.Storage.Book", null)
+                        .WithMany()
+                        .HasForeignKey("BookId")
+                        .OnDelete(DeleteBehavior.Cascade);
+
+                    b.HasOne("MetaSync.Catalog.Storage.ReadEvent", "Read")
+                        .WithMany()
+                        .HasForeignKey("ReadId")
+                        .OnDelete(DeleteBehavior.Cascade);
+
+                    b.Navigation("Read");
+                });
+
+            modelBuilder.Entity("MetaSync.Catalog.Storage.PageMark", b =>
+                {
+                    b.HasOne("MetaSync.Catalog.Storage.Book", null)
+                        .WithMany()
+                        .HasForeignKey("BookId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("MetaSync.Catalog.Storage.ReadEvent", b =>
+                {
+                    b.HasOne("MetaSync.Catalog.Storage.Book", null)
+                        .WithMany()
+                        .HasForeignKey("BookId")
+                        .OnDelete(DeleteBehavior.Cascade);
+                });
+
             modelBuilder.Entity("MetaSync.Catalog.Storage.RememberedSeries", b =>
                 {
                     b.HasOne("MetaSync.Catalog.Storage.Root", null)
@@ -727,6 +1003,14 @@ namespace MetaSync.Catalog.Storage.Migrations
                         .HasForeignKey("RootId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
+                });
+
+            modelBuilder.Entity("MetaSync.Catalog.Storage.ServedFile", b =>
+                {
+                    b.HasOne("MetaSync.Catalog.Storage.BookFile", null)
+                        .WithMany()
+                        .HasForeignKey("FileId")
+                        .OnDelete(DeleteBehavior.SetNull);
                 });
 #pragma warning restore 612, 618
         }

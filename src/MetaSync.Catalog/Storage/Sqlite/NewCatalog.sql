@@ -1,4 +1,4 @@
-CREATE TABLE IF NOT EXISTS "__EFMigrationsHistory" (
+﻿CREATE TABLE IF NOT EXISTS "__EFMigrationsHistory" (
     "MigrationId" TEXT NOT NULL CONSTRAINT "PK___EFMigrationsHistory" PRIMARY KEY,
     "ProductVersion" TEXT NOT NULL
 );
@@ -284,6 +284,110 @@ CREATE INDEX "IX_Links_To" ON "Links" ("To");
 
 INSERT INTO "__EFMigrationsHistory" ("MigrationId", "ProductVersion")
 VALUES ('20261225095303_Sources', '10.0.15');
+
+COMMIT;
+
+BEGIN TRANSACTION;
+CREATE TABLE "AccountItems" (
+    "Id" TEXT NOT NULL,
+    "List" TEXT NOT NULL,
+    "Item" TEXT NOT NULL,
+    "IsWanted" INTEGER NOT NULL,
+    "WasThere" INTEGER NOT NULL,
+    CONSTRAINT "PK_AccountItems" PRIMARY KEY ("Id", "List")
+);
+
+CREATE TABLE "Lists" (
+    "Id" INTEGER NOT NULL CONSTRAINT "PK_Lists" PRIMARY KEY AUTOINCREMENT,
+    "Origin" TEXT NULL,
+    "List" TEXT NOT NULL
+);
+
+CREATE TABLE "PageMarks" (
+    "Id" INTEGER NOT NULL CONSTRAINT "PK_PageMarks" PRIMARY KEY AUTOINCREMENT,
+    "BookId" INTEGER NOT NULL,
+    "FileId" INTEGER NULL,
+    "Kind" TEXT NOT NULL,
+    "Page" INTEGER NOT NULL,
+    "Pages" INTEGER NOT NULL,
+    "IsFinished" INTEGER NOT NULL,
+    "Note" TEXT NULL,
+    "At" INTEGER NOT NULL,
+    CONSTRAINT "FK_PageMarks_Books_BookId" FOREIGN KEY ("BookId") REFERENCES "Books" ("Id") ON DELETE CASCADE
+);
+
+CREATE TABLE "Reads" (
+    "Id" INTEGER NOT NULL CONSTRAINT "PK_Reads" PRIMARY KEY AUTOINCREMENT,
+    "BookId" INTEGER NULL,
+    "FileId" INTEGER NULL,
+    "IssueId" TEXT NULL,
+    "At" INTEGER NULL,
+    "Origin" TEXT NOT NULL,
+    "Standing" TEXT NOT NULL,
+    "WithdrawnAt" INTEGER NULL,
+    CONSTRAINT "FK_Reads_Books_BookId" FOREIGN KEY ("BookId") REFERENCES "Books" ("Id") ON DELETE CASCADE
+);
+
+CREATE TABLE "ServedFiles" (
+    "Id" INTEGER NOT NULL CONSTRAINT "PK_ServedFiles" PRIMARY KEY AUTOINCREMENT,
+    "Server" TEXT NOT NULL,
+    "Key" TEXT NOT NULL,
+    "FileId" INTEGER NULL,
+    "KnownAs" TEXT NULL,
+    "Book" TEXT NOT NULL,
+    "IsListed" INTEGER NOT NULL,
+    CONSTRAINT "FK_ServedFiles_Files_FileId" FOREIGN KEY ("FileId") REFERENCES "Files" ("Id") ON DELETE SET NULL
+);
+
+CREATE TABLE "Trackers" (
+    "Name" TEXT NOT NULL CONSTRAINT "PK_Trackers" PRIMARY KEY,
+    "Kind" TEXT NOT NULL,
+    "IsConnected" INTEGER NOT NULL,
+    "ImportedAt" INTEGER NULL,
+    "ImportedAs" TEXT NULL,
+    "MustImportFirst" INTEGER NOT NULL,
+    "WasWarnedOf" INTEGER NOT NULL,
+    "LibrariesToScan" TEXT NOT NULL
+);
+
+CREATE TABLE "Outbox" (
+    "Id" INTEGER NOT NULL CONSTRAINT "PK_Outbox" PRIMARY KEY AUTOINCREMENT,
+    "Tracker" TEXT NOT NULL,
+    "Kind" TEXT NOT NULL,
+    "ReadId" INTEGER NULL,
+    "BookId" INTEGER NULL,
+    "IssueId" TEXT NULL,
+    "Rating" INTEGER NULL,
+    "State" TEXT NOT NULL,
+    "Reason" TEXT NULL,
+    "ChangedAt" INTEGER NOT NULL,
+    "Attempts" INTEGER NOT NULL,
+    "SentAs" TEXT NULL,
+    "DatedAs" INTEGER NULL,
+    CONSTRAINT "FK_Outbox_Books_BookId" FOREIGN KEY ("BookId") REFERENCES "Books" ("Id") ON DELETE CASCADE,
+    CONSTRAINT "FK_Outbox_Reads_ReadId" FOREIGN KEY ("ReadId") REFERENCES "Reads" ("Id") ON DELETE CASCADE
+);
+
+CREATE INDEX "IX_Outbox_BookId" ON "Outbox" ("BookId");
+
+CREATE INDEX "IX_Outbox_ReadId" ON "Outbox" ("ReadId");
+
+CREATE INDEX "IX_Outbox_SentAs" ON "Outbox" ("SentAs");
+
+CREATE INDEX "IX_Outbox_Tracker_State" ON "Outbox" ("Tracker", "State");
+
+CREATE INDEX "IX_PageMarks_BookId" ON "PageMarks" ("BookId");
+
+CREATE INDEX "IX_Reads_BookId" ON "Reads" ("BookId");
+
+CREATE INDEX "IX_Reads_IssueId" ON "Reads" ("IssueId");
+
+CREATE INDEX "IX_ServedFiles_FileId" ON "ServedFiles" ("FileId");
+
+CREATE INDEX "IX_ServedFiles_Key" ON "ServedFiles" ("Key");
+
+INSERT INTO "__EFMigrationsHistory" ("MigrationId", "ProductVersion")
+VALUES ('20261225171544_Reading', '10.0.15');
 
 COMMIT;
 

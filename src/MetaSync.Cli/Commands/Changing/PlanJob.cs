@@ -1,8 +1,10 @@
 using MetaSync.Catalog.Changes;
 using MetaSync.Catalog.Storage;
+using MetaSync.Catalog.Tracking;
 using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Output;
 using MetaSync.Core;
+using MetaSync.Core.Reading;
 using MetaSync.Core.Text;
 
 namespace MetaSync.Cli.Commands.Changing;
@@ -16,6 +18,11 @@ internal sealed class PlanJob(Invocation run, CatalogStore store)
         """;
 
     public bool IsFull { get; init; }
+
+    private IEnumerable<TrackerSession> Servers =>
+        run.Sources.Trackers.Where(session => session.Tracker is IBookServer);
+
+    private ServerStaging Staging => field ??= new(store, [.. Servers], run.Settings.Reading);
 
     public static void RequireSomeoneToAsk(Invocation run)
     {
@@ -48,8 +55,7 @@ internal sealed class PlanJob(Invocation run, CatalogStore store)
             : "book";
         var asks = touchesFiles || (planned > 1 && run.Surroundings.InputIsTerminal);
         var applies = !run.IsDryRun && (!asks || await ConfirmAsync(run, $"Change {planned.Of(subject)}?", token));
-        var journal = new Journal(store, run.Display, run.Surroundings.Clock);
-        var report = applies ? await run.Display.ShowAsync(() => journal.ApplyAsync(plan, token)) : new(null, 0, 0);
+        var report = applies ? await run.Display.ShowAsync(() => ApplyAsync(plan, token)) : new(null, 0, 0);
         var (skipped, failed) = (plan.Count(Outlook.Skipped), plan.Count(Outlook.Failed) + report.Failed);
         if (run.WantsJson)
         {
@@ -78,7 +84,22 @@ internal sealed class PlanJob(Invocation run, CatalogStore store)
             run.Screen.Line(string.Join(' ', sentences.OfType<string>()));
         }
 
+        // The files are done, whatever became of the servers. The next sync tells them.
+        foreach (var server in Servers.Where(session => session.Stop is not null))
+        {
+            run.Screen.Note($"{server.Stop!.Message} The next `metasync sync` tells it of the changes.");
+        }
+
         return failed > 0 ? ExitStatus.SomeFilesFailed : ExitStatus.Done;
+    }
+
+    private async Task<ChangeReport> ApplyAsync(ChangePlan plan, CancellationToken token)
+    {
+        await run.OpenForReadsAsync(token);
+        await Staging.PrepareAsync(plan, token);
+        var report = await new Journal(store, run.Display, run.Surroundings.Clock).ApplyAsync(plan, token);
+        await Staging.FinishAsync(plan, token);
+        return report;
     }
 
     private void Show(ChangePlan plan)
@@ -92,14 +113,9 @@ internal sealed class PlanJob(Invocation run, CatalogStore store)
             new PlanView(run.Screen, IsFull).Print(plan);
         }
 
-        if (
-            !run.WantsJson
-            && new History(store).ChangesBothPathAndBytes(plan, run.Surroundings.Clock.GetUtcNow().AddDays(-1))
-        )
+        if (!run.WantsJson && Warning(plan) is { } warning)
         {
-            run.Screen.Note(
-                "Komga loses the reading progress of a book whose name and bytes both change between two of its scans."
-            );
+            run.Screen.Note(warning);
         }
 
         foreach (var item in plan.Items.Where(item => item.Outlook is Outlook.Failed))
@@ -107,4 +123,15 @@ internal sealed class PlanJob(Invocation run, CatalogStore store)
             run.Display.Warn(item.Path, $"{item.Note}. Left as it was");
         }
     }
+
+    private string? Warning(ChangePlan plan) =>
+        Staging.IsGuarding
+            ? plan.Items.Any(item => item is { Kind: ChangeKind.Create, Outlook: Outlook.WillChange, BookId: not null })
+                ? "Komga takes a converted file for a new book. "
+                    + "MetaSync marks that as far as you had read, and Komga dates the mark today."
+                : null
+            : new History(store).ChangesBothPathAndBytes(plan, run.Surroundings.Clock.GetUtcNow().AddDays(-1))
+                ? "Komga loses the reading progress of a book whose name and bytes both change between two of its "
+                    + "scans. After `metasync login komga`, MetaSync sees to that."
+                : null;
 }

@@ -1,4 +1,5 @@
 using MetaSync.Clients.AniList;
+using MetaSync.Core.Reading;
 using MetaSync.Core.Sources;
 using MetaSync.Http;
 using MetaSync.Sources.AniList;
@@ -26,6 +27,8 @@ internal sealed class AniListSetup(SettingsReader read) : SourceSetup("AniList",
         );
 
     public override string Credit => "Data from AniList (https://anilist.co).";
+
+    public override Func<HttpClient, IReadTracker> Tracker => http => new AniListTracker(new(http));
 
     public override ServiceProfile Profile(Credentials? credentials) =>
         (_options with { Token = credentials?.Secret }).ToProfile();

@@ -1,4 +1,7 @@
+using System.Security.Cryptography;
+using System.Text;
 using MetaSync.Catalog.Syncing;
+using MetaSync.Catalog.Tracking;
 using MetaSync.Cli.Output;
 using MetaSync.Core.Sources;
 using MetaSync.Http;
@@ -6,14 +9,17 @@ using MetaSync.Sources;
 
 namespace MetaSync.Cli.Hosting.Sources;
 
-/// <summary>One source's pipeline, client and gateway, put together for one account.</summary>
+/// <summary>One service's pipeline, client and gateways, put together for one account.</summary>
 internal sealed class Connection : IDisposable
 {
+    /// <summary>Enough to tell a person's few credentials apart, and too few to confirm a guess at one.</summary>
+    private const int DigestBytes = 3;
+
     private readonly Pipeline _pipeline;
-    private readonly CoverFetcher _covers;
+    private readonly CoverFetcher? _covers;
 
     public Connection(
-        SourceSetup setup,
+        ServiceSetup setup,
         Credentials? credentials,
         PipelineOptions http,
         string cache,
@@ -23,36 +29,51 @@ internal sealed class Connection : IDisposable
     {
         var profile = setup.Profile(credentials);
         _pipeline = new(profile, http with { OnWait = wait => display.WaitForQuota(setup.Name, wait) });
-        _covers = new(profile, http);
-        Session = new(
-            setup.Gateway(
-                new(_pipeline.Client, _covers, cache, http.Clock, display.Say)
-                {
-                    HasCredentials = credentials is not null,
-                }
-            ),
-            new QuotaStatus(_pipeline.Quota),
-            display,
-            http.Clock
-        )
+        Quota = new QuotaStatus(_pipeline.Quota);
+        if (setup is SourceSetup source)
         {
-            IsBystander = isBystander,
-        };
+            _covers = new(profile, http);
+            var parts = new GatewayParts(_pipeline.Client, _covers, cache, http.Clock, display.Say)
+            {
+                HasCredentials = credentials is not null,
+            };
+            Source = new(source.Gateway(parts), Quota, display, http.Clock) { IsBystander = isBystander };
+        }
+
+        if (credentials is not null && setup.Tracker is { } tracker)
+        {
+            var account = Encoding.UTF8.GetBytes($"{profile.BaseUrl} {credentials.User ?? credentials.Secret}");
+            Tracker = new(tracker(_pipeline.Client), Quota, display, http.Clock)
+            {
+                Account = Convert.ToHexStringLower(SHA256.HashData(account), 0, DigestBytes),
+                Paths = (setup as ServerSetup)?.Paths ?? new([]),
+                Sibling = Source,
+            };
+        }
     }
 
-    public SourceSession Session { get; }
+    public IQuotaStatus Quota { get; }
+
+    /// <summary>Null for a server.</summary>
+    public SourceSession? Source { get; }
+
+    /// <summary>Null for a service that keeps no reads, and without credentials.</summary>
+    public TrackerSession? Tracker { get; }
 
     /// <summary>Sends one request, even with credentials that were refused before.</summary>
     public async Task TryCredentialsAsync(CancellationToken token)
     {
         await _pipeline.Quota.ForgetRefusalAsync(token);
-        await Session.Source.CheckAsync(token);
+        await CheckAsync(token);
     }
+
+    public Task CheckAsync(CancellationToken token) =>
+        Source?.Source.CheckAsync(token) ?? Tracker!.Tracker.CheckAsync(token);
 
     public void Dispose()
     {
-        (Session.Source as IDisposable)?.Dispose();
-        _covers.Dispose();
+        (Source?.Source as IDisposable)?.Dispose();
+        _covers?.Dispose();
         _pipeline.Dispose();
     }
 }

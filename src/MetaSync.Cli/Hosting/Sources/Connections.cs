@@ -1,4 +1,5 @@
 using MetaSync.Catalog.Syncing;
+using MetaSync.Catalog.Tracking;
 using MetaSync.Cli.Output;
 using MetaSync.Core;
 using MetaSync.Core.Sources;
@@ -24,7 +25,27 @@ internal sealed class Connections(Invocation run, PipelineOptions http) : IDispo
             http.Clock
         );
 
-    public int RequestsSent => _open.Values.Sum(connection => connection.Session.Quota.Read().Sent);
+    /// <summary>The databases and the servers.</summary>
+    public IEnumerable<ServiceSetup> Services => Setups.Concat<ServiceSetup>(run.Settings.Servers);
+
+    /// <summary>The trackers that the user is logged in to, whether or not they can be asked now.</summary>
+    public IReadOnlyList<TrackerSession> Accounts =>
+        field ??= [
+            .. Services
+                .Where(setup =>
+                    setup is { IsEnabled: true, Tracker: not null } && run.Credentials.Find(setup) is not null
+                )
+                .Select(setup => Open(setup).Tracker!),
+        ];
+
+    /// <summary>None offline. None in a replay either, where nothing would really be sent.</summary>
+    public IReadOnlyList<TrackerSession> Trackers => http is { Offline: false, ReplayFolder: null } ? Accounts : [];
+
+    /// <summary>Every session that this command may have used.</summary>
+    public IReadOnlyList<ServiceSession> Sessions =>
+        [.. Ready.All, .. _open.Values.Select(connection => connection.Tracker).OfType<TrackerSession>()];
+
+    public int RequestsSent => _open.Values.Sum(connection => connection.Quota.Read().Sent);
 
     /// <summary>Every source that is switched on, whether or not it has its credentials.</summary>
     public IEnumerable<IMetadataSource> Enabled =>
@@ -38,8 +59,35 @@ internal sealed class Connections(Invocation run, PipelineOptions http) : IDispo
         Find(word)
         ?? throw new UsageException($"The sources are {string.Join(", ", Setups.Select(setup => setup.Name))}.");
 
+    /// <summary>As <see cref="Named"/>, among the servers too.</summary>
+    public ServiceSetup Service(string word) =>
+        FindService(word)
+        ?? throw new UsageException($"The sources are {string.Join(", ", Services.Select(setup => setup.Name))}.");
+
+    /// <exception cref="UsageException">It is no tracker, or cannot be asked.</exception>
+    public TrackerSession Tracker(string word)
+    {
+        var setup = TrackerSetup(word);
+        return Trackers.FirstOrDefault(session => session.Name == setup.Name)
+            ?? throw new UsageException(
+                WhySkipped(setup)
+                    ?? (
+                        run.Credentials.Find(setup) is null
+                            ? $"That needs your account: `metasync login {setup.Name}`."
+                            : $"That needs {setup.Title} itself, so it cannot go with --offline or --replay."
+                    )
+            );
+    }
+
+    public ServiceSetup TrackerSetup(string word)
+    {
+        var trackers = Services.Where(setup => setup.Tracker is not null).ToList();
+        return trackers.Find(setup => setup == FindService(word))
+            ?? throw new UsageException($"The trackers are {string.Join(", ", trackers.Select(each => each.Name))}.");
+    }
+
     /// <summary>Why a source cannot be asked, and what to do about it; null if it can.</summary>
-    public string? WhySkipped(SourceSetup setup) =>
+    public string? WhySkipped(ServiceSetup setup) =>
         !setup.IsEnabled ? $"{setup.Title} is switched off by the setting Sources:{setup.Section}:Enabled."
         : http.ReplayFolder is { } folder
             ? (IsRecorded(setup, folder) ? null : $"{folder} holds no recording of {setup.Title}.")
@@ -49,7 +97,9 @@ internal sealed class Connections(Invocation run, PipelineOptions http) : IDispo
         : null;
 
     /// <summary>Where the source is skipped, this is offline: it tells its quota, and sends nothing.</summary>
-    public SourceSession Session(SourceSetup setup)
+    public SourceSession Session(SourceSetup setup) => Open(setup).Source!;
+
+    public Connection Open(ServiceSetup setup)
     {
         if (!_open.TryGetValue(setup.Name, out var connection))
         {
@@ -58,8 +108,9 @@ internal sealed class Connections(Invocation run, PipelineOptions http) : IDispo
                 WhySkipped(setup) is not null
             );
             var isBystander =
-                setup.IsBystander(credentials)
-                && Setups.Any(other => other != setup && other.IsEnabled && ShareAKind(setup, other));
+                setup is SourceSetup source
+                && source.IsBystander(credentials)
+                && Setups.Any(other => other != setup && other.IsEnabled && ShareAKind(source, other));
             _open[setup.Name] = connection = new(
                 setup,
                 credentials,
@@ -70,10 +121,10 @@ internal sealed class Connections(Invocation run, PipelineOptions http) : IDispo
             );
         }
 
-        return connection.Session;
+        return connection;
     }
 
-    public Connection Connect(SourceSetup setup, Credentials credentials) =>
+    public Connection Connect(ServiceSetup setup, Credentials credentials) =>
         new(setup, credentials, http, Cache(setup), run.Display);
 
     /// <summary>The credits that some sources ask for, as one line.</summary>
@@ -84,7 +135,7 @@ internal sealed class Connections(Invocation run, PipelineOptions http) : IDispo
     /// <param name="left">A sentence on what is still to do, without its full stop.</param>
     public (string Message, ExitStatus Status) Explain(SourceException stop, string? left = null)
     {
-        var setup = Find(stop.SourceName);
+        var setup = FindService(stop.SourceName);
         if (stop.Trouble is SourceTrouble.Unasked && setup is not null && WhySkipped(setup) is { } reason)
         {
             return (reason, ExitStatus.Usage);
@@ -107,9 +158,16 @@ internal sealed class Connections(Invocation run, PipelineOptions http) : IDispo
     public ExitStatus? ReportStops(Func<string, string?>? left = null, bool everyOneCounts = false)
     {
         var statuses = new List<ExitStatus>();
-        foreach (var session in Ready.Stopped)
+        foreach (
+            var session in Sessions
+                .Where(session => session.Stop is not null)
+                .DistinctBy(session => (session.Name, session.Stop!.Trouble))
+        )
         {
-            var (message, status) = Explain(session.Stop!, left?.Invoke(session.Name));
+            var (message, status) = Explain(
+                session.Stop!,
+                session is SourceSession ? left?.Invoke(session.Name) : null
+            );
             run.Screen.Note(message);
             statuses.AddRange(
                 (session.IsBystander && !everyOneCounts) || session.Stop!.Trouble is SourceTrouble.Offline
@@ -123,8 +181,12 @@ internal sealed class Connections(Invocation run, PipelineOptions http) : IDispo
 
     public void Dispose() => _open.Values.ToList().ForEach(connection => connection.Dispose());
 
-    private string AfterRefusal(SourceSetup setup) =>
-        setup.Account is null || !Session(setup).Quota.Read().CredentialsRefused
+    private ServiceSetup? FindService(string? word) =>
+        (ServiceSetup?)Find(word)
+        ?? run.Settings.Servers.FirstOrDefault(setup => setup.Name.Equals(word, StringComparison.OrdinalIgnoreCase));
+
+    private string AfterRefusal(ServiceSetup setup) =>
+        setup.Account is null || !Open(setup).Quota.Read().CredentialsRefused
             ? $"Check the account at {setup.Profile(null).BaseUrl.Host}."
         : run.Credentials.InEnvironment(setup) is null
             ? $"Run `metasync login {setup.Name}`; what was refused is not sent again."
@@ -134,7 +196,7 @@ internal sealed class Connections(Invocation run, PipelineOptions http) : IDispo
         run.Settings.Order.Values.Any(names => names.Contains(one.Name) && names.Contains(other.Name));
 
     /// <summary>Our recordings begin with their source's name. Mappings of other names may be for any.</summary>
-    private bool IsRecorded(SourceSetup setup, string folder)
+    private bool IsRecorded(ServiceSetup setup, string folder)
     {
         var names = Directory
             .EnumerateFiles(folder, "*.json", SearchOption.AllDirectories)
@@ -146,5 +208,5 @@ internal sealed class Connections(Invocation run, PipelineOptions http) : IDispo
         return recorded.Count == 0 || recorded.Contains(setup);
     }
 
-    private string Cache(SourceSetup setup) => Path.Combine(run.Home.Cache, setup.Name);
+    private string Cache(ServiceSetup setup) => Path.Combine(run.Home.Cache, setup.Name);
 }

@@ -1,4 +1,5 @@
 using MetaSync.Clients.Metron;
+using MetaSync.Core.Reading;
 using MetaSync.Core.Sources;
 using MetaSync.Http;
 using MetaSync.Sources.Metron;
@@ -23,6 +24,8 @@ internal sealed class MetronSetup(SettingsReader read) : SourceSetup("Metron", r
         new("Make a free account at metron.cloud", "METRON_TOKEN", TakesPassword: true, IsRequired: true);
 
     public override string Credit => "Data from Metron (https://metron.cloud), under CC BY-SA 4.0.";
+
+    public override Func<HttpClient, IReadTracker> Tracker => http => new MetronTracker(new(http));
 
     public override ServiceProfile Profile(Credentials? credentials) =>
         (

@@ -16,7 +16,7 @@ public sealed class SyncTests : BenchTest
 
         await Sync();
 
-        Assert.Equal(5, Asked.SkipWhile(path => path is "/api/issue/").Count(path => path is not "/api/issue/"));
+        Assert.Equal(5, Asked.Count(path => path is not ("/api/issue/" or "/api/collection/")));
         Assert.DoesNotContain("/api/issue/", Asked.TakeLast(5));
         Assert.Equal(
             $$"""
@@ -189,7 +189,7 @@ public sealed class SyncTests : BenchTest
         Own(Data.AddRun("Tin Harbor", 1984, 60).Issues);
 
         Assert.Contains(
-            "Details 0/60 (Metron), 4,998 left of the daily quota, about 3 minutes to go",
+            "Details 0/60 (Metron), 4,997 left of the daily quota, about 3 minutes to go",
             (await Sync()).ErrorLines
         );
     }
@@ -225,7 +225,7 @@ public sealed class SyncTests : BenchTest
 
         Assert.Equal(130, stopped.Status);
         Assert.Equal(0, (int)(await Run("status", "--json")).Json()[0]["awaitingDetails"]);
-        Assert.InRange(Asked.Count(path => path is not ("/api/issue/" or "/api/series/")), 8, 9);
+        Assert.InRange(Asked.Count(path => path is not ("/api/issue/" or "/api/series/" or "/api/collection/")), 8, 9);
     }
 
     [Fact]

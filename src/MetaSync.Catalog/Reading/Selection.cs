@@ -1,0 +1,50 @@
+using MetaSync.Catalog.Linking;
+using MetaSync.Catalog.Matching;
+using MetaSync.Catalog.Showing;
+using MetaSync.Catalog.Storage;
+using MetaSync.Core.Querying;
+using MetaSync.Core.Values;
+
+namespace MetaSync.Catalog.Reading;
+
+/// <summary>What a person names as read: a query's books, or issues by their ids, with or without a file.</summary>
+public sealed record Selection(Query? Books, IReadOnlyList<ExternalId> Issues)
+{
+    public static Selection Of(Query books) => new(books, []);
+
+    /// <exception cref="Core.UsageException">It names no book, or several.</exception>
+    public BookRow OneBook(CatalogStore store) =>
+        store.Read(catalog =>
+            Find(catalog, everyCopy: false) is [{ BookId: { } book }]
+                ? catalog.Rows.Single(row => row.Id == book)
+                : throw new Core.UsageException(
+                    "That must be exactly one book. Give its id, which `metasync ls` shows."
+                )
+        );
+
+    /// <param name="everyCopy">False where an id means one of the books that have it.</param>
+    /// <exception cref="Core.UsageException">It names nothing.</exception>
+    internal List<Subject> Find(CatalogContext catalog, bool everyCopy)
+    {
+        List<Subject> found =
+        [
+            .. Books is null ? [] : Rows(Books),
+            .. LinkStore
+                .Clusters(catalog, Issues)
+                .SelectMany(cluster =>
+                {
+                    var copies = cluster
+                        .Ids.Where(id => id == cluster.Start || !id.IsCode)
+                        .SelectMany(id => Rows(new([new Term.WithExternalId(id)], [])))
+                        .ToList();
+                    return copies.Count > 0 ? copies.Take(everyCopy ? copies.Count : 1)
+                        : cluster.Start.IsCode && cluster.Ids.All(id => id.IsCode) ? throw Decisions.NoSuchBook()
+                        : [new Subject(null, cluster.In(SourceNames.Metron) ?? cluster.Ids.First(id => !id.IsCode))];
+                }),
+        ];
+        return found.Count > 0 ? [.. found.Distinct()] : throw Decisions.NoSuchBook();
+
+        IEnumerable<Subject> Rows(Query query) =>
+            catalog.Where(query).InOrder(query).Select(row => row.Id).ToList().Select(book => new Subject(book));
+    }
+}
