@@ -1,5 +1,6 @@
 using MetaSync.Benchmarks;
 using MetaSync.Benchmarks.Changing;
+using MetaSync.Benchmarks.Reading;
 using MetaSync.Testing;
 
 LoopbackOnly.Install();
@@ -44,5 +45,7 @@ static (string Name, Func<Task<List<Figure>>> Measure)[] Parts(string command) =
         ("kills", () => Kills.MeasureAsync(command)),
         ("disks", () => BadDisks.MeasureAsync(command)),
         ("costs", async () => [await Costs.MeasureTimeAsync(command), await Costs.MeasureMemoryAsync(command)]),
+        ("scrobble", () => Scrobbling.MeasureAsync(command)),
+        ("komga", () => KomgaImport.MeasureAsync(command)),
         ("undo", async () => [await RoundTrip.MeasureAsync(command)]),
     ];
