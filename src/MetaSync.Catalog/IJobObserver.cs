@@ -45,4 +45,7 @@ public interface IJobObserver
 
     /// <summary>The job stands still, for a reason given as a sentence.</summary>
     void Wait(string reason, DateTimeOffset? until);
+
+    /// <summary>A service's quota or pace holds the next request back for a short while.</summary>
+    void WaitForQuota(string source, TimeSpan wait);
 }

@@ -22,8 +22,18 @@ internal static class App
     {
         // A query's "-tag:horror" is no bundle of options, and a name may begin with "@".
         var syntax = new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null };
-        var parsed = Root(surroundings)
-            .Parse(arguments is [] or ["help", ..] ? [.. arguments.Skip(1), "--help"] : arguments, syntax);
+        var root = Root(surroundings);
+        var parsed = root.Parse(arguments is ["help", ..] ? [.. arguments.Skip(1), "--help"] : arguments, syntax);
+
+        // With no command, a person gets the terminal UI, and a script the help.
+        if (
+            parsed is { CommandResult.Command: RootCommand, Errors.Count: 1, UnmatchedTokens: [] }
+            && (surroundings.IsInteractive || arguments is [])
+        )
+        {
+            parsed = root.Parse(surroundings.IsInteractive ? [TuiCommand.Word, .. arguments] : ["--help"], syntax);
+        }
+
         try
         {
             if (parsed.Errors is [.., var error] && parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
@@ -56,6 +66,7 @@ internal static class App
                 + "the databases."
         )
         {
+            new TuiCommand(),
             new SyncCommand(),
             new ReviewCommand(),
             new ListCommand(),

@@ -35,9 +35,12 @@ public static class BookReader
     /// <summary>
     /// The hashes of the cover and its likely crops; none if it is blank or of a kind that is not decoded.
     /// </summary>
-    public static IReadOnlyList<CoverHash> ReadCover(string path, int page = 1)
-    {
-        var image = Open(
+    public static IReadOnlyList<CoverHash> ReadCover(string path, int page = 1) =>
+        ReadPicture(path, page) is { } image ? CoverHasher.Hash(image) : [];
+
+    /// <summary>A page's image as it is stored. Null where the page has none.</summary>
+    public static byte[]? ReadPicture(string path, int page = 1) =>
+        Open(
             path,
             file => PdfBook.ReadCover(file, page),
             container =>
@@ -49,8 +52,6 @@ public static class BookReader
                 return entry is null ? null : container.Read(entry, EntryLimit.Image);
             }
         );
-        return image is null ? [] : CoverHasher.Hash(image);
-    }
 
     /// <summary>Unpacks every entry and checks its CRC. A PDF has none, so its pages are only parsed.</summary>
     public static void Verify(string path) => Open(path, PdfBook.ParsePages, container => container.Verify());

@@ -59,6 +59,9 @@ public sealed record ChangePlan(string Command, IReadOnlyList<PlanItem> Items)
 {
     public bool IsUndo { get; internal init; }
 
+    public bool TouchesFiles =>
+        Items.Any(item => item is { Outlook: Outlook.WillChange, Kind: not ChangeKind.Decision });
+
     public int Count(Outlook outlook) => Items.Count(item => item.Outlook == outlook);
 }
 

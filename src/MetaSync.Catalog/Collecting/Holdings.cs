@@ -1,90 +1,96 @@
-using MetaSync.Catalog.Linking;
 using MetaSync.Catalog.Storage;
 using MetaSync.Core.Lists;
 using MetaSync.Core.Matching;
-using MetaSync.Core.Reading;
 using MetaSync.Core.Values;
 
 namespace MetaSync.Catalog.Collecting;
 
-/// <summary>
-/// All that the user owns, has read and wishes for, loaded once, to be asked about any number of issues.
-/// </summary>
+/// <summary>The books that have some titles or ids, loaded at once, to be asked about any number of issues.</summary>
 internal sealed class Holdings
 {
-    private readonly CatalogContext _catalog;
+    private readonly ReadsAndWishes _marks;
     private readonly ILookup<ExternalId, Owned> _byId;
     private readonly ILookup<string?, Owned> _byTitle;
-    private readonly ILookup<long?, DateTimeOffset?> _readsOfBook;
-    private readonly ILookup<ExternalId, DateTimeOffset?> _readsOfIssue;
-    private readonly ILookup<long, PageMark> _progress;
-    private readonly HashSet<ExternalId> _inPrint;
-    private readonly HashSet<ExternalId> _wished;
 
-    public Holdings(CatalogContext catalog)
+    /// <param name="ids">Of issues or of series.</param>
+    public Holdings(CatalogContext catalog, ReadsAndWishes marks, List<string?> titles, List<ExternalId> ids)
     {
-        _catalog = catalog;
-        var ids = catalog.Identities.ToLookup(identity => identity.BookId, identity => identity.Id);
+        _marks = marks;
+        var texts = ids.ConvertAll(id => id.ToString());
+        List<long> books =
+        [
+            .. catalog
+                .Rows.Where(row => row.SeriesKey != null && titles.Contains(row.SeriesKey))
+                .Select(row => row.Id)
+                .Union(
+                    catalog.Identities.Where(identity => ids.Contains(identity.Id)).Select(identity => identity.BookId)
+                )
+                .Union(
+                    catalog
+                        .Terms.Where(term => term.Field == BookTerm.IdField && texts.Contains(term.Value))
+                        .Select(term => term.BookId)
+                ),
+        ];
+        Books = Load(catalog, books);
+        _byId = Books
+            .SelectMany(book => book.Entry.IssueIds(), (book, id) => (book, id))
+            .ToLookup(each => each.id, each => each.book);
+        _byTitle = Books.ToLookup(book => book.Row.SeriesKey);
+    }
+
+    public IReadOnlyList<Owned> Books { get; }
+
+    /// <summary>In the order given.</summary>
+    public static List<Owned> Load(CatalogContext catalog, List<long> books)
+    {
+        var ids = catalog
+            .Identities.Where(identity => books.Contains(identity.BookId))
+            .ToLookup(identity => identity.BookId, identity => identity.Id);
         var matches = catalog
-            .Books.Select(book => new
+            .Books.Where(book => books.Contains(book.Id))
+            .Select(book => new
             {
                 book.Id,
                 book.IssueId,
                 book.SeriesId,
             })
             .ToDictionary(book => book.Id);
-        Series = catalog
-            .SeriesRecords.Where(record =>
-                catalog.Identities.Any(identity => identity.Id == record.Id)
-                || catalog.AccountItems.Any(row => row.Id == record.Id)
-            )
-            .ToDictionary(record => record.Id);
-        Books =
+        var held = new HeldRecords(catalog).Load(matches.Values.Select(match => match.SeriesId).OfType<ExternalId>());
+        return
         [
-            .. from row in catalog.Rows.ToList()
-            where matches.ContainsKey(row.Id)
-            let series = matches[row.Id].SeriesId is { } id ? Series.GetValueOrDefault(id) : null
-            select new Owned(row, EntryOf(row, ids[row.Id]), series, matches[row.Id].IssueId),
+            .. books.Join(
+                catalog.Rows.Where(row => books.Contains(row.Id)),
+                id => id,
+                row => row.Id,
+                (id, row) =>
+                    new Owned(
+                        row,
+                        EntryOf(row, ids[id]),
+                        held.Series(matches.GetValueOrDefault(id)?.SeriesId),
+                        matches.GetValueOrDefault(id)?.IssueId
+                    )
+            ),
         ];
-        _byId = Books
-            .SelectMany(book => book.Entry.IssueIds(), (book, id) => (book, id))
-            .ToLookup(each => each.id, each => each.book);
-        _byTitle = Books.ToLookup(book => book.Row.SeriesKey);
-
-        // A read outlasts its file, and counts for the issue under each of its ids.
-        var reads = catalog.Reads.Where(read => read.Standing == ReadStanding.Stands).ToList();
-        var listed = catalog
-            .AccountItems.Where(row => row.List != AccountList.PullList && row.IsWanted)
-            .AsEnumerable()
-            .Where(row => row.List is AccountList.WishList || row.Item.IsInPrint)
-            .ToList();
-        var ofIssues = reads
-            .Select(read => (Id: read.IssueId ?? matches.GetValueOrDefault(read.BookId ?? 0)?.IssueId, read.At))
-            .Where(read => read.Id is not null)
-            .ToList();
-        var linked = Linked(ofIssues.Select(read => read.Id!).Concat(listed.Select(row => row.Id)));
-        _readsOfBook = reads.ToLookup(read => read.BookId, read => read.At);
-        _readsOfIssue = ofIssues
-            .SelectMany(read => linked[read.Id!], (read, id) => (id, read.At))
-            .ToLookup(each => each.id, each => each.At);
-        _inPrint = [.. listed.Where(row => row.List is AccountList.Collection).SelectMany(row => linked[row.Id])];
-        _wished = [.. listed.Where(row => row.List is AccountList.WishList).SelectMany(row => linked[row.Id])];
-        _progress = catalog.PageMarks.Where(mark => mark.Kind == MarkKind.Progress).ToLookup(mark => mark.BookId);
     }
 
-    public IReadOnlyList<Owned> Books { get; }
-
-    /// <summary>The series that have books, or are followed.</summary>
-    public IReadOnlyDictionary<ExternalId, SeriesRecord> Series { get; }
-
     /// <summary>Finds entries of a list, by any id that theirs are linked to, and then by name.</summary>
-    public List<Slot> Place(IReadOnlyList<ListEntry> entries)
+    public static List<Slot> Find(
+        CatalogContext catalog,
+        IReadOnlyList<ListEntry> entries,
+        ReadsAndWishes? marks = null
+    )
     {
-        var linked = Linked(entries.SelectMany(entry => entry.IssueIds()));
+        var linked = ReadsAndWishes.Linked(catalog, entries.SelectMany(entry => entry.IssueIds()));
+        var titles = entries
+            .Select(entry => entry.Series)
+            .Distinct()
+            .Select(series => SeriesTitle.From(series)?.Key)
+            .ToList();
+        var holdings = new Holdings(catalog, marks ?? new(catalog), titles, [.. linked.Values.SelectMany(ids => ids)]);
         return
         [
             .. entries.Select(entry =>
-                Place(entry with { Ids = [.. entry.Ids.Union(entry.IssueIds().SelectMany(id => linked[id]))] })
+                holdings.Place(entry with { Ids = [.. entry.Ids.Union(entry.IssueIds().SelectMany(id => linked[id]))] })
             ),
         ];
     }
@@ -108,14 +114,14 @@ internal sealed class Holdings
     {
         var ids = entry.IssueIds().Concat(copies.SelectMany(book => book.Entry.IssueIds())).ToList();
         var reads = copies
-            .SelectMany(book => _readsOfBook[book.Row.Id])
-            .Concat(ids.SelectMany(id => _readsOfIssue[id]))
+            .SelectMany(book => _marks.OfBook[book.Row.Id])
+            .Concat(ids.SelectMany(id => _marks.OfIssue[id]))
             .ToList();
         var usable = copies
             .Where(book => book.Row.Status is not (BookStatus.Missing or BookStatus.Unreadable))
             .ToList();
         var open = usable
-            .Select(book => _progress[book.Row.Id].MaxBy(mark => mark.At))
+            .Select(book => _marks.Progress[book.Row.Id].MaxBy(mark => mark.At))
             .Where(mark => mark is { IsFinished: false })
             .MaxBy(mark => mark!.At);
         var best = usable.Find(book => book.Row.Id == open?.BookId)
@@ -123,8 +129,8 @@ internal sealed class Holdings
         return new(best is { Entry.Number.IsRange: true } or null ? entry : entry.FilledFrom(best.Entry), best?.Row)
         {
             IsRead = reads.Count > 0,
-            IsInPrint = ids.Exists(_inPrint.Contains),
-            IsWished = ids.Exists(_wished.Contains),
+            IsInPrint = ids.Exists(_marks.InPrint.Contains),
+            IsWished = ids.Exists(_marks.Wished.Contains),
             Progress = open?.ToProgress(),
             TouchedAt = reads.Append(open?.At).Max(),
         };
@@ -164,15 +170,6 @@ internal sealed class Holdings
                 ?? Enumerable.Empty<Owned>(),
         ];
     }
-
-    private Dictionary<ExternalId, IReadOnlyList<ExternalId>> Linked(IEnumerable<ExternalId> ids) =>
-        LinkStore
-            .Clusters(_catalog, [.. ids.Distinct()])
-            .ToDictionary(
-                cluster => cluster.Start,
-                IReadOnlyList<ExternalId> (cluster) =>
-                    [.. cluster.Ids.Where(id => !id.IsCode).Append(cluster.Start).Distinct()]
-            );
 }
 
 /// <summary>A book, as an entry of a list would describe it.</summary>

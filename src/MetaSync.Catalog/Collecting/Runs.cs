@@ -7,14 +7,47 @@ using MetaSync.Core.Values;
 namespace MetaSync.Catalog.Collecting;
 
 /// <summary>Lays the user's books over the issue lists that the catalog holds. It asks no source.</summary>
-internal sealed class Runs(CatalogContext catalog, Holdings holdings)
+internal sealed class Runs(CatalogContext catalog, ReadsAndWishes marks)
 {
+    /// <summary>So that a library of any size takes little memory.</summary>
+    private const int TitlesAtOnce = 200;
+
     /// <summary>A leap in the numbers that is longer than this is a renumbering or a slip, and no gap.</summary>
     private const int LongestHole = 300;
 
-    /// <summary>The runs that any of some books are in, by name.</summary>
-    public List<Sequence> Of(IReadOnlySet<long> books)
+    /// <summary>The runs that any of some books are in, by title.</summary>
+    public IEnumerable<Sequence> Of(IQueryable<BookRow> books) =>
+        books
+            .Where(row => row.SeriesKey != null)
+            .Select(row => row.SeriesKey)
+            .Distinct()
+            .OrderBy(title => title)
+            .ToList()
+            .Chunk(TitlesAtOnce)
+            .SelectMany(titles =>
+                Of(
+                    [.. books.Where(row => Enumerable.Contains(titles, row.SeriesKey)).Select(row => row.Id)],
+                    [.. titles]
+                )
+            )
+            .DistinctBy(run => run.SeriesId ?? (object)run.Name);
+
+    private List<Sequence> Of(HashSet<long> books, List<string?> titles)
     {
+        List<ExternalId> series =
+        [
+            .. catalog
+                .Identities.Where(identity => identity.Kind == IdKind.Series && books.Contains(identity.BookId))
+                .Select(identity => identity.Id)
+                .Distinct(),
+        ];
+        var holdings = new Holdings(catalog, marks, titles, series);
+        var records = holdings
+            .Books.Select(book => book.Series)
+            .OfType<SeriesRecord>()
+            .Distinct()
+            .ToDictionary(record => record.Id);
+
         // Books of one series may be matched in different databases. The series that most are matched in stands for
         // all.
         var votes = holdings
@@ -35,28 +68,26 @@ internal sealed class Runs(CatalogContext catalog, Holdings holdings)
         var identified = runs.Where(run => run.Key is not null && run.Any(book => books.Contains(book.Row.Id)))
             .ToList();
         var issues = IssuesOf(identified.ConvertAll(run => run.Key!));
-        var known = identified.ConvertAll(run => Of(holdings.Series[run.Key!], [.. issues[run.Key!]], [.. run]));
+        var known = identified.ConvertAll(run => Of(holdings, records[run.Key!], [.. issues[run.Key!]], [.. run]));
         var placed = known.SelectMany(run => run.Slots).Select(slot => slot.Book?.Id).ToHashSet();
         var unknown = runs.Where(run => run.Key is null)
             .SelectMany(run => run)
             .Where(book => !placed.Contains(book.Row.Id))
             .GroupBy(book => (book.Row.SeriesKey, book.Entry.SeriesYear, book.Entry.Volume))
             .Where(run => run.Any(book => books.Contains(book.Row.Id)))
-            .Select(run => new Sequence(run.First().Row.SeriesLabel(), InOrder(OwnSlots(run))));
+            .Select(run => new Sequence(run.First().Row.SeriesLabel(), InOrder(OwnSlots(holdings, run))));
         return [.. known.Concat(unknown).OrderBy(run => run.Name, StringComparer.OrdinalIgnoreCase)];
     }
 
     /// <summary>Series that need have no book.</summary>
     public List<Sequence> Of(List<ExternalId> series)
     {
-        var issues = IssuesOf(series);
-        return
-        [
-            .. series
-                .Select(holdings.Series.GetValueOrDefault)
-                .OfType<SeriesRecord>()
-                .Select(record => Of(record, [.. issues[record.Id]], [])),
-        ];
+        var (issues, records) = (
+            IssuesOf(series),
+            catalog.SeriesRecords.Where(record => series.Contains(record.Id)).ToList()
+        );
+        var holdings = new Holdings(catalog, marks, [.. records.Select(record => record.TitleKey)], series);
+        return records.ConvertAll(record => Of(holdings, record, [.. issues[record.Id]], []));
     }
 
     private static List<Slot> InOrder(IEnumerable<Slot> slots) =>
@@ -96,19 +127,12 @@ internal sealed class Runs(CatalogContext catalog, Holdings holdings)
             .Select(number => new Slot(EntryOf(series, number), null) { IsVolume = ofVolumes });
     }
 
-    private Sequence Of(SeriesRecord record, List<SourceIssue> issues, List<Owned> books)
+    private static Sequence Of(Holdings holdings, SeriesRecord record, List<SourceIssue> issues, List<Owned> books)
     {
         var series = record.Series;
         var grain = SourceTraits.GrainOf(record.Source);
         var listed = (grain is Grain.Issue ? issues : []).ConvertAll(issue =>
-            holdings.Place(
-                EntryOf(series, issue.Number) with
-                {
-                    CoverDate = issue.CoverDate,
-                    Ids = [issue.Id, .. issue.Links.Where(id => !id.IsCode && id.Source != issue.Id.Source)],
-                },
-                series.IsCollection
-            ) with
+            holdings.Place(ListEntry.Of(series, issue) with { Format = null }, series.IsCollection) with
             {
                 StoreDate = issue.StoreDate,
             }
@@ -128,6 +152,7 @@ internal sealed class Runs(CatalogContext catalog, Holdings holdings)
             listed.Select(slot => slot.Book?.Id).ToHashSet()
         );
         var own = OwnSlots(
+            holdings,
             books.Where(book =>
                 grain is not Grain.Issue || (!placed.Contains(book.Row.Id) && !book.Entry.Ids.Any(ids.Contains))
             )
@@ -160,7 +185,7 @@ internal sealed class Runs(CatalogContext catalog, Holdings holdings)
     }
 
     /// <summary>Copies of one number share a slot.</summary>
-    private List<Slot> OwnSlots(IEnumerable<Owned> books) =>
+    private static List<Slot> OwnSlots(Holdings holdings, IEnumerable<Owned> books) =>
         [
             .. books
                 .GroupBy(book => (book.Entry.Number, IsVolume: book.Row is { Number: null, Volume: not null }))

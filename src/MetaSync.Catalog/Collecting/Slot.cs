@@ -52,6 +52,35 @@ public sealed record Slot(ListEntry Entry, BookRow? Book)
         IsVolume ? $"{Entry with { Number = null }} v{Entry.Number}"
         : Entry is { Series: null, Ids: [] } && Book is not null ? Book.Label()
         : $"{Entry}";
+
+    /// <summary>Whole numbers that follow each other become a range: <c>1-3, 7, 12.1</c>.</summary>
+    public static string Numbers(IEnumerable<Slot> slots)
+    {
+        var ranges = new List<(Slot First, Slot Last)>();
+        foreach (var slot in slots)
+        {
+            if (
+                ranges is [.., var (first, last)]
+                && last.IsVolume == slot.IsVolume
+                && slot.Entry.Number?.Whole - last.Entry.Number?.Whole is 1
+            )
+            {
+                ranges[^1] = (first, slot);
+            }
+            else
+            {
+                ranges.Add((slot, slot));
+            }
+        }
+
+        return string.Join(
+            ", ",
+            ranges.Select(range =>
+                $"{(range.First.IsVolume ? "v" : "")}{range.First.Entry.Number}"
+                + $"{(range.Last == range.First ? "" : $"-{range.Last.Entry.Number}")}"
+            )
+        );
+    }
 }
 
 /// <summary>A run or a reading list, in reading order.</summary>

@@ -18,14 +18,14 @@ public sealed class ListShelf(CatalogStore store)
     public IReadOnlyList<Sequence> All(IReadOnlyList<long>? ids = null) =>
         store.Read(catalog => All(catalog, new(catalog), ids));
 
-    public Sequence Show(string name) => store.Read(catalog => Resolve(Find(catalog, name), new(catalog)));
+    public Sequence Show(string name) => store.Read(catalog => Resolve(catalog, Find(catalog, name)));
 
     /// <summary>Its entries gain the ids and dates that the catalog has of them.</summary>
     public ReadingList Export(string name) =>
         store.Read(catalog =>
         {
             var stored = Find(catalog, name);
-            var entries = Resolve(stored, new(catalog)).Slots.Select(slot => slot.Entry).ToList();
+            var entries = Resolve(catalog, stored).Slots.Select(slot => slot.Entry).ToList();
             var held = new HeldRecords(catalog).Load(entries.SelectMany(entry => entry.IssueIds()));
             return stored.List with
             {
@@ -70,21 +70,16 @@ public sealed class ListShelf(CatalogStore store)
     public long Add(string name, Query query) =>
         store.Write(catalog =>
         {
-            var holdings = new Holdings(catalog);
             var books = catalog.Where(query).InOrder(query).Select(row => row.Id).ToList() is [_, ..] found
                 ? found
                 : throw Decisions.NoSuchBook();
             var stored = Exactly([.. catalog.Lists], name)
                 ?? catalog.Lists.Add(new() { List = new(Named(name), []) { Uuid = Guid.NewGuid() } }).Entity;
-            var listed = Resolve(stored, holdings).Slots.Select(slot => slot.Book?.Id ?? 0);
-            var entries = books
-                .Except(listed)
-                .Join(
-                    holdings.Books,
-                    id => id,
-                    book => book.Row.Id,
-                    (_, book) =>
-                        book.IsVolume ? book.Entry with { Format = book.Series?.Series.Format ?? "Volume" } : book.Entry
+            var listed = Resolve(catalog, stored).Slots.Select(slot => slot.Book?.Id ?? 0);
+            var entries = Holdings
+                .Load(catalog, [.. books.Except(listed)])
+                .Select(book =>
+                    book.IsVolume ? book.Entry with { Format = book.Series?.Series.Format ?? "Volume" } : book.Entry
                 );
             stored.List = stored.List with { Entries = [.. stored.List.Entries, .. entries] };
             catalog.SaveChanges();
@@ -95,17 +90,17 @@ public sealed class ListShelf(CatalogStore store)
     public string Remove(string name) =>
         store.Write(catalog => catalog.Lists.Remove(Find(catalog, name)).Entity.List.Name);
 
-    internal static List<Sequence> All(CatalogContext catalog, Holdings holdings, IReadOnlyList<long>? ids = null) =>
+    internal static List<Sequence> All(CatalogContext catalog, ReadsAndWishes marks, IReadOnlyList<long>? ids = null) =>
         [
             .. catalog
                 .Lists.Where(list => ids == null || ids.Contains(list.Id))
                 .ToList()
-                .Select(list => Resolve(list, holdings))
+                .Select(list => Resolve(catalog, list, marks))
                 .OrderBy(list => list.Name, NaturalOrder.Instance),
         ];
 
-    private static Sequence Resolve(StoredList stored, Holdings holdings) =>
-        new(stored.List.Name, holdings.Place(stored.List.Entries)) { ListId = stored.Id };
+    private static Sequence Resolve(CatalogContext catalog, StoredList stored, ReadsAndWishes? marks = null) =>
+        new(stored.List.Name, Holdings.Find(catalog, stored.List.Entries, marks)) { ListId = stored.Id };
 
     private static ListEntry Filled(ListEntry entry, HeldRecords held, Core.Values.ExternalId id) =>
         held.WithSeries(id) is var (series, issue)

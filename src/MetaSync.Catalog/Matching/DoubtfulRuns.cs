@@ -10,12 +10,13 @@ namespace MetaSync.Catalog.Matching;
 /// <param name="Id">A series; or an issue, where the run is one book.</param>
 /// <param name="Books">The run's books that it was suggested for, which are those that it settles.</param>
 /// <param name="Evidence">That of the best-fitting book.</param>
-public sealed record RunOption(
-    ExternalId Id,
-    string Label,
-    IReadOnlyList<long> Books,
-    IReadOnlyList<Evidence> Evidence
-);
+public sealed record RunOption(ExternalId Id, string Label, IReadOnlyList<long> Books, IReadOnlyList<Evidence> Evidence)
+{
+    /// <summary>The issue that each of those books would be, where one was suggested.</summary>
+    internal ILookup<long, ExternalId?>? Issues { get; init; }
+
+    public ExternalId? IssueFor(long book) => Issues?[book].FirstOrDefault();
+}
 
 /// <summary>Books of one title in one folder that wait for the user.</summary>
 public sealed record DoubtfulRun(
@@ -23,7 +24,30 @@ public sealed record DoubtfulRun(
     string Folder,
     IReadOnlyList<BookRow> Books,
     IReadOnlyList<RunOption> Options
-);
+)
+{
+    /// <summary>
+    /// Some of its books as a run of their own, with the options that were suggested for any of those.
+    /// </summary>
+    public DoubtfulRun Of(IReadOnlyList<BookRow> some) =>
+        some.Count == Books.Count
+            ? this
+            : this with
+            {
+                Books = some,
+                Options =
+                [
+                    .. Options
+                        .Select(option =>
+                            option with
+                            {
+                                Books = [.. option.Books.Intersect(some.Select(book => book.Id))],
+                            }
+                        )
+                        .Where(option => option.Books.Count > 0),
+                ],
+            };
+}
 
 public sealed class DoubtfulRuns(CatalogStore store)
 {
@@ -73,7 +97,10 @@ public sealed class DoubtfulRuns(CatalogStore store)
                         label,
                         [.. option.Select(each => each.BookId).Distinct()],
                         best.Evidence
-                    );
+                    )
+                    {
+                        Issues = option.ToLookup(each => each.BookId, each => each.Suggestion.Issue),
+                    };
                 }),
         ];
 }

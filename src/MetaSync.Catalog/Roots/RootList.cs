@@ -19,6 +19,15 @@ public sealed record RootState(Root Root, int Books, bool IsAvailable);
 /// <summary>The library's folders. Nothing here touches a user's file.</summary>
 public sealed class RootList(CatalogStore store)
 {
+    public bool IsEmpty => store.Read(catalog => !catalog.Roots.Any());
+
+    /// <summary>Unlike <see cref="List"/>, these two look at no disk.</summary>
+    public IReadOnlyList<LibraryKind> Kinds() =>
+        store.Read(catalog => catalog.Roots.Select(root => root.Kind).Distinct().ToList());
+
+    public IReadOnlyList<string> Writable() =>
+        store.Read(catalog => catalog.Roots.Where(root => !root.IsReadOnly).Select(root => root.Path).ToList());
+
     public IReadOnlyList<RootState> List() =>
         store
             .Read(catalog =>

@@ -9,6 +9,8 @@ internal sealed class FilteredObserver(IJobObserver observer, Func<string, strin
 
     public void Wait(string reason, DateTimeOffset? until) => observer.Wait(reason, until);
 
+    public void WaitForQuota(string source, TimeSpan wait) => observer.WaitForQuota(source, wait);
+
     public void Warn(string path, string problem)
     {
         if (isWorthTelling(path, problem))

@@ -71,7 +71,7 @@ internal static class QueryTranslator
         catalog.Terms.Where(term => fields.Contains(term.Field));
 
     private static Expression<Func<BookRow, bool>> Has(IQueryable<BookTerm> terms) =>
-        row => terms.Any(term => term.BookId == row.Id);
+        row => terms.Select(term => term.BookId).Contains(row.Id);
 
     private static Expression<Func<BookRow, bool>> Between(Term.Between range)
     {

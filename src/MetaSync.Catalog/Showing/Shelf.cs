@@ -50,6 +50,16 @@ public sealed class Shelf(CatalogStore store)
         }
     }
 
+    /// <summary>Cheap for any size of library, where the order is the shelf's.</summary>
+    public IReadOnlyList<BookRow> First(Query query, int count) =>
+        store.Read(catalog => catalog.Where(query).InOrder(query).Take(count).ToList());
+
+    public IReadOnlyList<long> Ids(Query query) =>
+        store.Read(catalog => catalog.Where(query).InOrder(query).Select(row => row.Id).ToList());
+
+    /// <summary>Null for a book that has gone since its row was read.</summary>
+    public BookDetails? Find(long book) => First(Query.OfBooks([book]), 1) is [var row] ? Show(row) : null;
+
     public BookDetails Show(BookRow row) =>
         store.Read(catalog =>
         {

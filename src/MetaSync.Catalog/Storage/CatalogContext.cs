@@ -204,6 +204,23 @@ internal sealed class CatalogContext(DbContextOptions<CatalogContext> options) :
             row.Property(each => each.VolumePosition);
             row.HasIndex(each => each.Status);
             row.HasIndex(each => each.ComposedPath);
+
+            // The shelf's order, and then what is most often asked, so that a filter neither sorts nor reads rows.
+            row.HasIndex(each => new
+                {
+                    each.SeriesKey,
+                    each.SeriesYear,
+                    each.VolumePosition,
+                    each.NumberPosition,
+                    each.NumberKey,
+                    each.FoldedPath,
+                    each.Words,
+                    each.Year,
+                    each.Status,
+                    each.Read,
+                    each.Rating,
+                })
+                .HasDatabaseName("IX_Rows_Shelf");
         });
         model.Entity<BookIdentity>(identity =>
         {
@@ -219,6 +236,12 @@ internal sealed class CatalogContext(DbContextOptions<CatalogContext> options) :
                 each.BookId,
                 each.Field,
                 each.Value,
+            });
+            term.HasIndex(each => new
+            {
+                each.Field,
+                each.Value,
+                each.BookId,
             });
             term.HasOne<BookRow>().WithMany().HasForeignKey(each => each.BookId);
         });

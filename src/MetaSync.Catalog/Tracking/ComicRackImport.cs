@@ -28,7 +28,7 @@ public sealed class ComicRackImport(CatalogStore store, TimeProvider clock)
         var (finder, slots) = store.Read(catalog =>
             (
                 new FileFinder(catalog, paths, all.Select(book => book.File), []),
-                new Holdings(catalog).Place(used.ConvertAll(book => book.Entry))
+                Holdings.Find(catalog, used.ConvertAll(book => book.Entry))
             )
         );
         var found = used.Zip(slots, (book, slot) =>

@@ -24,11 +24,19 @@ public sealed class ServerStaging(CatalogStore store, IReadOnlyList<TrackerSessi
     /// <summary>Whether any server that would lose progress is looked after.</summary>
     public bool IsGuarding => Servers.Any(each => each.Server.KnowsBooksByFile);
 
-    /// <summary>A server's trouble stops nothing here, unless progress is at stake.</summary>
+    /// <summary>Applies a plan. A server's trouble stops nothing, unless progress is at stake.</summary>
     /// <exception cref="SourceException">
     /// A server has not scanned an earlier change, and would lose progress.
     /// </exception>
-    public async Task PrepareAsync(ChangePlan plan, CancellationToken token)
+    public async Task<ChangeReport> ApplyAsync(Journal journal, ChangePlan plan, CancellationToken token)
+    {
+        await PrepareAsync(plan, token);
+        var report = await journal.ApplyAsync(plan, token);
+        await FinishAsync(plan, token);
+        return report;
+    }
+
+    private async Task PrepareAsync(ChangePlan plan, CancellationToken token)
     {
         var changes = FileChanges(plan);
         foreach (var (session, server) in Servers.Where(_ => changes.Count > 0))
@@ -50,7 +58,7 @@ public sealed class ServerStaging(CatalogStore store, IReadOnlyList<TrackerSessi
     }
 
     /// <summary>Starts the scans. What a server cannot be told now, the next sync tells it.</summary>
-    public async Task FinishAsync(ChangePlan plan, CancellationToken token)
+    private async Task FinishAsync(ChangePlan plan, CancellationToken token)
     {
         var changes = FileChanges(plan);
         var made = changes.FindAll(change => change is { Kind: ChangeKind.Create, FileId: not null });

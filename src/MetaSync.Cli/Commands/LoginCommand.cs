@@ -53,20 +53,7 @@ internal sealed class LoginCommand : MetaSyncCommand
         var credentials = misuse is null
             ? await ReadAsync(run, source, user, token)
             : throw new UsageException($"{source.Title} {misuse}.");
-        if (!run.IsOffline)
-        {
-            using var connection = run.Sources.Connect(source, credentials);
-            try
-            {
-                await connection.TryCredentialsAsync(token);
-            }
-            catch (SourceException refusal) when (refusal.Trouble is SourceTrouble.Refused)
-            {
-                throw new UsageException($"{refusal.Message} Nothing was stored.", refusal);
-            }
-        }
-
-        run.Credentials.Save(source.Name, credentials);
+        await run.Sources.LoginAsync(source, credentials, token);
         run.Screen.Note($"Logged in to {source.Title}. Only you can read {run.Credentials.PathOf(source.Name)}.");
         if (run.Credentials.InEnvironment(source) is { } other && other != credentials)
         {

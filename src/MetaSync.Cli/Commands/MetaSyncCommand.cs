@@ -61,7 +61,7 @@ internal abstract class MetaSyncCommand(string name, string description, params 
         }
     }
 
-    private static (string Message, ExitStatus Status) Explain(Exception error, Invocation run) =>
+    public static (string Message, ExitStatus Status) Explain(Exception error, Invocation run) =>
         error switch
         {
             UsageException => (error.Message, ExitStatus.Usage),

@@ -49,6 +49,12 @@ internal static class DemoLibrary
             Add($"Unsorted/Daredevil #{number}.cbz", $"another variant {number}");
         }
 
+        for (var number = 1; number <= 3; number++)
+        {
+            Add($"Unsorted/Moon Knight {number:00}.cbz", $"a sketch cover {number}");
+        }
+
+        Add("Unsorted/Hawkeye 1.cbz", "a convention's cover");
         Add("Image/Saga/Saga v01 (2012).cbz", CoverOf("Saga", 2012, 1), pages: 160);
         Add("DC/Batman/Batman Annual 01 (2012).cbz", CoverOf("Batman Annual", 2012, 1));
         Add("Unsorted/dream.cbz", CoverOf("Sandman", 1989, 1), tags: Tagged);

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using MetaSync.Catalog;
 using MetaSync.Catalog.Storage;
 using MetaSync.Catalog.Tracking;
 using MetaSync.Cli.Commands;
@@ -21,6 +22,13 @@ internal sealed class Invocation(ParseResult parsed, Surroundings surroundings) 
 
     public JobDisplay Display => field ??= new(Screen, Surroundings);
 
+    /// <summary>Hears of the services' work.</summary>
+    public IJobObserver Observer
+    {
+        get => field ?? Display;
+        private init;
+    }
+
     public bool WantsJson => Flag(GlobalOptions.Json);
 
     public bool IsOffline => Flag(GlobalOptions.Offline);
@@ -31,7 +39,11 @@ internal sealed class Invocation(ParseResult parsed, Surroundings surroundings) 
 
     public Home Home => field ??= Home.Find(Folder(GlobalOptions.Home), Surroundings);
 
-    public Settings Settings => field ??= LoadSettings();
+    public Settings Settings
+    {
+        get => field ??= LoadSettings();
+        private init;
+    }
 
     public CredentialStore Credentials => field ??= new(Home, Surroundings);
 
@@ -63,6 +75,14 @@ internal sealed class Invocation(ParseResult parsed, Surroundings surroundings) 
         new TrackerList(store).Connect(Sources.Accounts);
         return store;
     }
+
+    /// <summary>The same options and settings with connections of its own, for a job that prints nothing.</summary>
+    public Invocation Apart(IJobObserver observer) =>
+        new(parsed, Surroundings with { Out = TextWriter.Null, Error = TextWriter.Null })
+        {
+            Observer = observer,
+            Settings = Settings,
+        };
 
     public void Dispose() => _sources?.Dispose();
 

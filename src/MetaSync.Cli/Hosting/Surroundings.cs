@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Globalization;
 using System.Text;
+using MetaSync.Tui;
 
 namespace MetaSync.Cli.Hosting;
 
@@ -20,6 +21,11 @@ internal sealed record Surroundings(
 
     /// <summary>The width of standard output, or null where it is no terminal.</summary>
     public int? Width { get; init; }
+
+    public bool IsInteractive => InputIsTerminal && Width is not null;
+
+    /// <summary>Runs the terminal UI until it is quit.</summary>
+    public Action<ITuiHost, CancellationToken> ShowTui { get; init; } = TerminalUi.Run;
 
     public bool HandlesSignals { get; init; }
 

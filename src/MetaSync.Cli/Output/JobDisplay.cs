@@ -1,5 +1,6 @@
 using MetaSync.Catalog;
 using MetaSync.Cli.Hosting;
+using MetaSync.Core.Text;
 using MetaSync.Core.Values;
 using Spectre.Console;
 
@@ -117,7 +118,7 @@ internal sealed class JobDisplay(Screen screen, Surroundings surroundings) : IJo
         {
             if (_live is var (console, _))
             {
-                console.WriteLine(Screen.Safe(text));
+                console.WriteLine(Printable.Of(text));
             }
             else
             {

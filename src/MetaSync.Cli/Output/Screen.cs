@@ -5,6 +5,7 @@ using System.Text.Json.Nodes;
 using CsvHelper;
 using CsvHelper.Configuration;
 using MetaSync.Cli.Hosting;
+using MetaSync.Core.Text;
 using Spectre.Console;
 
 namespace MetaSync.Cli.Output;
@@ -19,20 +20,7 @@ internal sealed class Screen(Surroundings surroundings)
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
     };
 
-    /// <summary>Control characters, and the marks that reverse text, become visible.</summary>
-    public static string Safe(string? text) =>
-        string.Concat(
-            (text ?? "").Select(letter =>
-                letter switch
-                {
-                    '\t' or '\n' or '\r' => ' ',
-                    (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069') => '\uFFFD',
-                    _ => char.IsControl(letter) ? '\uFFFD' : letter,
-                }
-            )
-        );
-
-    public void Line(string text = "") => surroundings.Out.WriteLine(Safe(text));
+    public void Line(string text = "") => surroundings.Out.WriteLine(Printable.Of(text));
 
     public void Json(JsonObject value) => surroundings.Out.WriteLine(value.ToJsonString(Compact));
 
@@ -47,7 +35,7 @@ internal sealed class Screen(Surroundings surroundings)
     /// <summary>A whole file, which is no text for a terminal and must not be changed. Its writer escapes it.</summary>
     public void Document(string text) =>
         surroundings.Out.WriteLine(
-            surroundings.Width is null ? text : string.Join('\n', text.Split('\n').Select(Safe))
+            surroundings.Width is null ? text : string.Join('\n', text.Split('\n').Select(Printable.Of))
         );
 
     public void Chart(IEnumerable<(string Label, int Count)> bars)
@@ -65,7 +53,7 @@ internal sealed class Screen(Surroundings surroundings)
             true
         );
         var chart = new BarChart { Culture = CultureInfo.InvariantCulture };
-        console.Write(chart.AddItems(bars, bar => new BarChartItem(Markup.Escape(Safe(bar.Label)), bar.Count)));
+        console.Write(chart.AddItems(bars, bar => new BarChartItem(Markup.Escape(Printable.Of(bar.Label)), bar.Count)));
     }
 
     /// <summary>A cell that a spreadsheet would take for a formula gets a quote before it.</summary>
@@ -78,7 +66,7 @@ internal sealed class Screen(Surroundings surroundings)
         );
         foreach (var row in rows.Prepend(headings))
         {
-            row.ToList().ForEach(cell => csv.WriteField(Safe(cell).Trim()));
+            row.ToList().ForEach(cell => csv.WriteField(Printable.Of(cell).Trim()));
             csv.NextRecord();
         }
     }
@@ -86,14 +74,14 @@ internal sealed class Screen(Surroundings surroundings)
     public void Note(string text)
     {
         surroundings.Out.Flush();
-        surroundings.Error.WriteLine(Safe(text));
+        surroundings.Error.WriteLine(Printable.Of(text));
     }
 
     /// <summary>Null at the end of the input.</summary>
     public async Task<string?> AskAsync(string prompt, CancellationToken token)
     {
         await surroundings.Out.FlushAsync(token);
-        await surroundings.Error.WriteAsync(Safe(prompt));
+        await surroundings.Error.WriteAsync(Printable.Of(prompt));
 
         // Reading the console cannot be cancelled, so Ctrl-C leaves the read behind.
         var answer = await Task.Run(surroundings.In.ReadLine, token).WaitAsync(token);

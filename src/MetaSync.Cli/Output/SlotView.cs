@@ -38,33 +38,4 @@ internal static class SlotView
             { Rivals: > 0 } => $"missing ({slot.Rivals} books fit)",
             _ => slot.IsWished ? "missing, wished for" : "missing",
         };
-
-    /// <summary>Whole numbers that follow each other become a range: <c>1-3, 7, 12.1</c>.</summary>
-    public static string Numbers(IEnumerable<Slot> slots)
-    {
-        var ranges = new List<(Slot First, Slot Last)>();
-        foreach (var slot in slots)
-        {
-            if (
-                ranges is [.., var (first, last)]
-                && last.IsVolume == slot.IsVolume
-                && slot.Entry.Number?.Whole - last.Entry.Number?.Whole is 1
-            )
-            {
-                ranges[^1] = (first, slot);
-            }
-            else
-            {
-                ranges.Add((slot, slot));
-            }
-        }
-
-        return string.Join(
-            ", ",
-            ranges.Select(range =>
-                $"{(range.First.IsVolume ? "v" : "")}{range.First.Entry.Number}"
-                + $"{(range.Last == range.First ? "" : $"-{range.Last.Entry.Number}")}"
-            )
-        );
-    }
 }

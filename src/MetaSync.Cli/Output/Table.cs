@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using MetaSync.Core.Text;
 using Spectre.Console;
 
 namespace MetaSync.Cli.Output;
@@ -30,7 +31,7 @@ internal sealed class Table
     public int Widest { get; init; } = 260;
 
     public void Add(params object?[] cells) =>
-        _rows.Add(Array.ConvertAll(cells, cell => Screen.Safe(Convert.ToString(cell, CultureInfo.InvariantCulture))));
+        _rows.Add(Array.ConvertAll(cells, cell => Printable.Of(Convert.ToString(cell, CultureInfo.InvariantCulture))));
 
     /// <param name="width">On a terminal, the widest columns are cut to fit it.</param>
     public IEnumerable<string> Lines(int? width)

@@ -1,3 +1,4 @@
+using MetaSync.Core.Sources;
 using MetaSync.Core.Values;
 
 namespace MetaSync.Core.Lists;
@@ -25,6 +26,16 @@ public sealed record ListEntry(string? Series = null, IssueNumber? Number = null
 
     /// <summary>The issue's and its series'.</summary>
     public IReadOnlyList<ExternalId> Ids { get; init; } = [];
+
+    /// <summary>An issue as its database has it.</summary>
+    public static ListEntry Of(SourceSeries series, SourceIssue issue) =>
+        new(series.Name, issue.Number)
+        {
+            SeriesYear = series.YearBegan,
+            CoverDate = issue.CoverDate,
+            Format = series.IsCollection ? series.Format : null,
+            Ids = [issue.Id, series.Id, .. issue.Links.Where(id => !id.IsCode && id.Source != issue.Id.Source)],
+        };
 
     public IEnumerable<ExternalId> IssueIds() => Ids.Where(id => id is { Kind: IdKind.Issue, IsCode: false });
 

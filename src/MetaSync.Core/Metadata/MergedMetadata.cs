@@ -10,6 +10,9 @@ public sealed record Origin(string Name, BookMetadata Metadata)
     public const string Sidecar = "sidecar";
     public const string FileName = "name";
 
+    /// <summary>The name under which the user's edits stand beside the origins.</summary>
+    public const string Edit = "you";
+
     public bool IsOfFile() => Name is Tags or Sidecar or FileName;
 
     /// <summary>The origin that a person means by a word, or null.</summary>
@@ -37,6 +40,21 @@ public sealed class MergedMetadata(IReadOnlyList<Origin> origins, Edits edits, M
 
     /// <summary>Ids that an earlier origin contradicts, such as a stale one in the file's tags.</summary>
     public IEnumerable<ExternalId> OverruledIds => _all.Ids.Except(Shown.Ids);
+
+    /// <summary>Those that say anything: the file's own word first, then the databases', then the user's.</summary>
+    public List<Origin> SideBySide()
+    {
+        var edited = edits
+            .Fields.Where(edit => edit.Value is not { From: not null, Added: [], Removed: [] })
+            .ToDictionary(edit => edit.Key, edit => Shown.List(edit.Key));
+        return
+        [
+            .. origins
+                .OrderBy(origin => !origin.IsOfFile())
+                .Append(new(Origin.Edit, new(edited, [])))
+                .Where(origin => origin.Metadata.Values.Count > 0),
+        ];
+    }
 
     /// <summary>For a list, its origins with commas between.</summary>
     public string? OriginOf(Field field) =>

@@ -9,6 +9,9 @@ public sealed record Query(IReadOnlyList<Term> Terms, IReadOnlyList<Ordering> Or
     public static Query All { get; } = new([], []);
 
     public static Query OfBooks(IReadOnlyList<long> ids) => new([new Term.WithBookId(ids)], []);
+
+    /// <summary>The books that meet both, in this one's order and then the other's.</summary>
+    public Query And(Query other) => new([.. Terms, .. other.Terms], [.. Order, .. other.Order]);
 }
 
 public enum SortKey

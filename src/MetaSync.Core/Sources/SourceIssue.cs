@@ -15,7 +15,7 @@ public sealed record SourceIssue(ExternalId Id, ExternalId SeriesId, IssueNumber
 
     public CoverHash? Cover { get; init; }
 
-    /// <summary>Where its cover lies, in a database that publishes no hash.</summary>
+    /// <summary>Where its cover lies. In a database that publishes no hash, that is made from the picture.</summary>
     public Uri? CoverUrl { get; init; }
 
     /// <summary>What a list row says besides number and dates, such as a title or a summary.</summary>

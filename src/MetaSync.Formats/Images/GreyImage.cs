@@ -9,16 +9,7 @@ internal readonly record struct GreyImage(ReadOnlyMemory<byte> Pixels, int Strid
     /// <summary>A larger picture is shrunk first, to bound the memory. Its hash may then be a bit or two off.</summary>
     private const double MostPixelsHeld = 40e6;
 
-    static GreyImage()
-    {
-        // Or an SVG, which can name other files, would load as a page.
-        NetVips.NetVips.BlockUntrusted = true;
-        Cache.Max = 0;
-
-        // Books are read in parallel already, and libvips must not write to our standard error.
-        NetVips.NetVips.Concurrency = 1;
-        Log.SetLogHandler("VIPS", Enums.LogLevelFlags.All, (_, _, _) => { });
-    }
+    static GreyImage() => Vips.Prepare();
 
     public ReadOnlySpan<byte> Row(int y) => Pixels.Span.Slice(y * Stride, Width);
 

@@ -86,6 +86,7 @@ internal static partial class MetronRecords
                     CoverDate = CoverDate(issue.CoverDate),
                     StoreDate = Date(issue.StoreDate),
                     Cover = CoverHash.From(issue.CoverHash),
+                    CoverUrl = Picture(issue.Image, issue.CoverHash),
                     Links = [.. Links(IdKind.Issue, issue.ComicVineId, issue.GcdId), .. barcodes.OfType<ExternalId>()],
                     Details = new(Describe(issue), issue.ToJson(), issue.Modified),
                 },
@@ -107,6 +108,7 @@ internal static partial class MetronRecords
             CoverDate = CoverDate(row.CoverDate),
             StoreDate = Date(row.StoreDate),
             Cover = CoverHash.From(row.CoverHash),
+            CoverUrl = Picture(row.Image, row.CoverHash),
         };
 
     private static SourceSeries SeriesOf(IssueRow row, ExternalId? asked)
@@ -200,6 +202,12 @@ internal static partial class MetronRecords
                 ExternalId.Create(SourceNames.Gcd, kind, gcd?.AsText()),
             }.OfType<ExternalId>(),
         ];
+
+    /// <summary>
+    /// It is only for showing. Without its hash, matching would take it for a cover that is yet to be fetched.
+    /// </summary>
+    private static Uri? Picture(string? address, string hash) =>
+        CoverHash.From(hash) is not null && Uri.TryCreate(address, UriKind.Absolute, out var picture) ? picture : null;
 
     private static IssueNumber Number(string text) => IssueNumber.From(text) ?? IssueNumber.From("[nn]")!;
 

@@ -43,6 +43,10 @@ public static class DemoRecorder
         Run("Watchmen", 1986, "DC Comics", (9, "At Midnight, All the Agents..."));
         Run("Daredevil", 1964, "Marvel", (4, null), (6, null));
         Run("Daredevil", 2011, "Marvel", (9, null), (10, null)).Volume = 3;
+        Run("Moon Knight", 1980, "Marvel", (11, null), (12, null), (13, null));
+        Run("Moon Knight", 2014, "Marvel", (5, null), (6, null), (7, null)).Volume = 7;
+        Run("Hawkeye", 1983, "Marvel", (9, null));
+        Run("Hawkeye", 2012, "Marvel", (10, null)).Volume = 4;
 
         // A month past 12 is in the following year.
         FakeSeries Run(string name, int began, string publisher, params (int Month, string? Story)[] issues)

@@ -322,6 +322,9 @@ namespace MetaSync.Catalog.Storage.Migrations
 
                     b.HasIndex("Status");
 
+                    b.HasIndex("SeriesKey", "SeriesYear", "VolumePosition", "NumberPosition", "NumberKey", "FoldedPath", "Words", "Year", "Status", "Read", "Rating")
+                        .HasDatabaseName("IX_Rows_Shelf");
+
                     b.ToTable("Rows");
                 });
 
@@ -337,6 +340,8 @@ namespace MetaSync.Catalog.Storage.Migrations
                         .HasColumnType("TEXT");
 
                     b.HasKey("BookId", "Field", "Value");
+
+                    b.HasIndex("Field", "Value", "BookId");
 
                     b.ToTable("Terms");
                 });

@@ -368,6 +368,10 @@ CREATE TABLE "Outbox" (
     CONSTRAINT "FK_Outbox_Reads_ReadId" FOREIGN KEY ("ReadId") REFERENCES "Reads" ("Id") ON DELETE CASCADE
 );
 
+CREATE INDEX "IX_Terms_Field_Value_BookId" ON "Terms" ("Field", "Value", "BookId");
+
+CREATE INDEX "IX_Rows_Shelf" ON "Rows" ("SeriesKey", "SeriesYear", "VolumePosition", "NumberPosition", "NumberKey", "FoldedPath", "Words", "Year", "Status", "Read", "Rating");
+
 CREATE INDEX "IX_Outbox_BookId" ON "Outbox" ("BookId");
 
 CREATE INDEX "IX_Outbox_ReadId" ON "Outbox" ("ReadId");
@@ -387,7 +391,7 @@ CREATE INDEX "IX_ServedFiles_FileId" ON "ServedFiles" ("FileId");
 CREATE INDEX "IX_ServedFiles_Key" ON "ServedFiles" ("Key");
 
 INSERT INTO "__EFMigrationsHistory" ("MigrationId", "ProductVersion")
-VALUES ('20261225171544_Reading', '10.0.15');
+VALUES ('20261225192016_Reading', '10.0.15');
 
 COMMIT;
 

@@ -117,6 +117,17 @@ SELECT @order WHERE NOT EXISTS (SELECT 1 FROM Books) AND NOT EXISTS (SELECT 1 FR
     public static SqliteParameter Ids(IEnumerable<ExternalId> ids) =>
         new("@ids", CatalogJson.Write<IReadOnlyList<ExternalId>>([.. ids]));
 
+    /// <summary>The issues whose details have a text anywhere. It reads them all, and parses none.</summary>
+    public static List<ExternalId> IssuesMentioning(CatalogContext catalog, string text) =>
+        [
+            .. catalog
+                .Database.SqlQuery<string>(
+                    $"SELECT Id AS Value FROM IssueRecords WHERE instr(Details, {CatalogJson.Write(text)}) > 0"
+                )
+                .AsEnumerable()
+                .Select(id => ExternalId.From(id)!),
+        ];
+
     public static bool IsNew(string path) => Applied(path).Count == 0;
 
     /// <summary>The copy gets its name only once it is whole.</summary>

@@ -46,14 +46,11 @@ internal sealed class PlanJob(Invocation run, CatalogStore store)
         Show(plan);
         await run.Surroundings.Out.FlushAsync(token);
         var planned = plan.Count(Outlook.WillChange);
-        var touchesFiles = plan.Items.Any(item =>
-            item is { Outlook: Outlook.WillChange, Kind: not ChangeKind.Decision }
-        );
         var subject =
-            touchesFiles ? "file"
+            plan.TouchesFiles ? "file"
             : plan.Items.All(item => item.BookId is null) ? "set of links"
             : "book";
-        var asks = touchesFiles || (planned > 1 && run.Surroundings.InputIsTerminal);
+        var asks = plan.TouchesFiles || (planned > 1 && run.Surroundings.InputIsTerminal);
         var applies = !run.IsDryRun && (!asks || await ConfirmAsync(run, $"Change {planned.Of(subject)}?", token));
         var report = applies ? await run.Display.ShowAsync(() => ApplyAsync(plan, token)) : new(null, 0, 0);
         var (skipped, failed) = (plan.Count(Outlook.Skipped), plan.Count(Outlook.Failed) + report.Failed);
@@ -96,10 +93,7 @@ internal sealed class PlanJob(Invocation run, CatalogStore store)
     private async Task<ChangeReport> ApplyAsync(ChangePlan plan, CancellationToken token)
     {
         await run.OpenForReadsAsync(token);
-        await Staging.PrepareAsync(plan, token);
-        var report = await new Journal(store, run.Display, run.Surroundings.Clock).ApplyAsync(plan, token);
-        await Staging.FinishAsync(plan, token);
-        return report;
+        return await Staging.ApplyAsync(new(store, run.Display, run.Surroundings.Clock), plan, token);
     }
 
     private void Show(ChangePlan plan)

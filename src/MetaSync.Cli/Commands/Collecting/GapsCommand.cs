@@ -34,11 +34,7 @@ internal sealed class GapsCommand : MetaSyncCommand
         var advisor = new Advisor(store, run.Surroundings.Clock);
         if (run.Get(_fetch))
         {
-            var series = advisor
-                .Gaps(query)
-                .Where(gaps => gaps.Run.MayBePartial)
-                .Select(gaps => gaps.Run.SeriesId!)
-                .ToList();
+            var series = advisor.Gaps(query).Where(gaps => gaps.MayBePartial).Select(gaps => gaps.SeriesId).ToList();
             await SourceJob.RunAsync(
                 run,
                 wait: false,
@@ -47,15 +43,11 @@ internal sealed class GapsCommand : MetaSyncCommand
             );
         }
 
-        var runs = advisor.Gaps(query, run.Get(_inside));
+        var runs = advisor.Gaps(query, run.Get(_inside)).ToList();
         var table = new Table("SERIES", "OWNED", "MISSING") { MayCut = false };
-        foreach (var (sequence, missing) in runs.Where(gaps => gaps.Missing.Count > 0))
+        foreach (var gaps in runs.Where(gaps => gaps.Missing.Count > 0))
         {
-            table.Add(
-                sequence.Name,
-                $"{sequence.Slots.Count(slot => slot.IsOwned)} of {sequence.Slots.Count}",
-                SlotView.Numbers(missing)
-            );
+            table.Add(gaps.Name, $"{gaps.Owned} of {gaps.Issues}", Slot.Numbers(gaps.Missing));
         }
 
         run.Print(
@@ -65,13 +57,13 @@ internal sealed class GapsCommand : MetaSyncCommand
                 (gaps, slot) =>
                 {
                     var json = slot.ToJson();
-                    json["seriesId"] = $"{gaps.Run.SeriesId}";
+                    json["seriesId"] = $"{gaps.SeriesId}";
                     return json;
                 }
             ),
             runs.Count == 0 ? "No identified run fits that. `metasync sync` identifies books." : "Nothing is missing."
         );
-        if (runs.Count(gaps => gaps.Run.MayBePartial) is > 0 and var partial)
+        if (runs.Count(gaps => gaps.MayBePartial) is > 0 and var partial)
         {
             run.Screen.Note(
                 $"The issue list of {partial.Of("series", "series")} may be held only in part. "

@@ -2,10 +2,8 @@ using System.CommandLine;
 using MetaSync.Catalog.Collecting;
 using MetaSync.Catalog.Lists;
 using MetaSync.Cli.Hosting;
-using MetaSync.Core.Lists;
 using MetaSync.Core.Text;
 using MetaSync.Formats;
-using MetaSync.Formats.Lists;
 
 namespace MetaSync.Cli.Commands.Collecting;
 
@@ -29,21 +27,12 @@ internal sealed class ImportListsCommand : MetaSyncCommand
 
     protected override async Task<ExitStatus> RunAsync(Invocation run, CancellationToken token)
     {
-        var (shelf, imported, failed) = (new ListShelf(await run.OpenCatalogAsync(token)), new List<long>(), 0);
+        var (store, imported, failed) = (await run.OpenCatalogAsync(token), new List<long>(), 0);
         foreach (var from in run.Get(_from).SelectMany(FilesIn))
         {
             try
             {
-                var id = Path.Exists(from) ? null : ListId.From(from);
-                var list =
-                    id is not null
-                        ? await new ListFetcher(run.Sources.Ready).FetchAsync(id, token)
-                            ?? throw new BadFileException("there is no such list")
-                    : File.Exists(from) ? ListFile.Read(from)
-                    : throw new BadFileException(
-                        Directory.Exists(from) ? "it holds no .cbl or .json file" : "there is no such file"
-                    );
-                imported.Add(shelf.Import(list, id?.ToString() ?? Path.GetFullPath(from)));
+                imported.Add(await new ListImporter(store, run.Sources.Ready).ImportAsync(from, token));
             }
             catch (BadFileException bad)
             {
@@ -54,7 +43,7 @@ internal sealed class ImportListsCommand : MetaSyncCommand
 
         if (imported.Count > 0)
         {
-            var lists = shelf.All(imported);
+            var lists = new ListShelf(store).All(imported);
             ListsCommand.Print(run, lists);
             lists.ToList().ForEach(list => NameMissing(run, list, isAlone: lists.Count == 1));
         }

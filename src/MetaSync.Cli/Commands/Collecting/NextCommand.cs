@@ -23,23 +23,17 @@ internal sealed class NextCommand : MetaSyncCommand
     {
         var next = new Advisor(await run.OpenCatalogAsync(token), run.Surroundings.Clock).Next(_query.Read(run));
         var table = new Table("ID", "NEXT", "STATE", "READ", "LIST");
-        foreach (var (sequence, slot) in next)
+        foreach (var (slot, list, read, issues, _) in next)
         {
-            table.Add(
-                slot.Book?.Id,
-                slot.Label,
-                slot.Describe(),
-                $"{sequence.Slots.Count(each => each.IsRead)} of {sequence.Slots.Count}",
-                sequence.ListId is null ? null : sequence.Name
-            );
+            table.Add(slot.Book?.Id, slot.Label, slot.Describe(), $"{read} of {issues}", list);
         }
 
         run.Print(
             table,
             next.Select(each =>
             {
-                var json = each.Next.ToJson();
-                json["list"] = each.In.ListId is null ? null : each.In.Name;
+                var json = each.Slot.ToJson();
+                json["list"] = each.List;
                 return json;
             }),
             "Nothing is begun and unfinished. `metasync read BOOK` records a read."

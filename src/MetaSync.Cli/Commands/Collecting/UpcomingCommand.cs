@@ -12,7 +12,7 @@ internal sealed class UpcomingCommand : MetaSyncCommand
     {
         Description = "How far back an issue counts as new",
         HelpName = "N",
-        DefaultValueFactory = _ => 30,
+        DefaultValueFactory = _ => Advisor.DaysNew,
     };
 
     public UpcomingCommand()

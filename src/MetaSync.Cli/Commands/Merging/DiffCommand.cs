@@ -11,8 +11,6 @@ namespace MetaSync.Cli.Commands.Merging;
 
 internal sealed class DiffCommand : MetaSyncCommand
 {
-    private const string Yours = "you";
-
     private readonly QueryArgument _books = new("BOOK", isRequired: true);
     private readonly Option<bool> _fetch = Flag(
         "--fetch",
@@ -67,27 +65,12 @@ internal sealed class DiffCommand : MetaSyncCommand
         return run.Sources.ReportStops() ?? ExitStatus.Done;
     }
 
-    /// <summary>The file's own word first, then the databases', then the user's.</summary>
-    private static List<Origin> Columns(MergedMetadata book)
-    {
-        var edited = book
-            .Edits.Fields.Where(edit => edit.Value is not { From: not null, Added: [], Removed: [] })
-            .ToDictionary(edit => edit.Key, edit => book.Shown.List(edit.Key));
-        return
-        [
-            .. book
-                .Origins.OrderBy(origin => !origin.IsOfFile())
-                .Append(new(Yours, new(edited, [])))
-                .Where(origin => origin.Metadata.Values.Count > 0),
-        ];
-    }
-
     private static IEnumerable<Field> FieldsOf(List<Origin> columns) =>
         columns.SelectMany(origin => origin.Metadata.Values.Keys).Distinct().Order();
 
     private static JsonObject ToJson(BookDetails book)
     {
-        var columns = Columns(book.Metadata);
+        var columns = book.Metadata.SideBySide();
         return new()
         {
             ["id"] = $"{book.Row.Id}",
@@ -117,7 +100,7 @@ internal sealed class DiffCommand : MetaSyncCommand
         var isShown =
             book.OriginOf(field) is { } from
             && (
-                origin.Name is Yours
+                origin.Name is Origin.Edit
                     ? from.StartsWith("edit", StringComparison.Ordinal)
                     : from.Split(' ', ',').Contains(origin.Name)
             );
@@ -128,7 +111,7 @@ internal sealed class DiffCommand : MetaSyncCommand
 
     private void Print(Invocation run, BookDetails book)
     {
-        var columns = Columns(book.Metadata);
+        var columns = book.Metadata.SideBySide();
         var table = run.Get(_full)
             ? new Table { MayCut = false }
             : new Table(["FIELD", .. columns.Select(origin => $" {origin.Name.ToUpperInvariant()}")]) { Widest = 40 };

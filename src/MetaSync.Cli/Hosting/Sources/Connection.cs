@@ -1,8 +1,8 @@
 using System.Security.Cryptography;
 using System.Text;
+using MetaSync.Catalog;
 using MetaSync.Catalog.Syncing;
 using MetaSync.Catalog.Tracking;
-using MetaSync.Cli.Output;
 using MetaSync.Core.Sources;
 using MetaSync.Http;
 using MetaSync.Sources;
@@ -23,27 +23,27 @@ internal sealed class Connection : IDisposable
         Credentials? credentials,
         PipelineOptions http,
         string cache,
-        JobDisplay display,
+        IJobObserver observer,
         bool isBystander = false
     )
     {
         var profile = setup.Profile(credentials);
-        _pipeline = new(profile, http with { OnWait = wait => display.WaitForQuota(setup.Name, wait) });
+        _pipeline = new(profile, http with { OnWait = wait => observer.WaitForQuota(setup.Name, wait) });
         Quota = new QuotaStatus(_pipeline.Quota);
         if (setup is SourceSetup source)
         {
             _covers = new(profile, http);
-            var parts = new GatewayParts(_pipeline.Client, _covers, cache, http.Clock, display.Say)
+            var parts = new GatewayParts(_pipeline.Client, _covers, cache, http.Clock, observer.Say)
             {
                 HasCredentials = credentials is not null,
             };
-            Source = new(source.Gateway(parts), Quota, display, http.Clock) { IsBystander = isBystander };
+            Source = new(source.Gateway(parts), Quota, observer, http.Clock) { IsBystander = isBystander };
         }
 
         if (credentials is not null && setup.Tracker is { } tracker)
         {
             var account = Encoding.UTF8.GetBytes($"{profile.BaseUrl} {credentials.User ?? credentials.Secret}");
-            Tracker = new(tracker(_pipeline.Client), Quota, display, http.Clock)
+            Tracker = new(tracker(_pipeline.Client), Quota, observer, http.Clock)
             {
                 Account = Convert.ToHexStringLower(SHA256.HashData(account), 0, DigestBytes),
                 Paths = (setup as ServerSetup)?.Paths ?? new([]),
@@ -59,6 +59,9 @@ internal sealed class Connection : IDisposable
 
     /// <summary>Null for a service that keeps no reads, and without credentials.</summary>
     public TrackerSession? Tracker { get; }
+
+    /// <summary>Null where the picture cannot be had.</summary>
+    public Task<byte[]?> PictureAsync(Uri picture, CancellationToken token) => _covers!.FetchAsync(picture, token);
 
     /// <summary>Sends one request, even with credentials that were refused before.</summary>
     public async Task TryCredentialsAsync(CancellationToken token)

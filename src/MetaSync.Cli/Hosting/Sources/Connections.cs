@@ -21,7 +21,7 @@ internal sealed class Connections(Invocation run, PipelineOptions http) : IDispo
         field ??= new(
             [.. Setups.Where(setup => WhySkipped(setup) is null).Select(Session)],
             run.Settings.Order,
-            run.Display,
+            run.Observer,
             http.Clock
         );
 
@@ -44,6 +44,14 @@ internal sealed class Connections(Invocation run, PipelineOptions http) : IDispo
     /// <summary>Every session that this command may have used.</summary>
     public IReadOnlyList<ServiceSession> Sessions =>
         [.. Ready.All, .. _open.Values.Select(connection => connection.Tracker).OfType<TrackerSession>()];
+
+    /// <summary>A service that has stopped alike as a source and as a tracker is given once.</summary>
+    public IEnumerable<ServiceSession> Stopped =>
+        _open
+            .Values.SelectMany(connection => new ServiceSession?[] { connection.Source, connection.Tracker })
+            .OfType<ServiceSession>()
+            .Where(session => session.Stop is not null)
+            .DistinctBy(session => (session.Name, session.Stop!.Trouble));
 
     public int RequestsSent => _open.Values.Sum(connection => connection.Quota.Read().Sent);
 
@@ -116,7 +124,7 @@ internal sealed class Connections(Invocation run, PipelineOptions http) : IDispo
                 credentials,
                 isSkipped ? http with { Offline = true, ReplayFolder = null } : http,
                 Cache(setup),
-                run.Display,
+                run.Observer,
                 isBystander
             );
         }
@@ -124,8 +132,24 @@ internal sealed class Connections(Invocation run, PipelineOptions http) : IDispo
         return connection;
     }
 
-    public Connection Connect(ServiceSetup setup, Credentials credentials) =>
-        new(setup, credentials, http, Cache(setup), run.Display);
+    /// <summary>Checks credentials with one request, unless offline, and stores them.</summary>
+    public async Task LoginAsync(ServiceSetup setup, Credentials credentials, CancellationToken token)
+    {
+        if (!http.Offline)
+        {
+            using var connection = new Connection(setup, credentials, http, Cache(setup), run.Observer);
+            try
+            {
+                await connection.TryCredentialsAsync(token);
+            }
+            catch (SourceException refusal) when (refusal.Trouble is SourceTrouble.Refused)
+            {
+                throw new UsageException($"{refusal.Message} Nothing was stored.", refusal);
+            }
+        }
+
+        run.Credentials.Save(setup.Name, credentials);
+    }
 
     /// <summary>The credits that some sources ask for, as one line.</summary>
     public string Credits(IEnumerable<string> names) =>
@@ -158,11 +182,7 @@ internal sealed class Connections(Invocation run, PipelineOptions http) : IDispo
     public ExitStatus? ReportStops(Func<string, string?>? left = null, bool everyOneCounts = false)
     {
         var statuses = new List<ExitStatus>();
-        foreach (
-            var session in Sessions
-                .Where(session => session.Stop is not null)
-                .DistinctBy(session => (session.Name, session.Stop!.Trouble))
-        )
+        foreach (var session in Stopped)
         {
             var (message, status) = Explain(
                 session.Stop!,

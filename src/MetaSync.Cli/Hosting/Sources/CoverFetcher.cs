@@ -19,6 +19,22 @@ internal sealed class CoverFetcher(ServiceProfile source, PipelineOptions option
 
     public async Task<CoverHash?> HashAsync(Uri picture, CancellationToken token)
     {
+        try
+        {
+            return await FetchAsync(picture, token) is { } bytes && CoverHasher.Hash(bytes) is [var whole, ..]
+                ? whole
+                : null;
+        }
+        catch (BadFileException)
+        {
+            _refusals++;
+            return null;
+        }
+    }
+
+    /// <summary>Null where the picture cannot be had, which is no error.</summary>
+    public async Task<byte[]?> FetchAsync(Uri picture, CancellationToken token)
+    {
         // A record must not lead a request to this machine, nor off HTTPS, unless the source itself is there.
         if (
             _refusals >= MostRefusals
@@ -33,13 +49,9 @@ internal sealed class CoverFetcher(ServiceProfile source, PipelineOptions option
         {
             using var response = await Client(picture).GetAsync(picture, token);
             _refusals = response.IsSuccessStatusCode ? 0 : _refusals + 1;
-            return
-                response.IsSuccessStatusCode
-                && CoverHasher.Hash(await response.Content.ReadAsByteArrayAsync(token)) is [var whole, ..]
-                ? whole
-                : null;
+            return response.IsSuccessStatusCode ? await response.Content.ReadAsByteArrayAsync(token) : null;
         }
-        catch (Exception error) when (error is ServiceException or BadFileException)
+        catch (ServiceException)
         {
             _refusals++;
             return null;

@@ -10,7 +10,7 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 namespace MetaSync.Catalog.Storage.Migrations
 {
     [DbContext(typeof(CatalogContext))]
-    [Migration("20261225171544_Reading")]
+    [Migration("20261225192016_Reading")]
     partial class Reading
     {
         /// <inheritdoc />
@@ -325,6 +325,9 @@ namespace MetaSync.Catalog.Storage.Migrations
 
                     b.HasIndex("Status");
 
+                    b.HasIndex("SeriesKey", "SeriesYear", "VolumePosition", "NumberPosition", "NumberKey", "FoldedPath", "Words", "Year", "Status", "Read", "Rating")
+                        .HasDatabaseName("IX_Rows_Shelf");
+
                     b.ToTable("Rows");
                 });
 
@@ -340,6 +343,8 @@ namespace MetaSync.Catalog.Storage.Migrations
                         .HasColumnType("TEXT");
 
                     b.HasKey("BookId", "Field", "Value");
+
+                    b.HasIndex("Field", "Value", "BookId");
 
                     b.ToTable("Terms");
                 });

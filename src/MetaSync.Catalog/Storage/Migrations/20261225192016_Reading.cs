@@ -169,6 +169,16 @@ namespace MetaSync.Catalog.Storage.Migrations
                 });
 
             migrationBuilder.CreateIndex(
+                name: "IX_Terms_Field_Value_BookId",
+                table: "Terms",
+                columns: new[] { "Field", "Value", "BookId" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Rows_Shelf",
+                table: "Rows",
+                columns: new[] { "SeriesKey", "SeriesYear", "VolumePosition", "NumberPosition", "NumberKey", "FoldedPath", "Words", "Year", "Status", "Read", "Rating" });
+
+            migrationBuilder.CreateIndex(
                 name: "IX_Outbox_BookId",
                 table: "Outbox",
                 column: "BookId");
@@ -237,6 +247,14 @@ namespace MetaSync.Catalog.Storage.Migrations
 
             migrationBuilder.DropTable(
                 name: "Reads");
+
+            migrationBuilder.DropIndex(
+                name: "IX_Terms_Field_Value_BookId",
+                table: "Terms");
+
+            migrationBuilder.DropIndex(
+                name: "IX_Rows_Shelf",
+                table: "Rows");
         }
     }
 }

@@ -1,0 +1,185 @@
+using MetaSync.Catalog.Changes;
+using MetaSync.Catalog.Matching;
+using MetaSync.Catalog.Roots;
+using MetaSync.Catalog.Scanning;
+using MetaSync.Catalog.Showing;
+using MetaSync.Catalog.Storage;
+using MetaSync.Catalog.Syncing;
+using MetaSync.Catalog.Tracking;
+using MetaSync.Core.Matching;
+using MetaSync.Core.Querying;
+using MetaSync.Core.Values;
+using MetaSync.Tui.Screens.Changes;
+using MetaSync.Tui.Widgets;
+using MetaSync.Tui.Wording;
+using MetaSync.Tui.Work;
+
+namespace MetaSync.Tui.Frame;
+
+/// <summary>What can be done on every screen.</summary>
+internal sealed class Everywhere(Desk desk)
+{
+    private Texts T => desk.Texts;
+
+    /// <summary>A path as people type or paste it.</summary>
+    public static string FullPath(string typed) =>
+        typed.Trim().Trim('"', '\'') is var path && path is ['~', .. ([] or ['/' or '\\', ..]) and var rest]
+            ? Path.GetFullPath(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile) + rest)
+            : Path.GetFullPath(path is "" ? "." : path);
+
+    public IEnumerable<Offer> Offers() =>
+        [
+            new(Verb.Undo, Word.Undo, () => Undo(null)),
+            new(Verb.Sync, Word.Sync, Sync),
+            new(
+                Verb.Theme,
+                Word.SwitchTheme,
+                () => desk.Prefer(desk.Preferences with { IsLight = !desk.Preferences.IsLight }),
+                IsOnScreen: false
+            ),
+            new(
+                Verb.Language,
+                Word.SwitchLanguage,
+                () =>
+                    desk.Prefer(
+                        desk.Preferences with
+                        {
+                            Language = desk.Language is Language.English ? Language.Russian : Language.English,
+                        }
+                    ),
+                IsOnScreen: false
+            ),
+            new(Verb.None, Word.AddFolder, () => AddFolder((_, _) => desk.Say(Word.FolderAdded))),
+            new(Verb.None, Word.LogIn, () => LogIn(() => { })),
+        ];
+
+    /// <summary>What touches no file is undone at once. What does is shown first, as any change to files is.</summary>
+    /// <param name="batch">Null for the last.</param>
+    public void Undo(long? batch) =>
+        desk.Jobs.RunInOrder(
+            Word.Undo,
+            async job =>
+            {
+                var plan = new History(job.Store).PlanUndo(batch, Query.All);
+                return (Plan: plan, Report: plan.TouchesFiles ? null : await job.ApplyAsync(plan));
+            },
+            undone =>
+            {
+                if (undone.Report is null || undone.Plan.Count(Outlook.Failed) > 0)
+                {
+                    desk.Go<PlanScreen>(screen => screen.Propose(undone.Plan));
+                }
+                else
+                {
+                    desk.Say(Word.Undone, undone.Plan.Command);
+                }
+            }
+        );
+
+    /// <summary>It sleeps through spent quotas and outages, as <c>sync --wait</c> does.</summary>
+    public void Sync()
+    {
+        if (desk.Jobs.IsRunning(Word.Sync))
+        {
+            desk.Say(Word.SyncIsRunning);
+            return;
+        }
+
+        desk.Jobs.Run(Word.Sync, SyncAsync, summary =>
+            desk.Say(Word.Synced, summary.Total, summary[BookStatus.Matched], summary[BookStatus.Review])
+        );
+    }
+
+    /// <param name="scanned">Gets the folder's kind and its count of files.</param>
+    public void AddFolder(Action<LibraryKind, int> scanned) => desk.Ask(Word.WhichFolder, Word.FolderHint, typed =>
+        {
+            var folder = FullPath(typed);
+            desk.Choose(
+                T[Word.WhichKind],
+                Enum.GetValues<LibraryKind>()
+                    .Select(kind => new MenuEntry(T.Of(kind), () => Add(folder, kind, scanned)))
+            );
+        });
+
+    public void LogIn(Action then) =>
+        desk.Jobs.Run(
+            Word.LogIn,
+            job => Task.FromResult(job.Services.States().Where(service => service.HasAccounts).ToList()),
+            services =>
+                desk.Choose(
+                    T[Word.WhichService],
+                    services.Select(service => new MenuEntry(SourceNames.Title(service.Name), () =>
+                        AskName(service, then)
+                    ))
+                )
+        );
+
+    private async Task<CatalogSummary> SyncAsync(JobContext job)
+    {
+        var (store, services, settings) = (job.StoreForReads, job.Services, desk.Settings);
+        await new Scanner(store, job.Observer).ScanAsync([], job.Token);
+        var reads = new ReadExchange(store, services.Trackers, settings.Reading);
+        var synchronizer = new Synchronizer(
+            store,
+            services.Sources,
+            new Identifier(store, services.Sources, settings.Matching),
+            reads,
+            settings.Matching
+        );
+        await new Patience([.. services.Sources.All, .. services.Trackers], settings.OutageWait).PersistAsync(
+            () => synchronizer.SyncAsync(withSeries: false, job.Token),
+            job.Token
+        );
+        return new Shelf(store).Summarize();
+    }
+
+    private void Add(string folder, LibraryKind kind, Action<LibraryKind, int> scanned) =>
+        desk.Jobs.Run(
+            Word.Scan,
+            async job =>
+            {
+                await new RootList(job.Store).AddAsync(folder, new(kind, null, null, null), job.Token);
+                return await new Scanner(job.Store, job.Observer).ScanAsync([folder], job.Token);
+            },
+            scan => scanned(kind, scan.Files)
+        );
+
+    private void AskName(ServiceState service, Action then)
+    {
+        if (service.TakesName)
+        {
+            desk.Ask(Word.UserName, Word.Blank, user => AskSecret(service.Name, user, then));
+        }
+        else
+        {
+            AskSecret(service.Name, null, then);
+        }
+    }
+
+    private void AskSecret(string service, string? user, Action then) =>
+        desk.Show(
+            new Prompt(
+                desk,
+                T[user is null ? Word.TokenOf : Word.PasswordOf, SourceNames.Title(service)],
+                T[Word.SecretHint],
+                "",
+                secret =>
+                    desk.Jobs.Run(
+                        Word.LogIn,
+                        async job =>
+                        {
+                            await desk.Host.LoginAsync(service, user, secret, job.Observer, job.Token);
+                            return SourceNames.Title(service);
+                        },
+                        title =>
+                        {
+                            desk.Say(Word.LoggedIn, title);
+                            then();
+                        }
+                    )
+            )
+            {
+                IsSecret = true,
+            }
+        );
+}

@@ -1,0 +1,331 @@
+using MetaSync.Core.Text;
+using MetaSync.Tui.Screens;
+using MetaSync.Tui.Screens.Library;
+using MetaSync.Tui.Widgets;
+using MetaSync.Tui.Wording;
+using Terminal.Gui.App;
+using Terminal.Gui.Input;
+using Terminal.Gui.ViewBase;
+using Terminal.Gui.Views;
+
+namespace MetaSync.Tui.Frame;
+
+/// <summary>The window: the tabs above, the keys below, and one screen between. Every key comes here first.</summary>
+internal sealed class Shell : Runnable
+{
+    private const int OneLineOfKeysFrom = 150;
+
+    private readonly IApplication _app;
+    private readonly Desk _desk;
+    private readonly Tab[] _tabs;
+    private readonly Tab _welcome;
+    private readonly Strip _top;
+    private readonly Strip _sections;
+    private readonly Strip _status;
+    private readonly Strip _keys;
+    private readonly View _body;
+    private Tab _tab;
+    private Overlay? _overlay;
+
+    public Shell(IApplication app, Desk desk)
+    {
+        (_app, _desk, _tabs, _welcome) = (app, desk, Tab.All(desk), Tab.Welcome(desk));
+        _tab = _tabs[0];
+        (Width, Height) = (Dim.Fill(), Dim.Fill());
+        (_top, _sections, _keys) = (new(desk), new(desk) { Y = 1 }, new(desk) { Y = Pos.AnchorEnd() });
+        _status = new(desk) { Y = Pos.Top(_keys) - 1 };
+        _body = new()
+        {
+            Width = Dim.Fill(),
+            Height = Dim.Fill(_status),
+            CanFocus = true,
+        };
+        Add(_top, _sections, _body, _status, _keys);
+
+        app.Keyboard.KeyDown += (_, key) => key.Handled = Press(key);
+        app.Mouse.MouseEvent += (_, mouse) => mouse.Handled = Point(mouse);
+        app.Iteration += (_, _) => Turn();
+        app.ScreenChanged += (_, _) => Update();
+        desk.Restyled += Restyle;
+        desk.OverlayWanted += Show;
+        desk.ScreenWanted += Go;
+        desk.Jobs.CatalogChanged += () => Screen.Refresh();
+        desk.Jobs.Ticked += () => Screen.Tick();
+        Go(typeof(LibraryScreen), null);
+        Restyle();
+        desk.Jobs.Load(
+            this,
+            store => new Catalog.Roots.RootList(store).IsEmpty,
+            isNew => Go(isNew ? typeof(FirstRunScreen) : null, null)
+        );
+    }
+
+    private Screen Screen => _tab.Current.Screen.Value;
+
+    private Texts T => _desk.Texts;
+
+    /// <summary>Takes in what the background has finished. The main loop calls it at every turn.</summary>
+    public void Turn()
+    {
+        if (_desk.Jobs.Deliver())
+        {
+            Update();
+        }
+    }
+
+    /// <summary>While a dialog is open, only it and its keys can be clicked.</summary>
+    /// <returns>Whether the event is swallowed.</returns>
+    private bool Point(Mouse mouse)
+    {
+        if (mouse.IsSingleDoubleOrTripleClicked || mouse.IsWheel)
+        {
+            _desk.Jobs.Post(Update);
+        }
+
+        return _overlay is not null
+            && !_overlay.FrameToScreen().Contains(mouse.ScreenPosition)
+            && !_keys.FrameToScreen().Contains(mouse.ScreenPosition);
+    }
+
+    private bool Press(Key key)
+    {
+        _desk.Message = null;
+        var isHandled = true;
+        _desk.Jobs.Guard(() => isHandled = _overlay?.Press(key) ?? Press(Keymap.NameOf(key)));
+        Update();
+        return isHandled;
+    }
+
+    private bool Press(string key)
+    {
+        if (Keymap.Find(key) is { } verb && Offers().FirstOrDefault(offer => offer.Verb == verb) is { } offer)
+        {
+            offer.Run();
+        }
+        else if (Screen.Active is { } pane && Keymap.Step(key, Math.Max(1, pane.Viewport.Height - 2)) is { } step)
+        {
+            pane.Step(step);
+        }
+        else if (key is "h" or "CursorLeft" or "Shift+Tab" or "l" or "CursorRight")
+        {
+            FocusPane(key is "l" or "CursorRight" ? 1 : -1);
+        }
+        else if (_tabs.ElementAtOrDefault((key.AsInteger() ?? 0) - 1) is { } tab)
+        {
+            Go(tab.Current.Type, null);
+        }
+
+        return true;
+    }
+
+    private IEnumerable<Offer> Offers() =>
+        [
+            .. Screen.Offers(),
+            .. _tab.Sections.Count > 1
+                ?
+                [
+                    new(Verb.NextSection, Word.NextSection, () => GoSection(1)),
+                    new(Verb.PreviousSection, Word.PreviousSection, () => GoSection(-1), false),
+                ]
+                : Array.Empty<Offer>(),
+            new(Verb.NextPane, Word.NextPane, () => FocusPane(1), IsOnScreen: false),
+            .. new Everywhere(_desk).Offers(),
+            new(Verb.Back, Word.Back, () => Go(typeof(LibraryScreen), null), IsOnScreen: false),
+            new(Verb.Palette, Word.Palette, ShowPalette),
+            new(Verb.Help, Word.Help, ShowHelp),
+            new(Verb.Quit, Word.Quit, Quit),
+        ];
+
+    private void Quit()
+    {
+        if (_desk.Jobs.All.FirstOrDefault(job => job is { IsRunning: true, IsQuick: false }) is { } running)
+        {
+            _desk.Confirm(T[Word.QuitWhileRunning, T[running.Name]], Word.Quit, RequestStop);
+        }
+        else
+        {
+            RequestStop();
+        }
+    }
+
+    private void ShowHelp() =>
+        _desk.Choose(
+            T[Word.Help],
+            Offers()
+                .Where(offer => offer.Verb is not Verb.None)
+                .DistinctBy(offer => offer.Verb)
+                .Select(offer => new MenuEntry(T[offer.Name], offer.Run, Keymap.Label(offer.Verb)))
+                .Concat([
+                    new(T[Word.KeysMove], () => { }, "j k ↓ ↑"),
+                    new(T[Word.KeysPanes], () => { }, "h l ← →"),
+                    new(T[Word.KeysEnds], () => { }, "g G"),
+                    new(T[Word.KeysScreens], () => { }, "1…7"),
+                ])
+        );
+
+    /// <summary>This screen's actions, then each screen, then the actions of the others.</summary>
+    private void ShowPalette()
+    {
+        var sections = _tabs
+            .SelectMany(
+                tab => tab.Sections,
+                (tab, section) =>
+                    (
+                        Section: section,
+                        Name: tab.Sections.Count > 1 ? $"{T[tab.Name]} › {T[section.Name]}" : T[tab.Name]
+                    )
+            )
+            .ToList();
+        _desk.Choose(
+            T[Word.Palette],
+            [
+                .. Offers()
+                    .Where(offer => offer.Verb is not (Verb.Palette or Verb.Back))
+                    .Select(offer => new MenuEntry(T[offer.Name], offer.Run, Keymap.Label(offer.Verb))),
+                .. sections.Select(each => new MenuEntry(each.Name, () => Go(each.Section.Type, null))),
+                .. from each in sections
+                where each.Section != _tab.Current
+                from offer in each.Section.Screen.Value.Offers()
+                where offer.Verb is not Verb.Back
+                select new MenuEntry(
+                    $"{each.Name}: {T[offer.Name]}",
+                    () => Go(each.Section.Type, _ => offer.Run()),
+                    Keymap.Label(offer.Verb)
+                ),
+            ]
+        );
+    }
+
+    private void FocusPane(int step)
+    {
+        if (Screen is { Active: { } active, Panes: var panes })
+        {
+            Screen.Focus(panes[(panes.ToList().IndexOf(active) + step + panes.Count) % panes.Count]);
+        }
+    }
+
+    private void GoSection(int step) =>
+        Go(
+            _tab.Sections[
+                (_tab.Sections.ToList().IndexOf(_tab.Current) + step + _tab.Sections.Count) % _tab.Sections.Count
+            ].Type,
+            null
+        );
+
+    /// <param name="type">Null stays where it is.</param>
+    private void Go(Type? type, Action<Screen>? then)
+    {
+        if (
+            _tabs.Append(_welcome).FirstOrDefault(tab => tab.Sections.Any(section => section.Type == type))
+            is not { } wanted
+        )
+        {
+            return;
+        }
+
+        var active = wanted.Sections.Single(section => section.Type == type).Screen.Value.Active;
+        (_tab, wanted.Current) = (wanted, wanted.Sections.Single(section => section.Type == type));
+        _body.RemoveAll();
+        _body.Add(Screen);
+        Style(Screen);
+        Screen.Focus(active!);
+        _overlay?.Enter();
+        Screen.Refresh();
+        then?.Invoke(Screen);
+    }
+
+    private void Show(Overlay overlay)
+    {
+        _overlay?.Close();
+        var active = Screen.Active;
+        overlay.Closed += () =>
+        {
+            Remove(overlay)?.Dispose();
+            _overlay = null;
+            Screen.Focus(Screen.Panes.Contains(active) ? active! : Screen.Active!);
+            SetNeedsDraw();
+        };
+        Add(_overlay = overlay);
+        Style(overlay);
+        overlay.Enter();
+    }
+
+    private void Restyle()
+    {
+        SetScheme(_desk.Theme.SchemeOf(Ink.Plain));
+        Style(this);
+        Update();
+    }
+
+    private static void Style(View view)
+    {
+        (view as IStyled)?.Restyle();
+        view.SubViews.ToList().ForEach(Style);
+        view.SetNeedsDraw();
+    }
+
+    /// <summary>Brings the frame in step with whatever a key, a click or a job has changed.</summary>
+    private void Update()
+    {
+        Screen.Arrange();
+        Screen.SubViews.OfType<Pane>().ToList().ForEach(pane => pane.Update());
+        (_sections.Visible, _body.Y) = (_tab.Sections.Count > 1, _tab.Sections.Count > 1 ? 2 : 1);
+        _keys.Height = _app.Screen.Width < OneLineOfKeysFrom ? 2 : 1;
+        var gap = _app.Screen.Width < 90 ? "" : " ";
+        _top.Show(
+            _tabs.Select(
+                (tab, index) =>
+                    new StripItem(
+                        [
+                            new($" {index + 1}", tab == _tab ? Ink.Cursor : Ink.Accent),
+                            new($" {T[tab.Name]}{gap}", tab == _tab ? Ink.Cursor : Ink.Plain),
+                        ],
+                        () => Go(tab.Current.Type, null)
+                    )
+            )
+        );
+        _sections.Show(
+            _tab.Sections.Select(section => new StripItem(
+                [new(" "), new($" {T[section.Name]} ", section == _tab.Current ? Ink.Resting : Ink.Dim)],
+                () => Go(section.Type, null)
+            ))
+        );
+        _status.Show([new([new(" "), _desk.Message ?? Running()], () => Go(typeof(ActivityScreen), null))]);
+        var keys = _overlay?.Keys()
+            ??
+            [
+                .. Offers()
+                    .Where(offer => offer is { IsOnScreen: true, Verb: not Verb.None })
+                    .DistinctBy(offer => offer.Verb)
+                    .Select(offer => (Keymap.Label(offer.Verb), offer.Name, offer.Run)),
+            ];
+        _keys.Show(
+            keys.Select(key => new StripItem(
+                [new($" {key.Key}", Ink.Accent), new($" {T[key.Name]} ", Ink.Dim)],
+                key.Run
+            )),
+            alwaysLast: _overlay is null ? 3 : 0
+        );
+    }
+
+    private Span Running() =>
+        _desk.Jobs.All.FirstOrDefault(job => job.IsRunning) is { } job
+            ? new($"⟳ {T[job.Name]}  {job.Describe(_desk)}", Ink.Warning)
+            : new("");
+
+    protected override void Dispose(bool disposing)
+    {
+        _body.RemoveAll();
+        foreach (
+            var section in _tabs
+                .Append(_welcome)
+                .SelectMany(tab => tab.Sections)
+                .Where(section => disposing && section.Screen.IsValueCreated)
+        )
+        {
+            section.Screen.Value.Dispose();
+        }
+
+        base.Dispose(disposing);
+    }
+}

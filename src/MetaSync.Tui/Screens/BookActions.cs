@@ -1,0 +1,164 @@
+using MetaSync.Catalog.Changes;
+using MetaSync.Catalog.Editing;
+using MetaSync.Catalog.Organizing;
+using MetaSync.Catalog.Reading;
+using MetaSync.Catalog.Scanning;
+using MetaSync.Catalog.Writing;
+using MetaSync.Core;
+using MetaSync.Core.Editing;
+using MetaSync.Core.Querying;
+using MetaSync.Core.Reading;
+using MetaSync.Tui.Frame;
+using MetaSync.Tui.Screens.Changes;
+using MetaSync.Tui.Widgets;
+using MetaSync.Tui.Wording;
+using MetaSync.Tui.Work;
+
+namespace MetaSync.Tui.Screens;
+
+/// <summary>What can be done to books, from whichever screen shows them.</summary>
+internal sealed class BookActions(Desk desk)
+{
+    private Texts T => desk.Texts;
+
+    /// <param name="chosen">What the cursor or the marks are on at the time; null for nothing.</param>
+    public IEnumerable<Offer> OfReading(Func<Selection?> chosen) =>
+        [
+            new(Verb.Read, Word.MarkRead, With(chosen, what => Read(what, ReadDate.Today(desk.Settings.Clock)))),
+            new(Verb.Rate, Word.Rate, With(chosen, Rate)),
+            new(
+                Verb.Unread,
+                Word.MarkUnread,
+                With(chosen, what =>
+                    Record(Word.MarkUnread, reader => reader.Unread(what), count => desk.Say(Word.MarkedUnread, count))
+                ),
+                IsOnScreen: false
+            ),
+            new(
+                Verb.None,
+                Word.MarkReadOn,
+                With(chosen, what =>
+                    desk.Ask(Word.MarkReadOn, Word.DateHint, typed =>
+                        Read(what, ReadDate.Parse(typed, desk.Settings.Culture, desk.Settings.Clock))
+                    )
+                )
+            ),
+        ];
+
+    public IEnumerable<Offer> OfFiles(Func<Query?> chosen) =>
+        [
+            new(
+                Verb.Edit,
+                Word.Edit,
+                With(chosen, books => desk.Ask(Word.Edit, Word.EditHint, typed => Edit(books, Assignments(typed))))
+            ),
+            new(Verb.Write, Word.Write, With(chosen, Write)),
+            new(Verb.Organize, Word.Organize, With(chosen, Organize)),
+            new(
+                Verb.Remove,
+                Word.Remove,
+                With(chosen, books => Propose(Word.Remove, job => new Trash(job.Store).PlanRemoval(books))),
+                IsOnScreen: false
+            ),
+            new(
+                Verb.None,
+                Word.Convert,
+                With(chosen, books =>
+                    Propose(Word.Convert, job => new Converter(job.Store, new(null, false)).Plan(books))
+                )
+            ),
+        ];
+
+    public void Write(Query books) =>
+        Propose(Word.Write, job =>
+            new WritePlanner(job.Store, desk.Settings.Writing, desk.Settings.Clock).Plan(books, job.Token)
+        );
+
+    public void Organize(Query books) =>
+        Propose(Word.Organize, job => new Organizer(job.Store, desk.Settings.Template()).Plan(books));
+
+    public void Edit(Query books, IReadOnlyList<Assignment> assignments) =>
+        Decide(Word.Edit, job => new Editor(job.Store).PlanEdit(books, assignments));
+
+    public void Open(string path) => desk.Jobs.Load(path, _ => desk.Host.Open(path));
+
+    /// <summary>Applies a plan that touches no file. It needs no preview, since <c>u</c> takes it back.</summary>
+    public void Decide(Word name, Func<JobContext, ChangePlan> plan) =>
+        desk.Jobs.RunInOrder(
+            name,
+            job => job.ApplyAsync(plan(job)),
+            report => desk.Say(report.Changed == 0 ? Word.NothingChanged : Word.Decided, report.Changed)
+        );
+
+    /// <summary>
+    /// Shows a plan for files. It rests on them as they are now, with what other programs have done to them.
+    /// </summary>
+    /// <param name="applied">Follows if the user applies it.</param>
+    public void Propose(Word name, Func<JobContext, ChangePlan> plan, Action<ChangePlan>? applied = null) =>
+        desk.Jobs.Run(
+            name,
+            async job =>
+            {
+                await new Scanner(job.Store, job.Observer).RescanAsync(job.Token);
+                return plan(job);
+            },
+            made =>
+            {
+                if (made.Items.Count == 0)
+                {
+                    desk.Say(Word.NothingChanged);
+                }
+                else
+                {
+                    desk.Go<PlanScreen>(screen => screen.Propose(made, applied));
+                }
+            }
+        );
+
+    /// <summary>Several are parted by semicolons, so that a value needs no quotes.</summary>
+    private List<Assignment> Assignments(string typed) =>
+        [
+            .. typed
+                .Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+                .DefaultIfEmpty("")
+                .Select(text => Assignment.Parse(text) ?? throw new UsageException(T[Word.NoAssignment, text])),
+        ];
+
+    private Action With<TWhat>(Func<TWhat?> chosen, Action<TWhat> act)
+        where TWhat : class =>
+        () =>
+        {
+            if (chosen() is { } what)
+            {
+                act(what);
+            }
+            else
+            {
+                desk.Say(T[Word.NothingChosen], Ink.Warning);
+            }
+        };
+
+    private void Read(Selection what, ReadDate date) =>
+        Record(
+            Word.MarkRead,
+            reader => reader.Read(what, date),
+            count => desk.Say(Word.MarkedRead, count, desk.Day(date.At))
+        );
+
+    private void Rate(Selection what) =>
+        desk.Choose(
+            T[Word.Rate],
+            new int?[] { 5, 4, 3, 2, 1, null }.Select(stars => new MenuEntry(
+                stars is { } count ? $"{count} {new string('★', count)}" : T[Word.NoRating],
+                () => Record(Word.Rate, reader => reader.Rate(what, stars), changed => desk.Say(Word.Decided, changed))
+            ))
+        );
+
+    private void Record(Word name, Func<Reader, IReadOnlyList<ReadOutcome>> record, Action<int> done) =>
+        desk.Jobs.RunInOrder(
+            name,
+            job =>
+                Task.FromResult(record(new(job.StoreForReads, desk.Settings.Clock)).Count(outcome => outcome.Changed)),
+            done
+        );
+}

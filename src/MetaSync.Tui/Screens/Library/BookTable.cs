@@ -1,0 +1,138 @@
+using MetaSync.Catalog.Storage;
+using MetaSync.Core.Querying;
+using MetaSync.Tui.Frame;
+using MetaSync.Tui.Widgets;
+using MetaSync.Tui.Wording;
+
+namespace MetaSync.Tui.Screens.Library;
+
+/// <summary>A query's books in a grid, with the user's marks.</summary>
+internal sealed class BookTable
+{
+    private readonly Desk _desk;
+    private readonly object _wholeSlot = new();
+    private readonly object _windowSlot = new();
+    private BookList? _list;
+
+    public BookTable(Desk desk, Func<string> heading, Func<string> whenEmpty)
+    {
+        _desk = desk;
+        Grid = new(desk, heading, whenEmpty, Columns())
+        {
+            InkOf = book => Marks.Contains(book.Id) ? Ink.Accent : Inks.Of(book.Status),
+        };
+        Grid.Moved += () => Changed?.Invoke();
+    }
+
+    /// <summary>The cursor is on another book, or its book was loaded anew.</summary>
+    public event Action? Changed;
+
+    public Grid<BookRow> Grid { get; }
+
+    public Query Query { get; private set; } = Query.All;
+
+    public HashSet<long> Marks { get; } = [];
+
+    public long? Current => _list?.Ids.Cast<long?>().ElementAtOrDefault(Grid.Index);
+
+    /// <summary>Null until all are counted.</summary>
+    public int? Count => _list is { IsWhole: true } ? _list.Count : null;
+
+    public Column<BookRow>[] Columns() =>
+        [
+            new(Word.Blank, 1, book => Marks.Contains(book.Id) ? "●" : null),
+            .. (_desk.Preferences.Columns ?? BookColumns.Usual).Select(column =>
+                BookColumns.Of(column, () => _desk.Texts)
+            ),
+        ];
+
+    /// <summary>The first rows come first, and the count after them.</summary>
+    public void Show(Query query)
+    {
+        Query = query;
+        _desk.Jobs.Load(
+            this,
+            store => BookList.Beginning(store, query),
+            list =>
+            {
+                if (Query == query)
+                {
+                    Show(list, 0);
+                    if (!list.IsWhole)
+                    {
+                        Refresh();
+                    }
+                }
+            }
+        );
+    }
+
+    public void Refresh()
+    {
+        var (query, book, index) = (Query, Current, Grid.Index);
+        if (_list is null)
+        {
+            Show(query);
+            return;
+        }
+
+        _desk.Jobs.Load(
+            _wholeSlot,
+            store => BookList.Whole(store, query, book, index),
+            whole =>
+            {
+                if (Query == query)
+                {
+                    // The user may have moved on while it was loading.
+                    Show(whole.List, whole.Index + Grid.Index - index);
+                }
+            }
+        );
+    }
+
+    public void ToggleMark()
+    {
+        if (Current is { } book && !Marks.Remove(book))
+        {
+            Marks.Add(book);
+        }
+
+        Grid.Step(1);
+    }
+
+    public void ToggleAll()
+    {
+        if (Marks.Count > 0)
+        {
+            Marks.Clear();
+            Grid.Step(0);
+            return;
+        }
+
+        var query = Query;
+        _desk.Jobs.Load(
+            Marks,
+            store => new Catalog.Showing.Shelf(store).Ids(query),
+            ids =>
+            {
+                Marks.UnionWith(ids);
+                Grid.Step(0);
+            }
+        );
+    }
+
+    private void Show(BookList list, int index)
+    {
+        (_list, list.Wanted) = (list, row => _desk.Jobs.Load(
+                _windowSlot,
+                store => list.Around(store, row),
+                window =>
+                {
+                    list.Move(window);
+                    Grid.Step(0);
+                }
+            ));
+        Grid.Show(list, Math.Max(0, index));
+        Changed?.Invoke();
+    }
+}

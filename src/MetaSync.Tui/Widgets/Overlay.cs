@@ -1,0 +1,82 @@
+using System.Text;
+using MetaSync.Tui.Frame;
+using MetaSync.Tui.Wording;
+using Terminal.Gui.Drawing;
+using Terminal.Gui.Input;
+using Terminal.Gui.ViewBase;
+using Terminal.Gui.Views;
+
+namespace MetaSync.Tui.Widgets;
+
+/// <summary>
+/// A dialog over the screen. It runs no loop of its own, so jobs and other processes' changes go on showing.
+/// </summary>
+internal abstract class Overlay : View, IStyled
+{
+    protected Overlay(Desk desk, string title)
+    {
+        Desk = desk;
+        (BorderStyle, CanFocus, HotKeySpecifier, Arrangement) = (
+            LineStyle.Rounded,
+            true,
+            new Rune(0xFFFF),
+            ViewArrangement.Overlapped
+        );
+        Title = new Span(title).Text;
+    }
+
+    public event Action? Closed;
+
+    protected Desk Desk { get; }
+
+    protected abstract TextField Field { get; }
+
+    /// <returns>False for a key that is the text field's.</returns>
+    public bool Press(Key key)
+    {
+        var name = key.ToString();
+        var action =
+            name is "Esc" or "Ctrl+Q" ? Cancel
+            : name is "Enter" ? Accept
+            : ActionOf(name);
+        action?.Invoke();
+        return action is not null || name is "Tab" or "Shift+Tab" or "CursorUp" or "CursorDown";
+    }
+
+    public virtual IReadOnlyList<(string Key, Word Name, Action Run)> Keys() =>
+        [("Enter", Word.Accept, Accept), ("Esc", Word.Back, Cancel)];
+
+    public void Enter()
+    {
+        Field.SetFocus();
+        Field.MoveEnd();
+    }
+
+    /// <summary>Closing it again does nothing, as when its answer has opened the next dialog.</summary>
+    public void Close()
+    {
+        (var closed, Closed) = (Closed, null);
+        closed?.Invoke();
+    }
+
+    public void Restyle()
+    {
+        SetScheme(Desk.Theme.Even(Ink.Accent));
+        SubViews.OfType<TextField>().ToList().ForEach(each => each.SetScheme(Desk.Theme.Even(Ink.Resting)));
+    }
+
+    protected abstract void Accept();
+
+    protected virtual void Cancel() => Close();
+
+    protected virtual Action? ActionOf(string key) => null;
+
+    /// <summary>In the middle of the window, at this size or as near to it as fits.</summary>
+    protected void Centre(int width, int height) =>
+        (X, Y, Width, Height) = (
+            Pos.Center(),
+            Pos.Center(),
+            Dim.Func(_ => Math.Min(width, (SuperView?.Viewport.Width ?? width) - 4)),
+            Dim.Func(_ => Math.Min(height, (SuperView?.Viewport.Height ?? height) - 6))
+        );
+}

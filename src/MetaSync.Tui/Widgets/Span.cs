@@ -1,0 +1,80 @@
+using System.Globalization;
+using MetaSync.Core.Text;
+using MetaSync.Tui.Frame;
+using Terminal.Gui.Text;
+
+namespace MetaSync.Tui.Widgets;
+
+/// <summary>A piece of text in one ink. Whatever it is made of, it cannot steer the terminal.</summary>
+internal readonly record struct Span(string Text, Ink Ink = Ink.Plain)
+{
+    public string Text { get; } = Printable.Of(Text);
+
+    /// <summary>In cells, of which a wide character takes two.</summary>
+    public int Width => Text.GetColumns();
+
+    /// <summary>A bar of some width, filled by a share from 0 to 1.</summary>
+    public static string Bar(double share, int width) =>
+        (int)Math.Round(Math.Clamp(share, 0, 1) * width) is var filled
+            ? new string('█', filled) + new string('░', width - filled)
+            : "";
+
+    /// <summary>Its start, as far as that fits; and the rest.</summary>
+    public (Span Head, Span Tail) Cut(int width)
+    {
+        var (length, used) = (0, 0);
+        while (
+            length < Text.Length
+            && StringInfo.GetNextTextElement(Text, length) is var letter
+            && (used += letter.GetColumns()) <= width
+        )
+        {
+            length += letter.Length;
+        }
+
+        return (new(Text[..length], Ink), new(Text[length..], Ink));
+    }
+
+    /// <summary>Exactly as wide as asked: padded, or cut with an ellipsis.</summary>
+    public Span Fit(int width)
+    {
+        var text = Width <= width ? Text : $"{Cut(width - 1).Head.Text}…";
+        return new(text + new string(' ', Math.Max(0, width - text.GetColumns())), Ink);
+    }
+}
+
+/// <summary>A paragraph. Where it wraps, it goes on under the end of its label.</summary>
+internal sealed record Line(Span Label, params Span[] Spans)
+{
+    public static Line Empty { get; } = Of("");
+
+    public static Line Of(string text, Ink ink = Ink.Plain) => new(new(""), new Span(text, ink));
+
+    public IEnumerable<List<Span>> Wrap(int width)
+    {
+        var (room, row, used) = (Math.Max(2, width - Label.Width), new List<Span> { Label }, 0);
+        foreach (
+            var whole in Spans.SelectMany(
+                span => System.Text.RegularExpressions.Regex.Split(span.Text, "(?<= )"),
+                (span, word) => new Span(word, span.Ink)
+            )
+        )
+        {
+            for (var word = whole; word.Text.Length > 0; )
+            {
+                if (used > 0 && used + word.Text.TrimEnd().GetColumns() > room)
+                {
+                    yield return row;
+                    (row, used) = ([new(new(' ', Label.Width))], 0);
+                }
+
+                (var head, word) = word.Cut(word.Text.TrimEnd().GetColumns() <= room ? int.MaxValue : room);
+                row.Add(head);
+                used += head.Width;
+                word = head.Text is "" ? new("") : word;
+            }
+        }
+
+        yield return row;
+    }
+}
