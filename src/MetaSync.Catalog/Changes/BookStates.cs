@@ -5,6 +5,7 @@ using MetaSync.Catalog.Showing;
 using MetaSync.Catalog.Storage;
 using MetaSync.Catalog.Syncing;
 using MetaSync.Core.Matching;
+using MetaSync.Core.Metadata;
 using Microsoft.EntityFrameworkCore;
 
 namespace MetaSync.Catalog.Changes;
@@ -30,9 +31,54 @@ internal static class BookStates
             facts.Book.Findings
         );
 
-    /// <summary>Sets what a change that has happened leaves behind.</summary>
+    /// <summary>Sets what some changes that have happened leave behind.</summary>
     /// <returns>The books whose rows must be derived anew.</returns>
-    public static IEnumerable<long> Apply(CatalogContext catalog, Change change)
+    public static List<long> Apply(CatalogContext catalog, List<Change> changes)
+    {
+        List<long> books = [.. changes.SelectMany(change => Apply(catalog, change))];
+        if (changes.FindAll(change => change.After.Reading is not null) is [_, ..] reading)
+        {
+            ReadLog.Change(catalog, Now(catalog), reading.ConvertAll(SubjectOf), log =>
+                reading.ForEach(change =>
+                    log.Apply(SubjectOf(change), change.After.Reading!, isUndo: change.Undoes is not null)
+                )
+            );
+        }
+
+        return books;
+    }
+
+    private static Subject SubjectOf(Change change) => new(change.BookId, change.After.Reading?.Issue);
+
+    private static void QueueRating(CatalogContext catalog, Change change)
+    {
+        if (change.After is not { Edits: { } edits, Reading: not { IsRestored: true } })
+        {
+            return;
+        }
+
+        var before = change.BookId is { } book ? catalog.Books.Find(book)?.Edits : change.Before.Edits;
+        if (
+            CatalogJson.Write(before?.Fields.GetValueOrDefault(Field.Rating))
+            != CatalogJson.Write(edits.Fields.GetValueOrDefault(Field.Rating))
+        )
+        {
+            var undoneAt = catalog
+                .Batches.Where(batch =>
+                    catalog.Changes.Any(each => each.Id == change.Undoes && each.BatchId == batch.Id)
+                )
+                .Max(batch => (DateTimeOffset?)batch.At);
+            Outbox.QueueRating(
+                catalog,
+                SubjectOf(change),
+                edits.Fields.GetValueOrDefault(Field.Rating)?.Set,
+                Now(catalog),
+                undoneAt
+            );
+        }
+    }
+
+    private static IEnumerable<long> Apply(CatalogContext catalog, Change change)
     {
         var state = change.After;
         var file =
@@ -52,13 +98,9 @@ internal static class BookStates
             SetFile(catalog, file, state);
         }
 
+        QueueRating(catalog, change);
         if (change.BookId is { } bookId && catalog.Books.Find(bookId) is { } book)
         {
-            if (state is { Edits: { } edits, Reading: not { IsRestored: true } })
-            {
-                Outbox.QueueRating(catalog, book, edits, Now(catalog));
-            }
-
             book.Edits = state.Edits ?? book.Edits;
             book.PartOf = state.IsPart switch
             {
@@ -82,12 +124,6 @@ internal static class BookStates
             {
                 SetMatch(catalog, book, match);
             }
-        }
-
-        if (state.Reading is { } reading)
-        {
-            var subject = new Subject(change.BookId, reading.Issue);
-            ReadLog.Change(catalog, Now(catalog), [subject], log => log.Apply(subject, reading));
         }
 
         if (state.Picks is var (series, picks))

@@ -14,6 +14,8 @@ public sealed record BatchSummary(long Id, DateTimeOffset At, string Command, in
 /// <summary>What has been changed, and the plans that take it back.</summary>
 public sealed class History(CatalogStore store)
 {
+    private const int BooksAtOnce = 500;
+
     /// <summary>Newest first. With a query, only what touched its books.</summary>
     public IReadOnlyList<BatchSummary> List(Query query) =>
         store.Read(catalog =>
@@ -86,7 +88,14 @@ public sealed class History(CatalogStore store)
             var closed = roots.ToDictionary(root => root.Id, root => RootList.WhyClosed(catalog, root));
             var items = changes
                 .GroupBy(change => change.BookId ?? -change.Id)
-                .Select(ofBook => Reverse(catalog, [.. ofBook]))
+                .Chunk(BooksAtOnce)
+                .SelectMany(books =>
+                {
+                    var facts = BookLoader
+                        .Load(catalog, [.. books.Select(book => book.Key)], withRecords: true)
+                        .ToDictionary(book => book.Book.Id);
+                    return books.Select(book => Reverse(catalog, [.. book], facts.GetValueOrDefault(book.Key)));
+                })
                 .Select(item => WhyClosed(item) is { } reason ? item.Fail($"its root is {reason}") : item);
             return new ChangePlan($"undo {batch.Id} ({batch.Command})", [.. items]) { IsUndo = true };
 
@@ -118,10 +127,9 @@ public sealed class History(CatalogStore store)
             );
     }
 
-    private PlanItem Reverse(CatalogContext catalog, List<Change> changes)
+    private PlanItem Reverse(CatalogContext catalog, List<Change> changes, BookFacts? facts)
     {
         var last = changes[0];
-        var facts = last.BookId is { } id ? BookLoader.Load(catalog, [id], withRecords: true).FirstOrDefault() : null;
         var steps = changes.ConvertAll(change => Reverse(catalog, change, facts));
         var shown = (steps.Find(step => step.Change.FileId is not null) ?? steps[0]).Change;
         var item = new PlanItem(shown.Kind, shown.Kind is ChangeKind.Decision ? facts?.Path ?? last.Path : shown.Path)

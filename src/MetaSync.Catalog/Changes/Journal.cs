@@ -35,7 +35,7 @@ public sealed class Journal(CatalogStore store, IJobObserver observer, TimeProvi
         };
         try
         {
-            foreach (var chunk in items.Chunk(plan.IsUndo ? 1 : ItemsAtOnce))
+            foreach (var chunk in items.Chunk(plan.IsUndo && plan.TouchesFiles ? 1 : ItemsAtOnce))
             {
                 observer.Report(new(Stage.Changing, done, items.Count));
                 var problems = Apply(chunk, batch, options);

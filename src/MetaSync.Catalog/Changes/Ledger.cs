@@ -136,14 +136,10 @@ internal static class Ledger
                 changes.Except(happened).Select(change => change.Id).ToList(),
                 happened.Select(change => change.Undoes).ToList()
             );
-            var books = new List<long>();
-            foreach (var change in changes.Where(happened.Contains))
-            {
-                change.State = ChangeState.Done;
-                books.AddRange(BookStates.Apply(catalog, change));
-                catalog.Changes.Update(change);
-            }
-
+            var done = changes.FindAll(happened.Contains);
+            var books = BookStates.Apply(catalog, done);
+            done.ForEach(change => change.State = ChangeState.Done);
+            catalog.Changes.UpdateRange(done);
             catalog.Changes.Where(change => dropped.Contains(change.Id)).ExecuteDelete();
             catalog
                 .Changes.Where(change => undone.Contains(change.Id))

@@ -110,11 +110,8 @@ public sealed record Sequence(string Name, IReadOnlyList<Slot> Slots)
         }
 
         var latest = begun.MaxBy(each => (each.Item.TouchedAt, each.Index)).Index;
-        return Slots
-            .Skip(latest)
-            .FirstOrDefault(slot =>
-                slot.Progress is not null || (!slot.IsRead && (slot.IsOwned || !(slot.OnSale > today)))
-            )
+        return Slots.Where(slot => slot.Progress is not null).MaxBy(slot => slot.TouchedAt)
+            ?? Slots.Skip(latest).FirstOrDefault(slot => !slot.IsRead && (slot.IsOwned || !(slot.OnSale > today)))
             ?? Slots.FirstOrDefault(slot => slot is { IsRead: false, IsOwned: true });
     }
 }

@@ -190,10 +190,10 @@ public sealed class DecisionArchive(CatalogStore store)
         var takesTagging = book.Tagging is not null && facts.File.Written is null;
         var takesPicks =
             book.Picks is { Picks.Fields.Count: > 0 } && facts.Series?.Picks is null or { Fields.Count: 0 };
-        var reading = ReadTransfer.Lacking(catalog, facts.Book.Id, book.Reading);
+        var (unread, reading) = ReadTransfer.Restoring(catalog, facts.Book.Id, book.Reading);
         var before = new BookState
         {
-            Reading = reading.Undone(),
+            Reading = unread,
             Edits = edits,
             Match = takesMatch ? BookStates.MatchOf(facts, []) : null,
             Tagging = takesTagging ? new(facts.File.Tags) : null,

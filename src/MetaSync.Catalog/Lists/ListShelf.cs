@@ -44,7 +44,9 @@ public sealed class ListShelf(CatalogStore store)
         store.Write(catalog =>
         {
             var all = catalog.Lists.ToList();
-            var stored = all.Find(each => each.Origin == origin && IsNamed(each, list.Name))
+            var stored = all.Find(each =>
+                each.Origin == origin && (IsNamed(each, list.Name) || SharesMost(each.List, list))
+            )
                 ?? all.Find(each => each.List.Uuid == list.Uuid)
                 ?? all.Find(each => IsNamed(each, list.Name) && Essence(each.List) == Essence(list))
                 ?? catalog.Lists.Add(new() { List = list }).Entity;
@@ -118,6 +120,11 @@ public sealed class ListShelf(CatalogStore store)
         name.Trim() is { Length: > 0 } tidy ? tidy : throw new UsageException("A list needs a name.");
 
     private static string Essence(ReadingList list) => string.Join('\n', list.Entries);
+
+    /// <summary>A path may have been used again for quite another list.</summary>
+    private static bool SharesMost(ReadingList old, ReadingList list) =>
+        old.Entries.IntersectBy(list.Entries.Select(entry => $"{entry}"), entry => $"{entry}").Count() * 2
+        > old.Entries.Count;
 
     private static bool Same(string name, string other) => Folding.Fold(name.Trim()) == Folding.Fold(other.Trim());
 

@@ -1,6 +1,4 @@
 using MetaSync.Catalog.Storage;
-using MetaSync.Core.Editing;
-using MetaSync.Core.Metadata;
 using MetaSync.Core.Text;
 using MetaSync.Core.Values;
 using Microsoft.EntityFrameworkCore;
@@ -28,26 +26,42 @@ internal sealed class Outbox
             .ToDictionary(entries => entries.Key, entries => entries.ToList());
     }
 
+    public IEnumerable<string> Servers =>
+        _trackers.Where(tracker => tracker.Kind is TrackerKind.Server).Select(tracker => tracker.Name);
+
     /// <summary>A rating that the user sets or clears is sent. One that is only no longer edited is not.</summary>
-    public static void QueueRating(CatalogContext catalog, Book book, Edits after, DateTimeOffset now)
+    /// <param name="undoneSince">For an undo, the time of what it undoes. What was sent since is taken back.</param>
+    public static void QueueRating(
+        CatalogContext catalog,
+        Subject subject,
+        IReadOnlyList<string>? stars,
+        DateTimeOffset now,
+        DateTimeOffset? undoneSince
+    )
     {
-        var (was, edit) = (
-            book.Edits?.Fields.GetValueOrDefault(Field.Rating),
-            after.Fields.GetValueOrDefault(Field.Rating)
-        );
-        if (CatalogJson.Write(was) != CatalogJson.Write(edit))
-        {
-            new Outbox(catalog, [book.Id], [], now).Rate(new(book.Id), edit?.Set);
-        }
+        var outbox = new Outbox(catalog, [subject.BookId ?? 0], subject.IssueId is { } issue ? [issue] : [], now);
+        var sent = outbox
+            .Ratings(subject)
+            .FirstOrDefault(entry => entry.State is EntryState.Sent && entry.ChangedAt >= undoneSince);
+        outbox.Rate(subject, stars ?? (sent is null ? null : Stars(sent.Replaces)));
     }
+
+    public static IReadOnlyList<string> Stars(int? rating) => rating is { } stars ? [stars.AsText()] : [];
 
     public IReadOnlyList<OutboxEntry> Of(Subject subject) => _entries.GetValueOrDefault(subject, []);
 
+    /// <summary>Oldest first.</summary>
+    public IEnumerable<OutboxEntry> Ratings(Subject subject) =>
+        Of(subject).Where(entry => entry.Kind is EntryKind.Rating).OrderBy(entry => entry.Id);
+
     /// <param name="books">Those that it is a read of.</param>
-    public void Queue(ReadEvent read, List<long> books)
+    public IEnumerable<OutboxEntry> Of(ReadEvent read, List<long> books) =>
+        SubjectsOf(read, books).SelectMany(Of).Where(entry => entry.Read == read || entry.ReadId == read.Id);
+
+    public void Queue(ReadEvent read, List<long> books, Func<string, bool> isMeant)
     {
         var subject = Subject.Of(read);
-        foreach (var tracker in _trackers.Where(tracker => tracker.Name != read.Origin && Takes(tracker, subject)))
+        foreach (var tracker in _trackers.Where(tracker => isMeant(tracker.Name) && Takes(tracker, subject)))
         {
             // A read that is taken back and made again is still the one that the tracker has, or may have.
             if (!Of(subject).Any(entry => entry.Read == read && entry.Tracker == tracker.Name))
@@ -56,14 +70,33 @@ internal sealed class Outbox
             }
         }
 
-        books.ForEach(book => QueueForServers(book, EntryKind.Read, read, except: read.Origin));
+        foreach (var server in Servers.Where(isMeant))
+        {
+            books.ForEach(book => QueueFor(server, book, EntryKind.Read, read));
+        }
     }
 
-    public void QueueForServers(long book, EntryKind kind, ReadEvent? read = null, string? except = null)
+    /// <summary>
+    /// Undoes the taking back of a read: it goes where it was to go, and where it has been unmarked since.
+    /// </summary>
+    public void Requeue(ReadEvent read, List<long> books, IReadOnlyList<string> queuedFor)
     {
-        foreach (var server in _trackers.Where(tracker => tracker.Kind is TrackerKind.Server && tracker.Name != except))
+        var unmarked = books
+            .SelectMany(book => Of(new(book)))
+            .Where(entry =>
+                entry is { Kind: EntryKind.Unread, DatedAs: not null } && entry.ChangedAt >= read.WithdrawnAt
+            )
+            .Select(entry => entry.Tracker)
+            .ToList();
+        books.ForEach(book => Drop(new(book), entry => entry.Kind is EntryKind.Unread));
+        Queue(read, books, tracker => queuedFor.Contains(tracker) || unmarked.Contains(tracker));
+    }
+
+    public void QueueForServers(long book, EntryKind kind, string? except = null)
+    {
+        foreach (var server in Servers.Where(server => server != except))
         {
-            QueueFor(server.Name, book, kind, read);
+            QueueFor(server, book, kind, null);
         }
     }
 
@@ -95,9 +128,9 @@ internal sealed class Outbox
     /// <summary>Drops what has not left. What may have arrived stays, to be read back.</summary>
     public void Cancel(ReadEvent read, List<long> books)
     {
-        foreach (var subject in books.Select(book => new Subject(book)).Append(Subject.Of(read)))
+        foreach (var subject in SubjectsOf(read, books))
         {
-            Drop(subject, entry => entry.Read == read);
+            Drop(subject, entry => entry.Read == read && entry.State is not EntryState.Dismissed);
         }
     }
 
@@ -110,6 +143,9 @@ internal sealed class Outbox
         (entry.Read, entry.SentAs, entry.DatedAs) = (read, receipt.SentAs, receipt.DatedAs);
         entry.Become(state, _now, reason);
     }
+
+    private static IEnumerable<Subject> SubjectsOf(ReadEvent read, List<long> books) =>
+        books.Select(book => new Subject(book)).Union([Subject.Of(read)]);
 
     /// <summary>A book of the tracker's kind is taken even without its id there, which it may get later.</summary>
     private bool Takes(TrackerState tracker, Subject subject) =>
@@ -139,7 +175,9 @@ internal sealed class Outbox
     {
         foreach (
             var entry in Of(subject)
-                .Where(entry => entry.State is EntryState.Pending or EntryState.Failed && isMeant(entry))
+                .Where(entry =>
+                    entry.State is EntryState.Pending or EntryState.Failed or EntryState.Dismissed && isMeant(entry)
+                )
                 .ToList()
         )
         {

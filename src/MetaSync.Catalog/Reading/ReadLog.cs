@@ -107,7 +107,7 @@ internal sealed class ReadLog
 
         if (isNews)
         {
-            Outbox.Queue(read, BooksOf(read));
+            Outbox.Queue(read, BooksOf(read), tracker => tracker != origin);
         }
 
         return read;
@@ -137,13 +137,38 @@ internal sealed class ReadLog
         _marks.GetValueOrDefault(book)?.RemoveAll(state.Is);
     }
 
+    /// <summary>A read as it is now, with all that an undo needs to bring it back.</summary>
+    public ReadState StateOf(ReadEvent read) =>
+        ReadState.Of(read) with
+        {
+            QueuedFor =
+            [
+                .. EntriesOf(read)
+                    .Where(entry => entry.State is EntryState.Pending or EntryState.Failed)
+                    .Select(entry => entry.Tracker),
+            ],
+        };
+
+    public IEnumerable<OutboxEntry> EntriesOf(ReadEvent read) => Outbox.Of(read, BooksOf(read));
+
     /// <summary>Makes a change of the user's, or takes one back.</summary>
-    public void Apply(Subject subject, ReadingState state)
+    public void Apply(Subject subject, ReadingState state, bool isUndo = false)
     {
         var wasBegun = IsBegun(subject);
+        var marked = isUndo ? MarkedOnServers(subject) : [];
         foreach (var wanted in state.Reads)
         {
-            Set(subject, wanted, isNews: !state.IsRestored);
+            // Books that were read together, and then merged, have one read each.
+            var known = Of(subject).FindAll(wanted.Is);
+            foreach (var read in known.Count > 0 ? known : [Add(subject, wanted.At, wanted.Origin, isNews: false)])
+            {
+                Set(
+                    read,
+                    wanted,
+                    isNews: !state.IsRestored && (known.Count == 0 || read.Standing != wanted.Standing),
+                    isUndo
+                );
+            }
         }
 
         if (subject.BookId is not { } book)
@@ -158,9 +183,17 @@ internal sealed class ReadLog
             return;
         }
 
-        if (wasBegun.IsRead ? !IsBegun(subject).IsRead : wasBegun.IsOpen && IsBegun(subject) is (false, false))
+        var becomesUnread = wasBegun.IsRead
+            ? !IsBegun(subject).IsRead
+            : wasBegun.IsOpen && IsBegun(subject) is (false, false);
+        if (becomesUnread && !isUndo)
         {
             Outbox.QueueForServers(book, EntryKind.Unread);
+        }
+
+        foreach (var (server, until) in marked.Where(_ => becomesUnread))
+        {
+            Outbox.QueueFor(server, book, EntryKind.Unread, null).ChangedAt = until;
         }
 
         if (state.Marked.Any(mark => mark is { Kind: MarkKind.Progress, IsFinished: false }))
@@ -172,25 +205,46 @@ internal sealed class ReadLog
     private (bool IsRead, bool IsOpen) IsBegun(Subject subject) =>
         (Standing(subject).Count > 0, ProgressOf(subject.BookId) is not null);
 
-    private void Set(Subject subject, ReadState wanted, bool isNews)
+    /// <summary>
+    /// The servers that may have one of a book's reads, each with the time until which that read stood. An undo leaves
+    /// alone all others, and whatever has happened on these since.
+    /// </summary>
+    private Dictionary<string, DateTimeOffset> MarkedOnServers(Subject subject) =>
+        (
+            from server in Outbox.Servers
+            from read in Of(subject)
+            where
+                read.Origin == server
+                || EntriesOf(read).Any(entry => entry.Tracker == server && entry.DatedAs is not null)
+            let until = read.Standing is ReadStanding.Stands ? _now : read.WithdrawnAt
+            where until is not null
+            group until.Value by server
+        ).ToDictionary(times => times.Key, times => times.Max());
+
+    private void Set(ReadEvent read, ReadState wanted, bool isNews, bool isUndo)
     {
-        var known = Of(subject).Find(wanted.Is);
-        var read = known ?? Add(subject, wanted.At, wanted.Origin, isNews: false);
         foreach (var receipt in wanted.Receipts ?? [])
         {
             Outbox.Note(read, receipt, EntryState.Sent);
         }
 
-        var changes = known?.Standing != wanted.Standing;
-        (read.Standing, read.WithdrawnAt) = (wanted.Standing, wanted.Standing is ReadStanding.Withdrawn ? _now : null);
         if (wanted.Standing is ReadStanding.Withdrawn)
         {
             Outbox.Cancel(read, BooksOf(read));
         }
-        else if (changes && isNews && wanted.Standing is ReadStanding.Stands)
+        else if (isNews && isUndo)
         {
-            Outbox.Queue(read, BooksOf(read));
+            Outbox.Requeue(read, BooksOf(read), wanted.QueuedFor ?? []);
         }
+        else if (isNews && wanted.Standing is ReadStanding.Stands)
+        {
+            Outbox.Queue(read, BooksOf(read), _ => true);
+        }
+
+        (read.Standing, read.WithdrawnAt) = (
+            wanted.Standing,
+            wanted.Standing is ReadStanding.Withdrawn && !isUndo ? _now : null
+        );
     }
 
     private List<long> BooksOf(ReadEvent read) => read.BookId is { } book ? [book] : [.. _booksOfIssue[read.IssueId!]];

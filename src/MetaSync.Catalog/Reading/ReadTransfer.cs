@@ -53,31 +53,63 @@ internal static class ReadTransfer
     }
 
     /// <summary>
-    /// The part of an export that a book lacks. A read that it has from a tracker by now is not lacking.
+    /// The change that gives a book what it lacks of an export. What it has from a tracker by now may be one of those
+    /// reads, or only its echo under the tracker's date.
     /// </summary>
-    public static ReadingState Lacking(CatalogContext catalog, long book, ReadingState? exported)
+    public static (ReadingState Before, ReadingState After) Restoring(
+        CatalogContext catalog,
+        long book,
+        ReadingState? exported
+    )
     {
+        var (before, after) = (new List<ReadState>(), new List<ReadState>());
         var log = exported is null ? null : new ReadLog(catalog, [new(book)]);
-        var reads = log?.Of(new(book)).FindAll(read => read.Standing is not ReadStanding.Withdrawn) ?? [];
-        return new(
-            [
-                .. (exported?.Reads ?? []).Where(each =>
-                    !reads.Exists(read => IsSame(each, read))
-                    && !(each.Standing is ReadStanding.Withdrawn && log!.Of(new(book)).Exists(each.Is))
-                ),
-            ],
-            [.. (exported?.Marked ?? []).Where(each => !log!.MarksOf(book).Any(each.Is))],
-            []
-        )
+        var held = log?.Of(new(book)) ?? [];
+        foreach (var read in exported?.Reads ?? [])
         {
-            IsRestored = true,
-        };
+            if ((held.Find(read.Is) ?? held.Find(each => IsSame(read, each))) is not { } same)
+            {
+                before.Add(new(read.At, read.Origin, ReadStanding.Withdrawn));
+                after.Add(read);
+                continue;
+            }
+
+            held.Remove(same);
+            var told = log!.EntriesOf(same).Where(entry => entry.State is EntryState.Sent or EntryState.Received);
+            List<Receipt> receipts =
+            [
+                .. (read.Receipts ?? []).ExceptBy(told.Select(entry => entry.Tracker), receipt => receipt.Tracker),
+            ];
+            var keepsStanding = same is { Origin: ReadEvent.ByUser, Standing: not ReadStanding.Withdrawn };
+            Set(same, keepsStanding ? same.Standing : read.Standing, receipts);
+        }
+
+        foreach (var echo in held.Where(each => exported!.Reads.Any(read => IsEcho(read, each))))
+        {
+            Set(echo, ReadStanding.Withdrawn, []);
+        }
+
+        List<MarkState> marks = [.. (exported?.Marked ?? []).Where(each => !log!.MarksOf(book).Any(each.Is))];
+        return (new(before, [], marks) { IsRestored = true }, new(after, marks, []) { IsRestored = true });
+
+        void Set(ReadEvent read, ReadStanding standing, List<Receipt> receipts)
+        {
+            if (standing != read.Standing || receipts.Count > 0)
+            {
+                before.Add(ReadState.Of(read));
+                after.Add(new(read.At, read.Origin, standing, receipts));
+            }
+        }
     }
 
     private static bool IsSame(ReadState exported, ReadEvent held) =>
-        exported.Is(held)
-        || (held.Origin != exported.Origin && held.Absorbs(exported.At))
-        || (exported.Receipts ?? []).Any(receipt =>
+        exported.Standing is not ReadStanding.Withdrawn
+        && held.Standing is not ReadStanding.Withdrawn
+        && held.Origin != exported.Origin
+        && held.Absorbs(exported.At);
+
+    private static bool IsEcho(ReadState exported, ReadEvent held) =>
+        (exported.Receipts ?? []).Any(receipt =>
             receipt.Tracker == held.Origin && receipt.DatedAs is { } dated && held.Absorbs(dated)
         );
 }

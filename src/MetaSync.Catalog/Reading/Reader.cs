@@ -44,8 +44,10 @@ public sealed class Reader(CatalogStore store, TimeProvider clock)
         {
             var reads = log.Of(subject).Where(read => read.Standing is not ReadStanding.Withdrawn);
             var before = new ReadingState(
-                [.. (onlyLast ? reads.TakeLast(1) : reads).Select(ReadState.Of)],
-                !onlyLast && log.ProgressOf(subject.BookId) is { } progress ? [progress.ToState()] : [],
+                [.. (onlyLast ? reads.TakeLast(1) : reads).Select(log.StateOf)],
+                log.ProgressOf(subject.BookId) is { } progress && (!onlyLast || progress.IsFinished)
+                    ? [progress.ToState()]
+                    : [],
                 []
             );
             return (before, before.Undone());
@@ -94,7 +96,7 @@ public sealed class Reader(CatalogStore store, TimeProvider clock)
 
     private static Assignment Stars(int? rating) =>
         rating is null or (>= 1 and <= 5)
-            ? new(Field.Rating, Operation.Set, rating is { } stars ? [stars.AsText()] : [])
+            ? new(Field.Rating, Operation.Set, Outbox.Stars(rating))
             : throw new UsageException($"{rating} is no rating. Give a whole number from 1 to 5.");
 
     /// <summary>A read of that date which was taken back stands again, since a tracker may have it.</summary>
@@ -122,7 +124,11 @@ public sealed class Reader(CatalogStore store, TimeProvider clock)
         }
 
         var before = same is null ? new(at, ReadEvent.ByUser, ReadStanding.Withdrawn) : ReadState.Of(same);
-        MarkState[] open = log.ProgressOf(subject.BookId) is { IsFinished: false } progress ? [progress.ToState()] : [];
+        MarkState[] open =
+            log.ProgressOf(subject.BookId) is { IsFinished: false } progress
+            && (progress.At <= date.At || date.Covers(progress.At))
+                ? [progress.ToState()]
+                : [];
         return (
             new([before], open, []),
             new(
@@ -196,8 +202,7 @@ public sealed class Reader(CatalogStore store, TimeProvider clock)
                             );
                         }
 
-                        var changed =
-                            !after.IsEmpty() || (command is "rate" && (newEdits is not null || subject.BookId is null));
+                        var changed = !after.IsEmpty() || (command is "rate" && newEdits is not null);
                         outcomes.Add(
                             new(
                                 labels[subject],
@@ -233,19 +238,24 @@ public sealed class Reader(CatalogStore store, TimeProvider clock)
             return default;
         }
 
+        // An issue with no file has its rating only in the outbox.
+        var before =
+            book is null && log.Outbox.Ratings(subject).LastOrDefault() is { } last
+                ? Edits.None.With(Stars(last.Rating))
+                : book?.Edits ?? Edits.None;
+        var after = before.With(rating);
+
         // Even a rating that the book has already, since the tracker may have another.
         log.Outbox.Rate(subject, rating.Values);
-        var before = book?.Edits ?? Edits.None;
-        return book is null || CatalogJson.Write(before) == CatalogJson.Write(before.With(rating))
-            ? default
-            : (before, book.Edits = before.With(rating));
+        book?.Edits = after;
+        return CatalogJson.Write(before) == CatalogJson.Write(after) ? default : (before, after);
     }
 
     private static List<string> KeptBy(ReadLog log, Subject subject, ReadingState after) =>
         [
             .. log.Of(subject)
                 .Where(read => read.Standing is ReadStanding.Withdrawn && after.Reads.Any(state => state.Is(read)))
-                .SelectMany(read => log.Outbox.Of(Subject.Of(read)).Where(entry => entry.Read == read))
+                .SelectMany(log.EntriesOf)
                 .Where(entry => entry is { SentAs: not null, State: EntryState.Sent or EntryState.Received })
                 .Select(entry => entry.Tracker)
                 .Distinct(),

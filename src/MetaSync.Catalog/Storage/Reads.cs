@@ -39,12 +39,14 @@ internal sealed class ReadEvent
 
     public ReadStanding Standing { get; set; }
 
+    /// <summary>Null too for one that was undone, which says nothing of what the user has done elsewhere.</summary>
     public DateTimeOffset? WithdrawnAt { get; set; }
 
     /// <summary>Whether a read that a tracker reports is this one. One that has no date may be any.</summary>
     /// <param name="datedAs">The date that the tracker gave this one, where that is not its own.</param>
     public bool Absorbs(DateTimeOffset? reported, DateTimeOffset? datedAs = null) =>
-        reported is null || (((datedAs ?? At) - reported)?.Duration() <= SameRead && !(reported > WithdrawnAt));
+        this is not { Standing: ReadStanding.Withdrawn, WithdrawnAt: null }
+        && (reported is null || (((datedAs ?? At) - reported)?.Duration() <= SameRead && !(reported > WithdrawnAt)));
 }
 
 internal enum MarkKind
@@ -122,6 +124,9 @@ internal sealed record ReadState(
     IReadOnlyList<Receipt>? Receipts = null
 )
 {
+    /// <summary>The trackers that it was yet to be sent to when it was taken back.</summary>
+    public IReadOnlyList<string>? QueuedFor { get; init; }
+
     public static ReadState Of(ReadEvent read) => new(read.At, read.Origin, read.Standing);
 
     public bool Is(ReadEvent read) =>

@@ -58,6 +58,9 @@ internal sealed class OutboxEntry
     /// <summary>For <see cref="EntryKind.Rating"/>, where null clears it.</summary>
     public int? Rating { get; set; }
 
+    /// <summary>The rating that the tracker had before, for an undo.</summary>
+    public int? Replaces { get; set; }
+
     public EntryState State { get; set; } = EntryState.Pending;
 
     /// <summary>Why it is in that state, as a clause.</summary>
@@ -100,7 +103,7 @@ internal sealed class TrackerState
     /// <summary>Tells the credentials of that import from others, and reveals nothing of them.</summary>
     public string? ImportedAs { get; set; }
 
-    /// <summary>A backlog has been accepted, and the tracker may have much of it.</summary>
+    /// <summary>The tracker may have much of what is pending, as after a backlog is accepted, or in a backup.</summary>
     public bool MustImportFirst { get; set; }
 
     /// <summary>Whether the user has been told what sending does there.</summary>

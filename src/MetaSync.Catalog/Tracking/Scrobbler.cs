@@ -22,6 +22,7 @@ internal sealed class Scrobbler(CatalogStore store, TrackerSession session, IScr
     private const int MostAttempts = 4;
 
     private readonly ReadBack _readBack = new(store, session, tracker, settleWait);
+    private readonly RatingSender _ratings = new(store, session, tracker);
     private readonly HashSet<long> _tried = [];
     private int _failuresInARow;
 
@@ -57,7 +58,7 @@ internal sealed class Scrobbler(CatalogStore store, TrackerSession session, IScr
             );
         }
 
-        await new RatingSender(store, session, tracker).SendAsync(token);
+        await _ratings.SendAsync(token);
         if (
             waits
             && store.Read(catalog => Pending(catalog).Count(entry => _tried.Contains(entry.Id))) is > 0 and var left
@@ -97,6 +98,11 @@ internal sealed class Scrobbler(CatalogStore store, TrackerSession session, IScr
             )
             .OrderBy(each => (each.IsStubborn, each.Entry.Read!.At, each.Entry.Id))
             .ToList();
+        await _ratings.LookBeforeAsync(
+            [.. due.Select(each => each.Entry).Where(entry => !_tried.Contains(entry.Id))],
+            addresses,
+            token
+        );
         var requests = 0;
         foreach (var (index, (entry, _)) in due.Index())
         {
@@ -130,6 +136,7 @@ internal sealed class Scrobbler(CatalogStore store, TrackerSession session, IScr
             .Outbox.Where(other =>
                 other.SentAs == issue && other.Tracker == session.Name && other.Kind == EntryKind.Read && other.Id != id
             )
+            .Include(other => other.Read)
             .ToList();
         if (others.Exists(other => other.State is EntryState.Uncertain))
         {
@@ -149,10 +156,18 @@ internal sealed class Scrobbler(CatalogStore store, TrackerSession session, IScr
         return new(entry, RatingSender.ToGoWith(catalog, entry, issue));
     }
 
-    /// <summary>Two copies of an issue that are marked together were read once.</summary>
+    /// <summary>
+    /// Two copies of an issue that are marked together were read once, even if they are one book by now.
+    /// </summary>
     private static bool IsSameRead(OutboxEntry entry, OutboxEntry other) =>
         other is { State: EntryState.Sent or EntryState.Received, DatedAs: { } dated }
-        && (dated == entry.Read!.At || (Subject.Of(other) != Subject.Of(entry) && entry.Read.Absorbs(dated)));
+        && (
+            dated == entry.Read!.At
+            || (
+                (Subject.Of(other), other.Read?.FileId) != (Subject.Of(entry), entry.Read.FileId)
+                && entry.Read.Absorbs(dated)
+            )
+        );
 
     private async Task SendAsync(Claimed claim, CancellationToken token)
     {

@@ -14,6 +14,11 @@ internal sealed class ServerNews(ReadLog log, TrackerSession session, DateTimeOf
         {
             // A file that was moved keeps its progress under a new id.
             var seen = before.Find(old => old.Id == file.Id) ?? before.Find(old => file.IsBegun() && old.At == file.At);
+            if (file.IsRead && IsNoRead(book, file, seen))
+            {
+                continue;
+            }
+
             if (file.WasFinishedSince(seen))
             {
                 Finish(
@@ -30,17 +35,23 @@ internal sealed class ServerNews(ReadLog log, TrackerSession session, DateTimeOf
             {
                 Restore(book, before);
             }
-            else if (
-                !report.IsFirst
-                && seen is { At: not null }
-                && seen.IsBegun()
-                && !now.Exists(other => other.IsBegun())
-            )
+            else if (!report.IsFirst && seen?.IsBegun() is true && !now.Exists(other => other.IsBegun()))
             {
                 Clear(book, seen);
             }
         }
     }
+
+    /// <summary>Our own mark is none, whatever has become of its read. Nor is the end of a look back.</summary>
+    private bool IsNoRead(long book, ServerBook file, ServerBook? seen) =>
+        (seen?.MarkedAt is { } marked && !((file.At - marked)?.Duration() > ReadEvent.SameRead))
+        || (seen?.IsNearItsEnd() is true && IsPassCounted(book));
+
+    private bool IsPassCounted(long book) =>
+        log.Standing(new(book)).Count > 0 && log.ProgressOf(book)?.IsFinished is not false;
+
+    /// <summary>A server's clock may be ahead, and no tracker is told of a read to come.</summary>
+    private DateTimeOffset? DateOf(ServerBook file) => file.At > session.Now ? session.Now : file.At;
 
     /// <summary>A read that we have told the server of comes back with the time of the telling.</summary>
     private void Finish(long book, ServerBook file, bool isNews)
@@ -51,13 +62,13 @@ internal sealed class ServerNews(ReadLog log, TrackerSession session, DateTimeOf
             .ToList();
         var same = log.Of(new(book))
             .Where(read =>
-                read.Absorbs(file.At)
+                read.Absorbs(DateOf(file))
                 || told.Exists(entry => entry.Read == read && read.Absorbs(file.At, entry.DatedAs))
             )
             .MinBy(read => read.Standing);
         if (same is null)
         {
-            log.Add(new(book), file.At, session.Name, isNews);
+            log.Add(new(book), DateOf(file), session.Name, isNews);
             report.Reads++;
         }
         else if (same.Standing is ReadStanding.Cleared)
@@ -68,13 +79,14 @@ internal sealed class ServerNews(ReadLog log, TrackerSession session, DateTimeOf
 
     private void Turn(long book, ServerBook file)
     {
-        var (ours, at) = (log.ProgressOf(book), file.At ?? session.Now);
+        var (ours, at) = (log.ProgressOf(book), DateOf(file) ?? session.Now);
         if (ours is not null && (ours.At > at || (ours.Page, ours.Pages) == (file.Page, file.Pages)))
         {
             return;
         }
 
-        var isPast = log.Standing(new(book)).Exists(read => read.At > at);
+        var isPast =
+            log.Standing(new(book)).Exists(read => read.At > at) || (file.IsNearItsEnd() && IsPassCounted(book));
         log.Mark(book, new(MarkKind.Progress, file.Page, file.Pages, at, IsFinished: isPast));
         report.Progress++;
         if (!report.IsFirst && !isPast)
@@ -115,6 +127,10 @@ internal sealed class ServerNews(ReadLog log, TrackerSession session, DateTimeOf
             log.Unmark(book, progress.ToState());
         }
 
-        report.Unread += reads.Count > 0 || progress is not null ? 1 : 0;
+        if (reads.Count > 0 || progress is not null)
+        {
+            report.Unread++;
+            log.Outbox.QueueForServers(book, EntryKind.Unread, except: session.Name);
+        }
     }
 }

@@ -1,6 +1,7 @@
 using MetaSync.Catalog.Storage;
 using MetaSync.Core.Reading;
 using MetaSync.Core.Sources;
+using Microsoft.EntityFrameworkCore;
 
 namespace MetaSync.Catalog.Tracking;
 
@@ -87,7 +88,12 @@ internal sealed class ServerSender(CatalogStore store, TrackerSession session, I
     private static ServerBook? Wanted(OutboxEntry entry, ServerBook file, PageMark? progress) =>
         entry.Kind switch
         {
-            EntryKind.Read when !file.IsRead => file with { IsRead = true, Page = file.Pages },
+            EntryKind.Read when !file.IsRead && !(file.IsBegun() && file.At > entry.Read?.At + ReadEvent.SameRead) =>
+                file with
+                {
+                    IsRead = true,
+                    Page = file.Pages,
+                },
             EntryKind.Unread when file.IsBegun() && !(file.At > entry.ChangedAt) => file with
             {
                 IsRead = false,
@@ -110,7 +116,7 @@ internal sealed class ServerSender(CatalogStore store, TrackerSession session, I
     /// <summary>The time is stored first, since the read will come back with it even if the answer does not.</summary>
     private List<ServerBook> Claim(CatalogContext catalog, long id)
     {
-        if (Pending(catalog).FirstOrDefault(entry => entry.Id == id) is not { } entry)
+        if (Pending(catalog).Include(entry => entry.Read).FirstOrDefault(entry => entry.Id == id) is not { } entry)
         {
             return [];
         }
@@ -119,10 +125,11 @@ internal sealed class ServerSender(CatalogStore store, TrackerSession session, I
             .PageMarks.Where(mark => mark.BookId == entry.BookId && mark.Kind == MarkKind.Progress)
             .OrderBy(mark => mark.At)
             .LastOrDefault();
-        var marks = Served(catalog, session.Name)
+        var rows = Served(catalog, session.Name)
             .Where(served => served.BookId == entry.BookId)
-            .AsEnumerable()
-            .Select(served => Wanted(entry, served.Row.Book, progress))
+            .Select(served => served.Row)
+            .ToList();
+        var marks = rows.Select(row => Wanted(entry, row.Book, progress))
             .OfType<ServerBook>()
             .DistinctBy(file => file.Id)
             .ToList();
@@ -133,12 +140,17 @@ internal sealed class ServerSender(CatalogStore store, TrackerSession session, I
                 session.Now,
                 entry.Kind is EntryKind.Progress
                     ? $"{session.Title} is as far, or counts the pages otherwise"
-                    : $"{session.Title} has it so already"
+                    : $"{session.Title} has it so already, or something later"
             );
         }
-        else if (entry.Kind is EntryKind.Read)
+        else
         {
             entry.DatedAs = session.Now;
+        }
+
+        foreach (var row in rows.Where(row => marks.Exists(mark => mark.IsRead && mark.Id == row.Key)))
+        {
+            row.Book = row.Book with { MarkedAt = session.Now, Stamp = null };
         }
 
         return marks;

@@ -13,7 +13,7 @@ public sealed class TrackerList(CatalogStore store)
     public const string Warning =
         "A rating is public on Metron. "
         + "And where your collection has no rating for an issue, a scrobble erases the stars "
-        + "that you gave on that issue's web page. `metasync rate` keeps them.";
+        + "that you gave on that issue's web page. To keep those, give them with `metasync rate` first.";
 
     /// <summary>Whether a scrobbler is connected, and its user has not had the <see cref="Warning"/> yet.</summary>
     public bool OwesWarning => store.Read(catalog => Unwarned(catalog).Any());

@@ -40,11 +40,16 @@ public sealed record ListEntry(string? Series = null, IssueNumber? Number = null
     public IEnumerable<ExternalId> IssueIds() => Ids.Where(id => id is { Kind: IdKind.Issue, IsCode: false });
 
     /// <summary>
-    /// Whether a book of its title and number can be it. Two ids in one database tell them apart, and so do years that
-    /// are more than one apart, since a first year or a cover's may be off by one.
+    /// Whether a book of its title and number can be it. Two ids in one database tell them apart, and so do two
+    /// ordinals, and years that are more than one apart, since a first year or a cover's may be off by one.
     /// </summary>
     public bool Admits(ListEntry book) =>
-        !IssueIds().Any(id => book.IssueIds().Any(other => other.Source == id.Source && other != id))
+        !Ids.Any(id =>
+            !id.IsCode
+            && !book.Ids.Contains(id)
+            && book.Ids.Any(other => (other.Source, other.Kind) == (id.Source, id.Kind))
+        )
+        && Apart(Volume, book.Volume) is null or 0
         && Distances(book).All(distance => distance is null or <= 1);
 
     /// <summary>How much speaks for a book that it <see cref="Admits"/>, to choose among several.</summary>

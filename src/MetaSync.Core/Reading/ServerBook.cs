@@ -25,6 +25,15 @@ public sealed record ServerBook(string Id, string Library, string Path, long Siz
     /// <summary>Changes whenever the book may have, on a server where that saves a request.</summary>
     public string? Stamp { get; init; }
 
+    /// <summary>When we last asked for it to be marked as read. No listing has this, so the next one ends it.</summary>
+    public DateTimeOffset? MarkedAt { get; init; }
+
+    /// <summary>
+    /// Whether it is open just before its end, as a finished book is after a look back. Listings are too far apart to
+    /// tell that from a reread anywhere earlier.
+    /// </summary>
+    public bool IsNearItsEnd() => !IsRead && Page * 2 > Pages && Pages - Page <= Math.Max(2, Pages / 10);
+
     public bool IsBegun() => IsRead || Page > 0;
 
     /// <summary>

@@ -592,6 +592,9 @@ namespace MetaSync.Catalog.Storage.Migrations
                     b.Property<string>("Reason")
                         .HasColumnType("TEXT");
 
+                    b.Property<int?>("Replaces")
+                        .HasColumnType("INTEGER");
+
                     b.Property<string>("SentAs")
                         .HasColumnType("TEXT");
 

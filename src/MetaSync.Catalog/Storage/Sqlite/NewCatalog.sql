@@ -358,6 +358,7 @@ CREATE TABLE "Outbox" (
     "BookId" INTEGER NULL,
     "IssueId" TEXT NULL,
     "Rating" INTEGER NULL,
+    "Replaces" INTEGER NULL,
     "State" TEXT NOT NULL,
     "Reason" TEXT NULL,
     "ChangedAt" INTEGER NOT NULL,
@@ -391,7 +392,7 @@ CREATE INDEX "IX_ServedFiles_FileId" ON "ServedFiles" ("FileId");
 CREATE INDEX "IX_ServedFiles_Key" ON "ServedFiles" ("Key");
 
 INSERT INTO "__EFMigrationsHistory" ("MigrationId", "ProductVersion")
-VALUES ('20261225192016_Reading', '10.0.15');
+VALUES ('20261225192859_Reading', '10.0.15');
 
 COMMIT;
 

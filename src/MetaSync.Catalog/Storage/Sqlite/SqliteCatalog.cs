@@ -142,6 +142,7 @@ SELECT @order WHERE NOT EXISTS (SELECT 1 FROM Books) AND NOT EXISTS (SELECT 1 FR
         try
         {
             command.ExecuteNonQuery();
+            DoubtTrackers(draft);
             File.Move(draft, target);
         }
         finally
@@ -152,6 +153,21 @@ SELECT @order WHERE NOT EXISTS (SELECT 1 FROM Books) AND NOT EXISTS (SELECT 1 FR
 
     public static List<string> FindDamage(CatalogContext catalog) =>
         [.. catalog.Database.SqlQueryRaw<string>("PRAGMA quick_check(5)").AsEnumerable().Where(line => line != "ok")];
+
+    /// <summary>
+    /// Whoever goes back to a backup has sent more since. It may be of a schema that has no trackers.
+    /// </summary>
+    private static void DoubtTrackers(string backup)
+    {
+        using var connection = new SqliteConnection($"{ConnectionString(backup)};Pooling=False");
+        using var exists = new SqliteCommand("SELECT 1 FROM sqlite_schema WHERE name = 'Trackers'", connection);
+        using var doubt = new SqliteCommand("UPDATE Trackers SET MustImportFirst = 1", connection);
+        connection.Open();
+        if (exists.ExecuteScalar() is not null)
+        {
+            doubt.ExecuteNonQuery();
+        }
+    }
 
     private static List<string> Applied(string path)
     {

@@ -133,6 +133,39 @@ public sealed class ListTests : ReadingTest
     }
 
     [Fact]
+    public async Task A_list_that_is_renamed_in_its_file_stays_one_list_and_another_in_that_file_is_a_second()
+    {
+        foreach (
+            var (name, series) in new[] { ("Ebb", "Tin Harbor"), ("Flow", "Tin Harbor"), ("Choral", "Salt Choir") }
+        )
+        {
+            var list =
+                $"<ReadingList><Name>{name}</Name><Books><Book Series='{series}' Number='1'/></Books></ReadingList>";
+            await Run("lists", "import", Bench.Write("list.cbl", list));
+        }
+
+        Assert.Equal(["Choral", "Flow"], Each(await Rows("lists"), "name"));
+    }
+
+    [Fact]
+    public async Task A_book_of_another_volume_or_series_is_not_the_entry()
+    {
+        Bench.Comic("Salt Choir v2 001.cbz");
+        var (series, _) = await SyncedRun();
+
+        await Import(
+            $"""
+            <Book Series="Salt Choir" Number="1" Volume="3"/>
+            <Book Series="Salt Choir" Number="1" Volume="2"/>
+            <Book Series="Tin Harbor" Number="1"><Database Name="metron" Series="{series.Id + 1}"/></Book>
+            <Book Series="Tin Harbor" Number="1"><Database Name="metron" Series="{series.Id}"/></Book>
+            """
+        );
+
+        Assert.Equal(["missing", "owned", "missing", "owned"], Each(await Rows("lists", "show", "1"), "state"));
+    }
+
+    [Fact]
     public async Task One_bad_file_in_a_folder_is_named_and_stops_no_other()
     {
         Bench.Write("Lists/a.cbl", Clean[..150]);

@@ -136,6 +136,29 @@ public sealed class ReadTests : ReadingTest
     }
 
     [Fact]
+    public async Task A_book_can_be_finished_again_after_its_last_read_was_taken_back()
+    {
+        var (_, books) = await SyncedRun();
+        await Run("read", books[0], "--page", "3");
+        await Run("unread", books[0], "--last");
+
+        await Run("read", books[0], "--page", "3");
+
+        Assert.True(await IsRead(books[0]));
+    }
+
+    [Fact]
+    public async Task The_book_that_is_open_is_next_whatever_was_marked_since()
+    {
+        var (_, books) = await SyncedRun();
+        await Run("read", books[0], "--page", "2");
+        Later();
+        await Run("read", books[1]);
+
+        Assert.Equal([books[0]], Each(await Rows("next"), "path"));
+    }
+
+    [Fact]
     public async Task A_dry_run_records_nothing()
     {
         await SyncedRun();

@@ -53,4 +53,41 @@ public sealed class KomgaTests : ServerTests
         Assert.Equal([Noon("2026-03-04")], await ReadsOf(books[0]));
         Assert.Equal((0, 1, 1), (Server.Marks, kavita.Marks, Account.Reads.Count));
     }
+
+    [Fact]
+    public async Task Unread_goes_from_one_server_to_the_other_and_no_echo_brings_the_read_back()
+    {
+        var kavita = Bench.Use(new KavitaStandIn(Clock, Bench.Library));
+        var (_, books) = await ServedRun();
+        kavita.Scan();
+        await Sync();
+        Server[books[0]].Finish(Clock.GetUtcNow());
+        await Run("scrobble");
+        Later();
+
+        Server[books[0]].Turn(0, null);
+        await Sync();
+        await Sync();
+
+        Assert.Equal((false, false, 0), (await IsRead(books[0]), kavita[books[0]].IsRead, Server.Marks));
+    }
+
+    [Fact]
+    public async Task A_restore_into_a_catalog_that_has_synced_makes_one_read_of_a_read_and_its_echoes()
+    {
+        var (_, books) = await ServedRun();
+        await Run("read", books[0], books[1], "--date", "2020-01-05");
+        await Run("scrobble");
+        await Run("unread", books[1]);
+        var export = Bench.Write("export.jsonl", (await Run("export")).Out);
+        Bench.Variables["METASYNC_HOME"] = Path.Combine(Bench.Folder, "other");
+        await Sync();
+
+        await Apply("restore", export);
+        await Apply("scrobble");
+
+        Assert.Equal([Noon("2020-01-05")], await ReadsOf(books[0]));
+        Assert.Equal((false, 2), (await IsRead(books[1]), Scrobbles));
+        Assert.DoesNotContain("its reads", (await Run("restore", export, "--dry-run")).Out);
+    }
 }

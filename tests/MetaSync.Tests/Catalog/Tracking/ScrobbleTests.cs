@@ -262,4 +262,100 @@ public sealed class ScrobbleTests : ReadingTest
 
         Assert.Equal(["pending"], await Outbox());
     }
+
+    [Fact]
+    public async Task A_backup_does_not_send_again_what_was_sent_after_it()
+    {
+        var (_, books) = await SyncedRun();
+        await Run("read", books[0]);
+        var backup = (string)Assert.Single(await Rows("backup"))["path"];
+        await Run("scrobble");
+
+        var home = Directory.CreateDirectory(Path.Combine(Bench.Folder, "other")).FullName;
+        File.Copy(backup, Path.Combine(Bench.Variables["METASYNC_HOME"] = home, "catalog.db"));
+        await Run("scrobble");
+
+        Assert.Equal(["sent"], await Outbox());
+        Assert.Equal(1, Scrobbles);
+    }
+
+    [Fact]
+    public async Task Copies_that_are_read_together_and_merged_are_one_read_to_send_and_to_take_back()
+    {
+        var issue = Data.AddRun("Tin Harbor", 1984, 2)[1];
+        string[] copies = [.. Own([issue]), .. Own([issue], _ => "Spare/Tin Harbor 001 (1984).cbz")];
+        await Sync();
+        await Run("read", copies[0], "--date", "2026-03-04 11:00");
+        await Run("read", copies[1], "--date", "2026-03-04 12:00");
+        await Run("read", "tin");
+        await Apply(["merge", .. copies]);
+
+        await Run("scrobble");
+        await Run("unread", "tin");
+
+        Assert.Equal(2, Scrobbles);
+        Assert.Empty(await List("read:true"));
+    }
+
+    [Fact]
+    public async Task A_dismissed_read_that_turns_up_in_the_collection_is_not_retried()
+    {
+        var (series, books) = await SyncedRun();
+        await LoggedOut(() => Run("read", books[0], "--date", "2025-05-05"));
+        await Run("scrobble", "--dismiss");
+        Account.Scrobble(series[1], At("2025-05-05T15:00"));
+        await Run("reads", "import", "metron");
+
+        await Run("scrobble", "--retry");
+
+        Assert.Equal(["sent"], await Outbox());
+        Assert.Equal(0, Scrobbles);
+    }
+
+    [Fact]
+    public async Task A_read_of_the_backlog_is_still_of_it_after_unread_and_undo()
+    {
+        var (_, books) = await SyncedRun();
+        await LoggedOut(() => Run("read", books[0]));
+        await Sync();
+
+        await Run("unread", books[0]);
+        await Run("undo");
+
+        Assert.Equal(["offered"], await Outbox());
+    }
+
+    [Fact]
+    public async Task A_rating_from_before_the_login_does_not_replace_that_of_an_unread_item()
+    {
+        var (series, books) = await SyncedRun();
+        await LoggedOut(() => Run("rate", books[0], books[1], "2"));
+        Account.Collect(series[1]).Rating = 5;
+
+        await Run("read", books[0], books[1]);
+        await Run("scrobble");
+
+        Assert.Equal((5, 2), (Account.Collection[series[1]].Rating, Account.Collection[series[2]].Rating));
+    }
+
+    [Theory]
+    [InlineData(true, 3)]
+    [InlineData(true, null)]
+    [InlineData(false, 3)]
+    public async Task Undo_brings_back_the_rating_that_Metron_had(bool hasFile, int? former)
+    {
+        var (series, _) = await SyncedRun();
+        var issue = hasFile ? series[1] : Data.AddRun("Salt Choir", 1990, 1)[1];
+        var item = Account.Scrobble(issue, Noon("2020-01-05"), former);
+        var seen = new List<int?>();
+
+        foreach (var step in new[] { $"rate metron:{issue.Id} 5", $"rate metron:{issue.Id} 1", "undo", "undo" })
+        {
+            await Run(step.Split(' '));
+            await Run("scrobble");
+            seen.Add(item.Rating);
+        }
+
+        Assert.Equal([5, 1, 5, former], seen);
+    }
 }

@@ -225,6 +225,129 @@ public abstract class ServerTests : ReadingTest
         Assert.Matches($"ok +{Name}", (await Run("doctor")).Out);
     }
 
+    [Theory]
+    [InlineData(false, "undo")]
+    [InlineData(true, "undo")]
+    [InlineData(false, "read")]
+    [InlineData(true, "read")]
+    public async Task A_read_of_the_servers_that_is_taken_back_and_stands_again_ends_as_read_there(
+        bool wasSent,
+        string how
+    )
+    {
+        var (_, books) = await ServedRun(server => server.Books[0].Finish(Noon("2026-03-04")));
+        await Run("unread", books[0]);
+        await Run("scrobble", wasSent ? "--json" : "--list");
+
+        await Run(how is "undo" ? [how] : [how, books[0], "--date", "2026-03-04"]);
+        await Run("scrobble");
+        await Sync();
+
+        Assert.Equal((true, wasSent ? 2 : 0), (Server[books[0]].IsRead, Server.Marks));
+        Assert.Equal([Noon("2026-03-04")], await ReadsOf(books[0]));
+    }
+
+    [Fact]
+    public async Task A_read_that_is_undone_before_it_is_sent_leaves_the_servers_own_reading_alone()
+    {
+        var (_, books) = await ServedRun();
+        Server[books[0]].Turn(1, Clock.GetUtcNow());
+        Server[books[1]].Finish(Clock.GetUtcNow());
+        Clock.Advance(TimeSpan.FromHours(1));
+
+        await Run("read", books[0], books[1]);
+        await Run("undo");
+        await Run("scrobble");
+
+        Assert.Equal((0, 1, true), (Server.Marks, await PageOf(books[0]), await IsRead(books[1])));
+        Assert.Equal(Noon("2026-06-01"), Assert.Single(Account.Reads).At, TimeSpan.FromMinutes(5));
+    }
+
+    [Theory]
+    [InlineData("undo", false)]
+    [InlineData("unread", false)]
+    [InlineData("undo", true)]
+    [InlineData("unread", true)]
+    public async Task A_mark_whose_read_was_taken_back_is_unmarked_and_is_no_new_read(string how, bool losesAnswer)
+    {
+        var (_, books) = await ServedRun();
+        await Run("read", books[0], "--date", "2020-01-05");
+        Server.Spoil = _ => losesAnswer && Server.Marks == 1 ? Reply.None : null;
+        await Run(losesAnswer ? 75 : 0, "scrobble", "--to", Name);
+        Server.Spoil = _ => null;
+        Later();
+
+        await Run(how is "undo" ? [how] : [how, books[0]]);
+        await Sync();
+        await Sync();
+
+        Assert.Equal((false, false, 0), (Server[books[0]].IsRead, await IsRead(books[0]), Scrobbles));
+    }
+
+    [Fact]
+    public async Task A_mark_for_an_issues_read_is_no_new_read_once_the_book_is_matched_otherwise()
+    {
+        var (series, books) = await ServedRun();
+        Account.Scrobble(series[1], Noon("2020-01-05"));
+        Later();
+        await Run("reads", "import", "metron");
+        await Run("scrobble");
+
+        await Run("match", books[0], "--as", $"metron:{series[2].Id}");
+        await Sync();
+
+        Assert.Equal((1, 0), (Server.Marks, Scrobbles));
+    }
+
+    [Fact]
+    public async Task A_book_that_is_unmarked_there_just_after_our_mark_is_unread_here()
+    {
+        var (_, books) = await ServedRun();
+        await Run("read", books[0]);
+        await Run("scrobble");
+
+        Server[books[0]].Turn(0, null);
+        await Sync();
+
+        Assert.False(await IsRead(books[0]));
+    }
+
+    [Fact]
+    public async Task A_look_back_on_another_day_is_no_reread()
+    {
+        var (_, books) = await ServedRun();
+        foreach (var page in new[] { 3, 2, 3 })
+        {
+            Later();
+            Server[books[0]].Turn(page, Clock.GetUtcNow());
+            await Run("scrobble");
+        }
+
+        Assert.Equal((1, 1), ((await ReadsOf(books[0])).Count, Account.Reads.Count));
+    }
+
+    [Fact]
+    public async Task A_read_of_long_ago_does_not_end_a_pass_that_is_open()
+    {
+        var (_, books) = await ServedRun(server => server.Books[0].Turn(1, Noon("2026-05-30")));
+
+        await Run("read", books[0], "--date", "2020-01-05");
+        await Run("scrobble");
+
+        Assert.Equal((0, 1, 1), (Server.Marks, await PageOf(books[0]), Account.Reads.Count));
+    }
+
+    [Fact]
+    public async Task A_server_whose_clock_is_ahead_gives_no_read_to_come()
+    {
+        var (_, books) = await ServedRun();
+        Server[books[0]].Finish(Noon("2031-01-01"));
+
+        await Sync();
+
+        Assert.InRange(Assert.Single(Account.Reads).At, Noon("2026-06-01"), Clock.GetUtcNow());
+    }
+
     protected abstract ServerStandIn Create();
 
     /// <param name="before">What has happened on the server before the first sync.</param>

@@ -10,7 +10,7 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 namespace MetaSync.Catalog.Storage.Migrations
 {
     [DbContext(typeof(CatalogContext))]
-    [Migration("20261225192016_Reading")]
+    [Migration("20261225192859_Reading")]
     partial class Reading
     {
         /// <inheritdoc />
@@ -594,6 +594,9 @@ namespace MetaSync.Catalog.Storage.Migrations
 
                     b.Property<string>("Reason")
                         .HasColumnType("TEXT");
+
+                    b.Property<int?>("Replaces")
+                        .HasColumnType("INTEGER");
 
                     b.Property<string>("SentAs")
                         .HasColumnType("TEXT");

@@ -144,6 +144,7 @@ namespace MetaSync.Catalog.Storage.Migrations
                     BookId = table.Column<long>(type: "INTEGER", nullable: true),
                     IssueId = table.Column<string>(type: "TEXT", nullable: true),
                     Rating = table.Column<int>(type: "INTEGER", nullable: true),
+                    Replaces = table.Column<int>(type: "INTEGER", nullable: true),
                     State = table.Column<string>(type: "TEXT", nullable: false),
                     Reason = table.Column<string>(type: "TEXT", nullable: true),
                     ChangedAt = table.Column<long>(type: "INTEGER", nullable: false),
