@@ -3,6 +3,8 @@ using System.Security.Cryptography;
 using MetaSync.Cli;
 using MetaSync.Cli.Hosting;
 using MetaSync.Testing.Metron;
+using MetaSync.Testing.Terminals;
+using MetaSync.Tui;
 using Microsoft.Data.Sqlite;
 
 namespace MetaSync.Testing;
@@ -108,22 +110,17 @@ public sealed class Workbench : IDisposable
     /// <summary>Runs the command in this process.</summary>
     public Task<Outcome> RunAsync(params string[] arguments) => RunAsync(arguments, "", CancellationToken.None);
 
-    public async Task<Outcome> RunAsync(string[] arguments, string input, CancellationToken token)
-    {
-        using StringWriter output = new() { NewLine = "\n" },
-            error = new() { NewLine = "\n" };
-        var status = await App.RunAsync(
+    public Task<Outcome> RunAsync(string[] arguments, string input, CancellationToken token) =>
+        RunAsync(arguments, input, around => around, token);
+
+    /// <summary>Runs it as on a terminal, with something else in the place of the terminal UI's loop.</summary>
+    public Task<Outcome> RunWithTuiAsync(string[] arguments, Action<ITuiHost, CancellationToken> show) =>
+        RunAsync(
             arguments,
-            new Surroundings(new StringReader(input), output, error, Variables)
-            {
-                Clock = Clock,
-                ErrorIsTerminal = ShowsBars,
-                InputIsTerminal = IsAttended,
-            },
-            token
+            "",
+            around => around with { InputIsTerminal = true, Width = 80, ShowTui = show },
+            CancellationToken.None
         );
-        return new(status, output.ToString(), error.ToString());
-    }
 
     /// <summary>Starts the command as a process of its own, which keeps the real time.</summary>
     public Process Start(string program, params string[] arguments)
@@ -144,7 +141,7 @@ public sealed class Workbench : IDisposable
                             or "GCD"
                             or "ANILIST"
                             or "KOMGA"
-                            or "KAVITA"
+                            or "KAVITA" or HeadlessUi.NoTerminal
                 )
                 .ToList()
         )
@@ -177,5 +174,23 @@ public sealed class Workbench : IDisposable
         }
 
         Directory.Delete(Folder, recursive: true);
+    }
+
+    private async Task<Outcome> RunAsync(
+        string[] arguments,
+        string input,
+        Func<Surroundings, Surroundings> change,
+        CancellationToken token
+    )
+    {
+        using StringWriter output = new() { NewLine = "\n" },
+            error = new() { NewLine = "\n" };
+        var around = new Surroundings(new StringReader(input), output, error, Variables)
+        {
+            Clock = Clock,
+            ErrorIsTerminal = ShowsBars,
+            InputIsTerminal = IsAttended,
+        };
+        return new(await App.RunAsync(arguments, change(around), token), output.ToString(), error.ToString());
     }
 }

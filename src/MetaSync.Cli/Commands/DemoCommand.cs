@@ -29,6 +29,11 @@ internal sealed class DemoCommand : MetaSyncCommand
                 .Surroundings.Variables.Where(variable => variable.Key is "NO_COLOR" or "LANG" or "LC_ALL")
                 .ToDictionary(),
             HandlesSignals = false,
+            ShowTui = (host, ending) =>
+            {
+                DemoCovers.PaintAsync(host, ending).GetAwaiter().GetResult();
+                run.Surroundings.ShowTui(host, ending);
+            },
         };
         DemoLibrary.Write(library);
         run.Screen.Note($"Made a messy library in {library}. Recordings of a stand-in answer for Metron.");

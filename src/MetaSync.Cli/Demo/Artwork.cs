@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Numerics;
 using System.Security.Cryptography;
 using System.Text;
 using NetVips;
@@ -16,11 +17,22 @@ internal static class Artwork
     public static byte[] Paint(string words, int width = 64, int height = 96)
     {
         var tiles = HKDF.DeriveKey(HashAlgorithmName.SHA256, Encoding.UTF8.GetBytes(words), Columns * Rows * Colours);
+        return Paint(width, height, (x, y) =>
+        {
+            var tile = ((y * Rows / height * Columns) + (x * Columns / width)) * Colours;
+            return new(tiles[tile], tiles[tile + 1], tiles[tile + 2]);
+        });
+    }
+
+    /// <param name="colourAt">Gives red, green and blue, from 0 to 255.</param>
+    public static byte[] Paint(int width, int height, Func<int, int, Vector3> colourAt)
+    {
         var pixels = new byte[width * height * Colours];
-        for (var at = 0; at < pixels.Length; at++)
+        for (var at = 0; at < pixels.Length; at += Colours)
         {
             var (y, x) = Math.DivRem(at / Colours, width);
-            pixels[at] = tiles[(((y * Rows / height * Columns) + (x * Columns / width)) * Colours) + (at % Colours)];
+            var colour = colourAt(x, y);
+            (pixels[at], pixels[at + 1], pixels[at + 2]) = ((byte)colour.X, (byte)colour.Y, (byte)colour.Z);
         }
 
         using var image = Image.NewFromMemoryCopy<byte>(pixels, width, height, Colours, Enums.BandFormat.Uchar);

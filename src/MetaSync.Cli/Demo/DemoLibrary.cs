@@ -66,7 +66,7 @@ internal static class DemoLibrary
             var entries = Enumerable
                 .Range(1, pages)
                 .Select(page =>
-                    ($"{page:000}.png", page == 1 ? Artwork.Paint(cover) : Artwork.Paint($"{path} {page}", 16, 24))
+                    ($"{page:000}.png", page == 1 ? new Poster(cover).Paint() : Artwork.Paint($"{path} {page}", 16, 24))
                 )
                 .Concat(tags is null ? [] : [("ComicInfo.xml", Encoding.UTF8.GetBytes(tags))]);
             Artwork.Bind(Path.Combine(folder, path), entries);

@@ -13,7 +13,7 @@ namespace MetaSync.Tui.Frame;
 /// <summary>The window: the tabs above, the keys below, and one screen between. Every key comes here first.</summary>
 internal sealed class Shell : Runnable
 {
-    private const int OneLineOfKeysFrom = 150;
+    private const int OneLineOfKeysFrom = 180;
 
     private readonly IApplication _app;
     private readonly Desk _desk;
@@ -93,6 +93,12 @@ internal sealed class Shell : Runnable
         var isHandled = true;
         _desk.Jobs.Guard(() => isHandled = _overlay?.Press(key) ?? Press(Keymap.NameOf(key)));
         Update();
+        if (!isHandled)
+        {
+            // A text field gets it next.
+            _desk.Jobs.Post(Update);
+        }
+
         return isHandled;
     }
 

@@ -25,7 +25,7 @@ internal sealed class ActivityScreen : Screen
             desk,
             () => T[Word.Jobs],
             () => T[Word.NoJobs],
-            new(Word.Blank, 18, job => $" {T[job.Name]}"),
+            new(Word.Blank, 18, job => T[job.Name]),
             new(Word.Blank, BarWidth, job =>
                 job is { IsRunning: true, Progress: { Total: > 0 } progress }
                     ? Span.Bar((double)progress.Done / progress.Total, BarWidth)
@@ -48,6 +48,7 @@ internal sealed class ActivityScreen : Screen
                 desk
                     .Jobs.Log.Reverse()
                     .Select(line => new Line(new($"{desk.Time(line.At)} ", Ink.Dim), new Span(line.Text, line.Ink)))
+                    .DefaultIfEmpty(Line.Of(T[Word.LogIsEmpty], Ink.Dim))
         );
         Put(_jobs, 0, 0, Dim.Fill(), Dim.Percent(28));
         Put(_quotas, 0, Pos.Bottom(_jobs), Dim.Fill(), Dim.Percent(40));

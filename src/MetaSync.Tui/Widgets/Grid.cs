@@ -8,7 +8,14 @@ using Terminal.Gui.Views;
 namespace MetaSync.Tui.Widgets;
 
 /// <param name="Width">In cells; or, below zero, a weight by which it shares what the others leave.</param>
-internal sealed record Column<T>(Word Name, int Width, Func<T, object?> Value, bool IsFigure = false);
+/// <param name="KeepsEnd">For names, of which a long one loses its middle.</param>
+internal sealed record Column<T>(
+    Word Name,
+    int Width,
+    Func<T, object?> Value,
+    bool IsFigure = false,
+    bool KeepsEnd = false
+);
 
 /// <summary>
 /// Rows with a cursor. Only those in view are asked for, so there may be any number. The columns keep their widths
@@ -16,7 +23,7 @@ internal sealed record Column<T>(Word Name, int Width, Func<T, object?> Value, b
 /// </summary>
 internal sealed class Grid<T> : Pane, ITableSource
 {
-    private const int NarrowestShare = 8;
+    private const int NarrowestShare = 15;
 
     private readonly TableView _table;
     private readonly TextBlock _notice;
@@ -36,6 +43,7 @@ internal sealed class Grid<T> : Pane, ITableSource
             Height = Dim.Fill(),
             FullRowSelect = true,
             MultiSelect = false,
+            ViewportSettings = ViewportSettingsFlags.HasVerticalScrollBar,
 
             // Or a letter would search every row.
             CollectionNavigator = null,
@@ -80,6 +88,9 @@ internal sealed class Grid<T> : Pane, ITableSource
     public int Index => Math.Clamp(_table.Value?.SelectedCell.Y ?? 0, 0, Math.Max(0, Items.Count - 1));
 
     public T? Current => Items.Count > 0 ? Items[Index] : default;
+
+    /// <summary>A column of marks is margin enough.</summary>
+    private int LeftMargin => _columns[0].Width == 1 ? 0 : 1;
 
     string[] ITableSource.ColumnNames =>
         [.. _widths.Select((width, column) => Cell(Desk.Texts[_columns[column].Name], column))];
@@ -132,6 +143,7 @@ internal sealed class Grid<T> : Pane, ITableSource
     {
         base.Restyle();
         _table.SetScheme(Desk.Theme.SchemeOf(Ink.Plain));
+        _table.VerticalScrollBar.SetScheme(Desk.Theme.Even(Ink.Dim));
         _table.Style.HeaderScheme = Desk.Theme.Even(Ink.Dim);
         _table.SetNeedsDraw();
     }
@@ -145,9 +157,13 @@ internal sealed class Grid<T> : Pane, ITableSource
     private string Cell(object? value, int column)
     {
         var text = new Span(value is int number && _columns[column].IsFigure ? Desk.Texts.Number(number) : $"{value}");
-        return _columns[column].IsFigure && text.Width <= _widths[column]
-            ? new string(' ', _widths[column] - text.Width) + text.Text
-            : text.Fit(_widths[column]).Text;
+        var (width, margin) = (_widths[column], new string(' ', column == 0 ? LeftMargin : 0));
+        return _columns[column] switch
+        {
+            { IsFigure: true } when text.Width <= width => margin + new string(' ', width - text.Width) + text.Text,
+            { KeepsEnd: true } => margin + text.Shorten(width).Fit(width).Text,
+            _ => margin + text.Fit(width).Text,
+        };
     }
 
     private void Select(int index)
@@ -181,7 +197,7 @@ internal sealed class Grid<T> : Pane, ITableSource
     /// <summary>Columns that do not fit are left out, from the right.</summary>
     private void Measure(bool onlyIfResized)
     {
-        var room = _table.Viewport.Width - 1;
+        var room = _table.Viewport.Width - LeftMargin;
         var used = 0;
         var shown = _columns
             .TakeWhile(

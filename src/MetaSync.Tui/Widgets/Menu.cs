@@ -34,7 +34,7 @@ internal sealed class Menu : Overlay
             desk,
             () => "",
             () => "",
-            new(Word.Blank, -1, item => $" {item.Label}"),
+            new(Word.Blank, -1, item => item.Label),
             new(Word.Blank, 9, item => item.Note, IsFigure: true)
         )
         {

@@ -23,6 +23,7 @@ internal abstract class Overlay : View, IStyled
             ViewArrangement.Overlapped
         );
         Title = new Span(title).Text;
+        SubViewAdded += (_, added) => added.SubView!.HasFocusChanged += (_, _) => Restyle();
     }
 
     public event Action? Closed;
@@ -38,6 +39,7 @@ internal abstract class Overlay : View, IStyled
         var action =
             name is "Esc" or "Ctrl+Q" ? Cancel
             : name is "Enter" ? Accept
+            : name is "Ctrl+U" ? () => SubViews.OfType<TextField>().FirstOrDefault(field => field.HasFocus)?.Text = ""
             : ActionOf(name);
         action?.Invoke();
         return action is not null || name is "Tab" or "Shift+Tab" or "CursorUp" or "CursorDown";
@@ -62,7 +64,10 @@ internal abstract class Overlay : View, IStyled
     public void Restyle()
     {
         SetScheme(Desk.Theme.Even(Ink.Accent));
-        SubViews.OfType<TextField>().ToList().ForEach(each => each.SetScheme(Desk.Theme.Even(Ink.Resting)));
+        SubViews
+            .OfType<TextField>()
+            .ToList()
+            .ForEach(each => each.SetScheme(Desk.Theme.Even(each.HasFocus ? Ink.Resting : Ink.Plain)));
     }
 
     protected abstract void Accept();

@@ -23,11 +23,14 @@ internal abstract class Pane : View, IStyled
 
         // Or the first underscore of a name would vanish as a hot key.
         HotKeySpecifier = new Rune(0xFFFF);
+        FrameChanged += (_, _) => desk.Jobs.Post(Update);
     }
 
     public Func<string> Heading { get; }
 
     protected Desk Desk { get; }
+
+    private string Fitted => new Span(Heading()).Shorten(Math.Max(8, Frame.Width - 4)).Text;
 
     /// <summary>Moves the cursor, or scrolls.</summary>
     public abstract void Step(int rows);
@@ -35,13 +38,13 @@ internal abstract class Pane : View, IStyled
     public virtual void Restyle()
     {
         SetScheme(Desk.Theme.Even(HasFocus ? Ink.Accent : Ink.Dim));
-        Title = new Span(Heading()).Text;
+        Title = Fitted;
         _hadFocus = HasFocus;
     }
 
     public void Update()
     {
-        if (_hadFocus != HasFocus || Title != new Span(Heading()).Text)
+        if (_hadFocus != HasFocus || Title != Fitted)
         {
             Restyle();
         }

@@ -16,7 +16,7 @@ internal readonly record struct Span(string Text, Ink Ink = Ink.Plain)
     /// <summary>A bar of some width, filled by a share from 0 to 1.</summary>
     public static string Bar(double share, int width) =>
         (int)Math.Round(Math.Clamp(share, 0, 1) * width) is var filled
-            ? new string('█', filled) + new string('░', width - filled)
+            ? new string('━', filled) + new string('·', width - filled)
             : "";
 
     /// <summary>Its start, as far as that fits; and the rest.</summary>
@@ -35,46 +35,22 @@ internal readonly record struct Span(string Text, Ink Ink = Ink.Plain)
         return (new(Text[..length], Ink), new(Text[length..], Ink));
     }
 
+    /// <summary>No wider than asked. It loses its middle, since a name's number is at its end.</summary>
+    public Span Shorten(int width)
+    {
+        if (Width <= width)
+        {
+            return this;
+        }
+
+        var end = Cut(Width - (width * 2 / 5)).Tail;
+        return new($"{Cut(width - end.Width - 1).Head.Text}…{end.Text}", Ink);
+    }
+
     /// <summary>Exactly as wide as asked: padded, or cut with an ellipsis.</summary>
     public Span Fit(int width)
     {
         var text = Width <= width ? Text : $"{Cut(width - 1).Head.Text}…";
         return new(text + new string(' ', Math.Max(0, width - text.GetColumns())), Ink);
-    }
-}
-
-/// <summary>A paragraph. Where it wraps, it goes on under the end of its label.</summary>
-internal sealed record Line(Span Label, params Span[] Spans)
-{
-    public static Line Empty { get; } = Of("");
-
-    public static Line Of(string text, Ink ink = Ink.Plain) => new(new(""), new Span(text, ink));
-
-    public IEnumerable<List<Span>> Wrap(int width)
-    {
-        var (room, row, used) = (Math.Max(2, width - Label.Width), new List<Span> { Label }, 0);
-        foreach (
-            var whole in Spans.SelectMany(
-                span => System.Text.RegularExpressions.Regex.Split(span.Text, "(?<= )"),
-                (span, word) => new Span(word, span.Ink)
-            )
-        )
-        {
-            for (var word = whole; word.Text.Length > 0; )
-            {
-                if (used > 0 && used + word.Text.TrimEnd().GetColumns() > room)
-                {
-                    yield return row;
-                    (row, used) = ([new(new(' ', Label.Width))], 0);
-                }
-
-                (var head, word) = word.Cut(word.Text.TrimEnd().GetColumns() <= room ? int.MaxValue : room);
-                row.Add(head);
-                used += head.Width;
-                word = head.Text is "" ? new("") : word;
-            }
-        }
-
-        yield return row;
     }
 }

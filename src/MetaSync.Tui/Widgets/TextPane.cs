@@ -26,6 +26,7 @@ internal sealed class TextPane : Pane
         _text = new(desk, lines)
         {
             X = Pos.Func(_ => IsTall || CoverRows == 0 ? 1 : (CoverRows * 4 / 3) + 3),
+            Width = Dim.Fill(1),
             Y = Pos.Func(_ => IsTall && CoverRows > 0 ? CoverRows + 1 : 0),
         };
         Add(_cover, _text);

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Resources;
+using MetaSync.Core.Matching;
 
 namespace MetaSync.Tui.Wording;
 
@@ -17,6 +18,8 @@ internal sealed class Texts(Language language) : IFormatProvider, ICustomFormatt
 {
     private readonly ResourceManager _resources = new($"{language}", typeof(Texts).Assembly);
 
+    private Sentences Sentences => field ??= new($"{language}Evidence");
+
     public string this[Word word, params object?[] values] => string.Format(this, Find($"{word}") ?? $"{word}", values);
 
     /// <summary>The name of a status, a field or another choice.</summary>
@@ -32,6 +35,9 @@ internal sealed class Texts(Language language) : IFormatProvider, ICustomFormatt
             _ => this[Word.Days, (int)Math.Round(span.TotalDays)],
         };
 
+    public string Of(Evidence evidence) =>
+        language is Language.English ? evidence.Text : Sentences.Translate(evidence.Text);
+
     public string Number(long count) =>
         count.ToString("N0", CultureInfo.InvariantCulture).Replace(',', language is Language.Russian ? ' ' : ',');
 
@@ -41,7 +47,8 @@ internal sealed class Texts(Language language) : IFormatProvider, ICustomFormatt
 
     string ICustomFormatter.Format(string? format, object? arg, IFormatProvider? formatProvider) =>
         arg is int count
-            ? $"{Number(count)}{(format?.Split('|') is { } forms ? $" {forms[Math.Min(Form(count), forms.Length - 1)]}" : "")}"
+            ? Number(count)
+                + (format?.Split('|') is { } forms ? $" {forms[Math.Min(Form(count), forms.Length - 1)]}" : "")
             : Convert.ToString(arg, CultureInfo.InvariantCulture) ?? "";
 
     private int Form(int count) =>

@@ -1,4 +1,5 @@
 using MetaSync.Cli.Demo;
+using MetaSync.Formats.Images;
 using MetaSync.Testing.Metron;
 
 namespace MetaSync.Testing.Libraries;
@@ -56,7 +57,8 @@ public static class DemoRecorder
             foreach (var (index, (month, story)) in issues.Index())
             {
                 var issue = data.AddIssue(series, $"{index + 1}", new DateOnly(began, 1, 1).AddMonths(month - 1));
-                issue.Paint(DemoLibrary.CoverOf(name, began, index + 1));
+                issue.CoverHash =
+                    $"{CoverHasher.Hash(new Poster(DemoLibrary.CoverOf(name, began, index + 1)).Paint())[0]}";
                 issue.Stories.AddRange(story is null ? [] : [story]);
             }
 

@@ -6,6 +6,8 @@ namespace MetaSync.Testing.Metron;
 /// <summary>Metron's JSON for each kind of record.</summary>
 internal sealed class MetronBodies(Era era)
 {
+    public const string PictureHost = "https://static.metron.example";
+
     public static Dictionary<string, int> SeriesTypes { get; } =
         new()
         {
@@ -240,7 +242,7 @@ internal sealed class MetronBodies(Era era)
     private static JsonObject Type(FakeSeries series) => Named(SeriesTypes[series.Type], series.Type);
 
     private static string? Image(FakeIssue issue) =>
-        issue.CoverHash is "" ? null : $"https://static.metron.example/media/issue/{issue.Id}.jpg";
+        issue.CoverHash is "" ? null : $"{PictureHost}/media/issue/{issue.Id}.jpg";
 
     private static string? Date(DateOnly? date) => date?.ToString("O", CultureInfo.InvariantCulture);
 

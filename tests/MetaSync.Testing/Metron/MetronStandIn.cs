@@ -17,7 +17,24 @@ public sealed class MetronStandIn(TimeProvider clock) : StandIn(clock)
 
     public Era Era { get; set; } = Era.Current;
 
-    protected override Reply Answer(Call call) =>
+    /// <summary>Whether its records name pictures that it serves. Else they name a host that is never asked.</summary>
+    public bool ServesPictures { get; set; }
+
+    protected override Reply Answer(Call call)
+    {
+        if (call.Route is ["media", "issue", var name])
+        {
+            return new(200, ContentType: "image/png")
+            {
+                Bytes = Comics.Picture(Data.Issues.Single(issue => name == $"{issue.Id}.jpg").Cover),
+            };
+        }
+
+        var reply = AnswerApi(call);
+        return ServesPictures ? reply with { Body = reply.Body.Replace(MetronBodies.PictureHost, Origin) } : reply;
+    }
+
+    private Reply AnswerApi(Call call) =>
         Gate.Pass(
             call,
             Era,

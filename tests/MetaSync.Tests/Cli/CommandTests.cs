@@ -15,7 +15,7 @@ public sealed partial class CommandTests : BenchTest
         var books = (await Run("demo", "--json")).Json();
 
         Assert.Equal(
-            ["matched 16", "review 2", "unmatched 1"],
+            ["matched 16", "review 6", "unmatched 1"],
             books.CountBy(book => (string)book["status"]).Select(each => $"{each.Key} {each.Value}")
         );
         Assert.Equal((0, false), (Requests, Directory.Exists(Bench.Home)));

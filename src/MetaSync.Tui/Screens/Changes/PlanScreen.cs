@@ -22,7 +22,10 @@ internal sealed class PlanScreen : Screen
     public PlanScreen(Desk desk)
         : base(desk)
     {
-        _parts = new(desk, Heading, () => T[Word.NoPlan], new Column<Part>(Word.Blank, -1, Label)) { InkOf = InkOf };
+        _parts = new(desk, Heading, () => T[Word.NoPlan], new Column<Part>(Word.Blank, -1, Label, KeepsEnd: true))
+        {
+            InkOf = InkOf,
+        };
         _diff = new(desk, () => T[Word.Diff], () => (_parts.Current?.Items ?? []).SelectMany(Lines));
         Put(_parts, 0, 0, Dim.Percent(45), Dim.Fill());
         PutRightOf(_parts, _diff);
@@ -100,7 +103,11 @@ internal sealed class PlanScreen : Screen
 
     private IEnumerable<Line> Lines(PlanItem item)
     {
-        yield return new(new(""), new(Path.GetFileName(item.Path), Ink.Heading), new($" {T.Of(item.Kind)}", Ink.Dim));
+        yield return new(
+            new(""),
+            new(Path.GetFileName(item.Path), Ink.Heading),
+            new(item.Outlook is Outlook.WillChange ? $" {T.Of(item.Kind)}" : "", Ink.Dim)
+        );
         if (item.Note is { } note)
         {
             yield return Line.Of(note, item.Outlook is Outlook.Failed ? Ink.Bad : Ink.Warning);

@@ -15,11 +15,13 @@ internal sealed class Panel
         (_desk, Place) = (desk, place);
         Grid = new(
             desk,
-            () =>
-                $"{desk.Texts[name]}: {(Place.Title.Length > 26 && Grid!.Viewport.Width < Place.Title.Length + 16 ? $"…{Place.Title[^24..]}" : Place.Title)}",
+            () => $"{desk.Texts[name]}: {Place.Title}",
             () => desk.Texts[whenEmpty],
-            new(Word.ColumnName, -1, entry =>
-                $"{entry.Name ?? desk.Texts[Word.NoValue]}{(entry.Inside is null ? "" : "/")}"
+            new(
+                Word.ColumnName,
+                -1,
+                entry => $"{entry.Name ?? desk.Texts[Word.NoValue]}{(entry.Inside is null ? "" : "/")}",
+                KeepsEnd: true
             ),
             new(
                 Word.ColumnKilobytes,

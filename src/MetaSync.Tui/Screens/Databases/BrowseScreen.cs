@@ -33,7 +33,7 @@ internal sealed class BrowseScreen : Screen
             desk,
             Trail,
             () => T[_behind.Count == 0 ? Word.NoRecords : Word.NothingHeld],
-            new(Word.Blank, -1, row => $" {row.Label}"),
+            new(Word.Blank, -1, row => row.Label, KeepsEnd: true),
             new(Word.Blank, 15, row => row.Note, IsFigure: true)
         )
         {

@@ -60,7 +60,15 @@ internal sealed class Pages(Desk desk)
     public Page Series(ExternalId id, string title) =>
         new(
             title,
-            store => new Explorer(store).IssuesOf(id).Select(RowOf),
+            store =>
+                new Explorer(store)
+                    .IssuesOf(id)
+                    .Select(issue =>
+                        RowOf(issue) with
+                        {
+                            Label = $"#{issue.Slot.Entry.Number} {issue.Metadata.Text(Field.Title)}",
+                        }
+                    ),
             job => new MirrorKeeper(job.Store, job.Services.Sources).ListAsync([id], job.Token)
         );
 
@@ -95,7 +103,9 @@ internal sealed class Pages(Desk desk)
 
     private Row RowOf(SeriesEntry entry) =>
         new(
-            $"{entry.Series} ‹{entry.Series.Id.Source}›{(entry.IsFollowed ? " ★" : "")}{(entry.IsMirrored ? " ◆" : "")}",
+            (entry.IsFollowed ? "★ " : "")
+                + (entry.IsMirrored ? "◆ " : "")
+                + $"{entry.Series} ‹{entry.Series.Id.Source}›",
             entry.Owned == 0
                 ? T.Of(Catalog.Collecting.SlotState.Missing)
                 : T[Word.OwnedAndRead, entry.Owned, entry.Read],

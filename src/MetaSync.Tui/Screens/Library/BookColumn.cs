@@ -11,9 +11,9 @@ internal enum BookColumn
     Number,
     Year,
     Read,
+    Rating,
     Status,
     Title,
-    Rating,
     Publisher,
     Pages,
     Size,
@@ -36,8 +36,11 @@ internal static class BookColumns
     public static Column<BookRow> Of(BookColumn column, Func<Texts> texts) =>
         column switch
         {
-            BookColumn.Series => new(Word.ColumnSeries, -5, book =>
-                book.Series is null ? Path.GetFileName(book.Path) : book.SeriesLabel()
+            BookColumn.Series => new(
+                Word.ColumnSeries,
+                -5,
+                book => book.Series is null ? Path.GetFileName(book.Path) : book.SeriesLabel(),
+                KeepsEnd: true
             ),
             BookColumn.Number => new(
                 Word.ColumnNumber,
@@ -58,6 +61,6 @@ internal static class BookColumns
                 book => (int)((book.Size + (1 << 20) - 1) >> 20),
                 IsFigure: true
             ),
-            _ => new(Word.ColumnFile, -5, book => Path.GetFileName(book.Path)),
+            _ => new(Word.ColumnFile, -5, book => Path.GetFileName(book.Path), KeepsEnd: true),
         };
 }

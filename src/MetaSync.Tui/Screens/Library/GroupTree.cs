@@ -18,13 +18,7 @@ internal sealed class GroupTree
     public GroupTree(Desk desk)
     {
         _desk = desk;
-        Grid = new(
-            desk,
-            () => desk.Texts.Of(desk.Preferences.Grouping),
-            () => "",
-            new(Word.Blank, -1, Label),
-            new(Word.Blank, 6, node => node == Everything ? null : node.Group.Books, IsFigure: true)
-        )
+        Grid = new(desk, () => desk.Texts.Of(desk.Preferences.Grouping), () => "", Columns([]))
         {
             KeyOf = node => node.Key,
         };
@@ -41,7 +35,11 @@ internal sealed class GroupTree
         _desk.Jobs.Load(
             this,
             store => Nodes(store, grouping, open, Everything).Prepend(Everything).ToList(),
-            nodes => Grid.Show(nodes)
+            nodes =>
+            {
+                Grid.Use(Columns(nodes));
+                Grid.Show(nodes);
+            }
         );
     }
 
@@ -84,10 +82,26 @@ internal sealed class GroupTree
             .SelectMany(node => (open.Contains(node.Key) ? Nodes(store, grouping, open, node) : []).Prepend(node));
     }
 
-    private string Label(Node node) =>
-        node == Everything
-            ? _desk.Texts[Word.AllBooks]
-            : $"{new string(' ', node.Depth - 1)}{(!node.CanOpen ? ' ' : _open.Contains(node.Key) ? '▾' : '▸')} {node.Group.Label ?? _desk.Texts[Word.NoValue]}";
+    /// <summary>The counts take no more of a narrow pane than they need.</summary>
+    private Column<Node>[] Columns(List<Node> nodes) =>
+        [
+            new(Word.Blank, -1, node => node == Everything ? _desk.Texts[Word.AllBooks] : Label(node)),
+            new(
+                Word.Blank,
+                _desk.Texts.Number(nodes.Max(node => (int?)node.Group.Books) ?? 0).Length,
+                node => node == Everything ? null : node.Group.Books,
+                IsFigure: true
+            ),
+        ];
+
+    private string Label(Node node)
+    {
+        var sign =
+            !node.CanOpen ? ' '
+            : _open.Contains(node.Key) ? '▾'
+            : '▸';
+        return $"{new string(' ', node.Depth - 1)}{sign} {node.Group.Label ?? _desk.Texts[Word.NoValue]}";
+    }
 
     internal sealed record Node(string Key, int Depth, BookGroup Group, bool CanOpen);
 }

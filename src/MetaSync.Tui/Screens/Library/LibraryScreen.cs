@@ -12,8 +12,6 @@ namespace MetaSync.Tui.Screens.Library;
 /// <summary>The tree, the books and one book. A narrow terminal shows that book in the place of the others.</summary>
 internal sealed class LibraryScreen : Screen
 {
-    private const int DetailWidth = 54;
-
     private readonly GroupTree _tree;
     private readonly BookTable _books;
     private readonly BookPane _detail;
@@ -26,13 +24,15 @@ internal sealed class LibraryScreen : Screen
     {
         (_tree, _detail) = (new(desk), new(desk));
         _books = new(desk, Heading, () => T[_filter.Text is "" ? Word.LibraryIsEmpty : Word.NoBookFits]);
-        Put(_tree.Grid, 0, 0, Dim.Func(_ => IsWide ? 34 : 22), Dim.Fill());
+        Put(_tree.Grid, 0, 0, Dim.Func(_ => Math.Max(22, Viewport.Width / 6)), Dim.Fill());
         Put(_books.Grid, Pos.Right(_tree.Grid), 0, Dim.Fill(Dim.Func(_ => IsWide ? DetailWidth : 0)), Dim.Fill());
         Put(_detail.Pane, Pos.Func(_ => IsWide ? Viewport.Width - DetailWidth : 0), 0, Dim.Fill(), Dim.Fill());
         _tree.Grid.Moved += ShowBooks;
         _books.Changed += ShowDetail;
         Focus(_books.Grid);
     }
+
+    private int DetailWidth => Viewport.Width * 3 / 10;
 
     /// <summary>The marked books; else the group that the tree's cursor is on; else the one book.</summary>
     private Query? Chosen =>

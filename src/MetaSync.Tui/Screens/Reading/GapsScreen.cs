@@ -19,7 +19,7 @@ internal sealed class GapsScreen : Screen
                 desk,
                 () => T[Word.Gaps],
                 () => T[Word.NoGaps],
-                new(Word.ColumnSeries, -1, run => run.Name),
+                new(Word.ColumnSeries, -1, run => run.Name, KeepsEnd: true),
                 new(Word.ColumnOwned, 18, run =>
                     $"{Span.Bar((double)run.Owned / run.Issues, 10)} {run.Owned}/{run.Issues}"
                 ),

@@ -19,7 +19,7 @@ internal sealed class NextScreen : SlotScreen
             desk,
             () => T[Word.NextUp],
             () => T[Word.NothingBegun],
-            new(Word.ColumnIssue, -3, next => next.Slot.Label),
+            new(Word.ColumnIssue, -2, next => next.Slot.Label, KeepsEnd: true),
             new(Word.ColumnStatus, 13, next => T.Describe(next.Slot)),
             new(Word.ColumnRead, 18, next =>
                 $"{Span.Bar((double)next.Read / next.Issues, 10)} {next.Read}/{next.Issues}"

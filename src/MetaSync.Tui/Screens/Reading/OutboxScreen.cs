@@ -29,7 +29,7 @@ internal sealed class OutboxScreen : Screen
             new(Word.ColumnTracker, 8, line => SourceNames.Title(line.Tracker)),
             new(Word.ColumnStatus, 11, line => T.Of(line.State)),
             new(Word.ColumnWhat, 20, line => $"{T.Of(line.Kind)} {desk.Day(line.ReadAt)}{line.Rating}"),
-            new(Word.ColumnBook, -1, line => line.Label)
+            new(Word.ColumnBook, -1, line => line.Label, KeepsEnd: true)
         )
         {
             InkOf = line =>

@@ -34,7 +34,7 @@ internal abstract class SlotScreen(Desk desk) : Screen(desk)
             () => T[whenEmpty],
             [
                 .. first,
-                new(Word.ColumnIssue, -1, slot => slot.Label),
+                new(Word.ColumnIssue, -1, slot => slot.Label, KeepsEnd: true),
                 new(Word.ColumnStatus, 13, slot => T.Describe(slot)),
             ]
         )

@@ -26,9 +26,10 @@ internal sealed class FieldConflictsScreen : Screen
         _conflicts = new(
             desk,
             () =>
-                $"{T[Word.FieldConflicts]} · {_conflicts!.Items.Count}{(_conflicts.Items.Count < MostShown ? "" : "+")}",
+                $"{T[Word.FieldConflicts]} · {_conflicts!.Items.Count}"
+                + (_conflicts.Items.Count < MostShown ? "" : "+"),
             () => T[Word.NoFieldConflict],
-            new(Word.ColumnBook, -2, conflict => conflict.Label),
+            new(Word.ColumnBook, -2, conflict => conflict.Label, KeepsEnd: true),
             new(Word.ColumnField, 12, conflict => T.Of(conflict.Field)),
             new(Word.ColumnShown, -2, conflict => conflict.Shown)
         );

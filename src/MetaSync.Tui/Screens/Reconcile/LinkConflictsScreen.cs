@@ -20,7 +20,7 @@ internal sealed class LinkConflictsScreen : Screen
             desk,
             () => T[Word.LinkConflicts],
             () => T[Word.NoLinkConflict],
-            new Column<LinkConflict>(Word.Blank, -1, conflict => $" {string.Join("  ≠  ", conflict.Ids)}")
+            new Column<LinkConflict>(Word.Blank, -1, conflict => string.Join("  ≠  ", conflict.Ids))
         );
         _links = new(
             desk,

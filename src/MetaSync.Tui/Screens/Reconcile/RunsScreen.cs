@@ -4,6 +4,7 @@ using MetaSync.Catalog.Storage;
 using MetaSync.Core;
 using MetaSync.Core.Linking;
 using MetaSync.Core.Matching;
+using MetaSync.Core.Metadata;
 using MetaSync.Core.Querying;
 using MetaSync.Core.Values;
 using MetaSync.Tui.Frame;
@@ -35,6 +36,7 @@ internal sealed class RunsScreen : Screen
     private readonly CoverPair _covers;
     private List<DoubtfulRun> _runs = [];
     private DoubtfulRun? _run;
+    private BookMetadata? _candidate;
     private bool _showsSearch;
 
     public RunsScreen(Desk desk)
@@ -45,7 +47,7 @@ internal sealed class RunsScreen : Screen
             FilesHeading,
             () => T[Word.NothingToReconcile],
             new(Word.Blank, 1, book => _marks.Contains(book.Id) ? "●" : null),
-            new(Word.Blank, -1, book => Path.GetFileName(book.Path))
+            new(Word.Blank, -1, book => Path.GetFileName(book.Path), KeepsEnd: true)
         )
         {
             InkOf = book => _options!.Current?.Books.Contains(book.Id) is false ? Ink.Dim : Ink.Plain,
@@ -54,14 +56,25 @@ internal sealed class RunsScreen : Screen
             desk,
             () => T[_showsSearch ? Word.SearchResults : Word.Candidates],
             () => _run is null ? "" : T[Word.NoCandidate],
-            new(Word.Blank, -1, option => $" {option.Label}"),
-            new(Word.Blank, 7, option => $"{option.Books.Count}/{_run?.Books.Count}", IsFigure: true)
+            new(Word.Blank, -1, option => option.Label, KeepsEnd: true),
+            new(
+                Word.Blank,
+                14,
+                option => _showsSearch ? null : T[Word.FitsSoMany, option.Books.Count, _run?.Books.Count],
+                IsFigure: true
+            )
         );
         _file = new(desk, () => T[Word.YourFile], FileLines) { CanFocus = false };
         _evidence = new(desk, () => T[Word.Evidence], EvidenceLines);
-        Put(_files, 0, 0, Dim.Percent(42), Dim.Percent(38));
-        Put(_options, Pos.Right(_files), 0, Dim.Fill(), Dim.Percent(38));
-        Put(_file, 0, Pos.Bottom(_files), Dim.Percent(42), Dim.Fill());
+        Put(
+            _files,
+            0,
+            0,
+            Dim.Func(_ => Viewport.Width * (IsWide ? 50 : 42) / 100),
+            Dim.Func(_ => Math.Clamp(Viewport.Height / 3, 7, 12))
+        );
+        Put(_options, Pos.Right(_files), 0, Dim.Fill(), Dim.Func(_ => Math.Clamp(Viewport.Height / 3, 7, 12)));
+        Put(_file, 0, Pos.Bottom(_files), Dim.Func(_ => Viewport.Width * (IsWide ? 50 : 42) / 100), Dim.Fill());
         Put(_evidence, Pos.Right(_files), Pos.Bottom(_files), Dim.Fill(), Dim.Fill());
         _covers = new(desk, _file, _evidence);
         _files.Moved += Compare;
@@ -140,19 +153,27 @@ internal sealed class RunsScreen : Screen
             :
             [
                 Line.Of(option.Label, Ink.Heading),
-                Line.Of($"{option.Id}", Ink.Accent),
+                new(new(""), new(Facts(_candidate)), new($"{option.Id}", Ink.Accent)),
                 .. option.Evidence.Select(evidence =>
                     evidence switch
                     {
                         { Force: Force.Veto } or { Points: < 0 } => new Line(
                             new("− ", Ink.Bad),
-                            new Span(evidence.Text)
+                            new Span(T.Of(evidence))
                         ),
-                        { Points: > 0 } => new(new("+ ", Ink.Good), new Span(evidence.Text)),
-                        _ => new(new("· ", Ink.Dim), new Span(evidence.Text)),
+                        { Points: > 0 } => new(new("+ ", Ink.Good), new Span(T.Of(evidence))),
+                        _ => new(new("· ", Ink.Dim), new Span(T.Of(evidence))),
                     }
                 ),
             ];
+
+    private static string Facts(BookMetadata? issue) =>
+        string.Concat(
+            new[] { Field.Date, Field.Publisher, Field.Title }
+                .Select(field => issue?.Text(field))
+                .OfType<string>()
+                .Select(text => $"{text} · ")
+        );
 
     private void Change(Action change)
     {
@@ -188,7 +209,18 @@ internal sealed class RunsScreen : Screen
 
     private void Compare()
     {
-        _covers.Show(_files.Current?.Id, _files.Current is { } book ? _options.Current?.IssueFor(book.Id) : null);
+        var issue = _files.Current is { } book ? _options.Current?.IssueFor(book.Id) : null;
+        _candidate = null;
+        Desk.Jobs.Load(
+            _evidence,
+            store => issue is null ? null : new Explorer(store).Issue(issue)?.Metadata,
+            found =>
+            {
+                _candidate = found;
+                _evidence.Show();
+            }
+        );
+        _covers.Show(_files.Current?.Id, issue);
         _files.SetNeedsDraw();
         _evidence.Show(fromTop: true);
     }
