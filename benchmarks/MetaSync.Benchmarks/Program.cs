@@ -1,6 +1,7 @@
 using MetaSync.Benchmarks;
 using MetaSync.Benchmarks.Changing;
 using MetaSync.Benchmarks.Reading;
+using MetaSync.Benchmarks.Tui;
 using MetaSync.Testing;
 
 LoopbackOnly.Install();
@@ -48,4 +49,6 @@ static (string Name, Func<Task<List<Figure>>> Measure)[] Parts(string command) =
         ("scrobble", () => Scrobbling.MeasureAsync(command)),
         ("komga", () => KomgaImport.MeasureAsync(command)),
         ("undo", async () => [await RoundTrip.MeasureAsync(command)]),
+        ("tui", () => Browsing.MeasureAsync(command)),
+        ("reconcile", () => Reconciling.MeasureAsync(command)),
     ];

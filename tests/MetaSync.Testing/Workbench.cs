@@ -141,7 +141,8 @@ public sealed class Workbench : IDisposable
                             or "GCD"
                             or "ANILIST"
                             or "KOMGA"
-                            or "KAVITA" or HeadlessUi.NoTerminal
+                            or "KAVITA"
+                            or HeadlessUi.NoTerminal
                 )
                 .ToList()
         )

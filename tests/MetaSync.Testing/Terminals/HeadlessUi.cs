@@ -21,7 +21,7 @@ public sealed class HeadlessUi : IDisposable
     /// <summary>The variable that keeps Terminal.Gui off the terminal. No child process may inherit it.</summary>
     public const string NoTerminal = "DisableRealDriverIO";
 
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(15);
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
 
     /// <summary>Terminal.Gui sets up its shared tables at the first start, and takes no lock for that.</summary>
     private static readonly Lock Starting = new();

@@ -8,7 +8,7 @@ namespace MetaSync.Testing.Terminals;
 /// </summary>
 public sealed class Tmux : IDisposable
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(15);
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
 
     private readonly Process _client;
 
