@@ -19,7 +19,7 @@ internal sealed class Browsing(Workbench bench, string command)
     /// <summary>Each is timed at its last key, which changes what it finds.</summary>
     private static readonly string[] Filters =
     [
-        "b",
+        "m",
         "bat",
         "spider",
         "x-men year:1991",
@@ -58,12 +58,11 @@ internal sealed class Browsing(Workbench bench, string command)
             filters.Add(await TimeFilterAsync(terminal, filter));
         }
 
-        var (filtered, browsing) = (new Times(filters), PeakMegabytes(terminal));
-        terminal.Press("S").Awaits("Sync  Scanning");
-        var scanning = TimeKeys(terminal);
-        terminal.Awaits("Sync  Identifying");
-        var (requests, syncing) = (bench.Metron.Log.Count, TimeKeys(terminal));
-        var peak = PeakMegabytes(terminal.Awaits("⟳ Sync"));
+        var filtered = new Times(filters);
+        var beside = TimeKeysBesideSync(terminal);
+        var browsing = PeakMegabytes(terminal);
+        var syncing = TimeKeys(terminal.Press("S").Awaits("⟳ Sync"));
+        var peak = PeakMegabytes(terminal.Awaits("⟳ Sync  Identifying"));
         return
         [
             new(
@@ -74,10 +73,10 @@ internal sealed class Browsing(Workbench bench, string command)
             ),
             new("… with the first books in it", $"{rows.Median:0} ms (at most {rows.Most:0})"),
             new(
-                "… a key to its frame at the 95th percentile, while its own sync scans · identifies",
-                $"{scanning.High:0} · {syncing.High:0} ms ({Keys} keys each, and {bench.Metron.Log.Count - requests} requests)",
+                "… a key to its frame at the 95th percentile, with a sync in another process · in its own",
+                $"{beside.High:0} · {syncing.High:0} ms ({Keys} keys each)",
                 "under 50 ms",
-                Math.Max(scanning.High, syncing.High) < 50
+                Math.Max(beside.High, syncing.High) < 50
             ),
             new("… the same with no sync", $"{quiet.High:0} ms"),
             new(
@@ -120,6 +119,21 @@ internal sealed class Browsing(Workbench bench, string command)
                 })
         );
         terminal.Press("a g").Awaits(screen => !screen.Contains(" marked", StringComparison.Ordinal), "No mark");
+        return times;
+    }
+
+    private Times TimeKeysBesideSync(Tmux terminal)
+    {
+        using var sync = bench.Start(command, "sync");
+        sync.BeginErrorReadLine();
+        SpinWait.SpinUntil(() => bench.Metron.Log.Count > 0 || sync.HasExited);
+        var times = TimeKeys(terminal);
+        if (sync.HasExited)
+        {
+            throw new InvalidOperationException("The sync ended before the last key.");
+        }
+
+        sync.Kill();
         return times;
     }
 

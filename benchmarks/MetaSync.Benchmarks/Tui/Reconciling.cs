@@ -8,6 +8,9 @@ internal static class Reconciling
 {
     private const int Runs = 30;
 
+    private static readonly string[] FirstWords = ["Tin", "Salt", "Moth", "Glass", "Night"];
+    private static readonly string[] SecondWords = ["Harbor", "Choir", "Ferry", "Orchard", "Engine", "Quay"];
+
     public static async Task<List<Figure>> MeasureAsync(string command)
     {
         Console.Error.WriteLine("Reconciling");
@@ -16,8 +19,7 @@ internal static class Reconciling
         var right = new Dictionary<string, string>();
         foreach (var run in Enumerable.Range(0, Runs))
         {
-            var title =
-                $"{"Tin Salt Moth Glass Night".Split(' ')[run % 5]} {"Harbor Choir Ferry Orchard Engine Quay".Split(' ')[run / 5]}";
+            var title = $"{FirstWords[run % FirstWords.Length]} {SecondWords[run / FirstWords.Length]}";
             foreach (var issue in bench.Metron.Data.AddRun(title, 1984, 12).Issues.Take(2 + (run % 10)))
             {
                 right[bench.Comic($"{title}/{title} {issue.Number.PadLeft(3, '0')}.cbz")] = $"{issue.Id}";

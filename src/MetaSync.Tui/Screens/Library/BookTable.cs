@@ -13,6 +13,7 @@ internal sealed class BookTable
     private readonly object _wholeSlot = new();
     private readonly object _windowSlot = new();
     private BookList? _list;
+    private Query? _listed;
 
     public BookTable(Desk desk, Func<string> heading, Func<string> whenEmpty)
     {
@@ -36,7 +37,7 @@ internal sealed class BookTable
     public long? Current => _list?.Ids.Cast<long?>().ElementAtOrDefault(Grid.Index);
 
     /// <summary>Null until all are counted.</summary>
-    public int? Count => _list is { IsWhole: true } ? _list.Count : null;
+    public int? Count => _list is { IsWhole: true } && _listed == Query ? _list.Count : null;
 
     public Column<BookRow>[] Columns() =>
         [
@@ -70,7 +71,7 @@ internal sealed class BookTable
     public void Refresh()
     {
         var (query, book, index) = (Query, Current, Grid.Index);
-        if (_list is null)
+        if (_listed != query)
         {
             Show(query);
             return;
@@ -123,16 +124,19 @@ internal sealed class BookTable
 
     private void Show(BookList list, int index)
     {
-        (_list, list.Wanted) = (list, row => _desk.Jobs.Load(
-                _windowSlot,
-                store => list.Around(store, row),
-                window =>
-                {
-                    list.Move(window);
-                    Grid.Step(0);
-                }
-            ));
+        (_list, _listed, list.Wanted) = (list, Query, row => MoveWindow(list, row));
         Grid.Show(list, Math.Max(0, index));
         Changed?.Invoke();
     }
+
+    private void MoveWindow(BookList list, int row) =>
+        _desk.Jobs.Load(
+            _windowSlot,
+            store => list.Around(store, row),
+            window =>
+            {
+                list.Move(window);
+                Grid.Step(0);
+            }
+        );
 }
