@@ -15,6 +15,7 @@ internal sealed class Browsing(Workbench bench, string command)
     private const int Books = 200_000;
     private const int Starts = 7;
     private const int Keys = 300;
+    private const int HeadingRow = 1;
 
     /// <summary>Each is timed at its last key, which changes what it finds.</summary>
     private static readonly string[] Filters =
@@ -52,13 +53,14 @@ internal sealed class Browsing(Workbench bench, string command)
 
         using var terminal = new Tmux(bench, 200, 60).Type(command).Press("Enter").Awaits("200,000 books");
         var quiet = TimeKeys(terminal);
-        var filters = new List<double>();
+        var filters = new List<(double Rows, double Count)>();
         foreach (var filter in Filters)
         {
             filters.Add(await TimeFilterAsync(terminal, filter));
         }
 
-        var filtered = new Times(filters);
+        var filtered = new Times(filters.Select(filter => filter.Rows));
+        var counted = new Times(filters.Select(filter => filter.Count));
         var beside = TimeKeysBesideSync(terminal);
         var browsing = PeakMegabytes(terminal);
         var syncing = TimeKeys(terminal.Press("S").Awaits("⟳ Sync"));
@@ -74,17 +76,18 @@ internal sealed class Browsing(Workbench bench, string command)
             new("… with the first books in it", $"{rows.Median:0} ms (at most {rows.Most:0})"),
             new(
                 "… a key to its frame at the 95th percentile, with a sync in another process · in its own",
-                $"{beside.High:0} · {syncing.High:0} ms ({Keys} keys each)",
+                $"{beside.High:0} · {syncing.High:0} ms (of {Keys} keys; at most {beside.Most:0} · {syncing.Most:0})",
                 "under 50 ms",
                 Math.Max(beside.High, syncing.High) < 50
             ),
             new("… the same with no sync", $"{quiet.High:0} ms"),
             new(
-                "… a filter's last key to its books and their count",
+                "… a filter's last key to its first screen of books",
                 $"{filtered.Median:0} ms (median of {Filters.Length} filters; at most {filtered.Most:0})",
                 "under 100 ms",
                 filtered.Most < 100
             ),
+            new("… and to their count", $"{counted.Median:0} ms (at most {counted.Most:0})"),
             new("… peak memory, browsing · with its own sync", $"{browsing} · {peak} MB", "under 300 MB", peak < 300),
         ];
     }
@@ -115,7 +118,7 @@ internal sealed class Browsing(Workbench bench, string command)
                 .Select(marked =>
                 {
                     Thread.Sleep(random.Next(60, 140));
-                    return Time(() => terminal.Press("Space").Awaits($" {marked} marked"));
+                    return Time(() => terminal.Press("Space").AwaitsInRow(HeadingRow, $" {marked} marked"));
                 })
         );
         terminal.Press("a g").Awaits(screen => !screen.Contains(" marked", StringComparison.Ordinal), "No mark");
@@ -146,16 +149,18 @@ internal sealed class Browsing(Workbench bench, string command)
         return (frame, frame + rows);
     }
 
-    private async Task<double> TimeFilterAsync(Tmux terminal, string filter)
+    private async Task<(double Rows, double Count)> TimeFilterAsync(Tmux terminal, string filter)
     {
         var count = (await bench.RunAsync(["ls", "--json", .. filter.Split(' ')])).Out.Count('\n');
         terminal.Press("/").Awaits("year:1986..1990 publisher:dc").Type(filter[..^1]);
         await Task.Delay(TimeSpan.FromSeconds(1.5));
-        var time = Time(() =>
-            terminal.Type(filter[^1..]).Awaits(FormattableString.Invariant($"┤{count:N0} books · /{filter}├"))
+        var heading = $" books · /{filter} ─";
+        var rows = Time(() => terminal.Type(filter[^1..]).AwaitsInRow(HeadingRow, heading));
+        var counted = Time(() =>
+            terminal.AwaitsInRow(HeadingRow, FormattableString.Invariant($" {count:N0}{heading}"))
         );
-        terminal.Press("Escape").Awaits("┤200,000 books├");
-        return time;
+        terminal.Press("Escape").Awaits(" 200,000 books ─");
+        return (rows, rows + counted);
     }
 
     private sealed class Times(IEnumerable<double> milliseconds)

@@ -7,16 +7,32 @@ namespace MetaSync.Catalog.Scanning;
 internal sealed class ScanPlan
 {
     /// <param name="hasSettled">False for a file that is still being written, which is left for a later scan.</param>
-    public ScanPlan(IReadOnlyList<FolderWalk> walks, IReadOnlyList<KnownFile> known, Func<FoundFile, bool> hasSettled)
+    public ScanPlan(IReadOnlyList<FolderWalk> walks, IEnumerable<KnownFile> all, Func<FoundFile, bool> hasSettled)
     {
+        var open = new Dictionary<(long, string), FoundFile>(walks.Sum(walk => walk.Found.Count));
+        foreach (var found in walks.SelectMany(walk => walk.Found))
+        {
+            open.TryAdd((found.Root.Id, found.Path), found);
+        }
+
+        Files = open.Count;
+        var known = LeaveOutUnchanged(all, open);
+        Unlisted =
+        [
+            .. walks.SelectMany(
+                walk => walk.Unlisted.Where(each => each.IsNews(known)),
+                (walk, each) => (walk.Root.Absolute(each.Path), each.Cause)
+            ),
+        ];
         var byPath = known
             .OrderBy(file => file.Presence is Presence.Missing or Presence.Removed)
             .DistinctBy(file => (file.RootId, file.Path))
             .ToDictionary(file => (file.RootId, file.Path));
         var seen = new HashSet<long>();
-        foreach (var found in walks.SelectMany(walk => walk.Found).DistinctBy(found => (found.Root.Id, found.Path)))
+        foreach (
+            var found in walks.SelectMany(walk => walk.Found).Where(found => open.Remove((found.Root.Id, found.Path)))
+        )
         {
-            Files++;
             var file = byPath.GetValueOrDefault((found.Root.Id, found.Path));
             if (file?.IsUnchanged(found) is not true && !hasSettled(found))
             {
@@ -58,6 +74,9 @@ internal sealed class ScanPlan
 
     public int Growing { get; }
 
+    /// <summary>The places that could not be looked into, as far as that is worth telling.</summary>
+    public List<(string Path, string Cause)> Unlisted { get; }
+
     public List<FoundFile> New { get; } = [];
 
     public List<(KnownFile Known, FoundFile Found)> Changed { get; } = [];
@@ -70,6 +89,35 @@ internal sealed class ScanPlan
 
     /// <summary>Outside the folders that could be scanned.</summary>
     public List<KnownFile> Unscanned { get; } = [];
+
+    /// <summary>
+    /// Most files are as they were. They leave both sides as they are read, and so are never all held.
+    /// </summary>
+    private static List<KnownFile> LeaveOutUnchanged(
+        IEnumerable<KnownFile> all,
+        Dictionary<(long, string), FoundFile> open
+    )
+    {
+        var rest = new List<KnownFile>();
+        foreach (var file in all)
+        {
+            var place = (file.RootId, file.Path);
+            if (
+                file is { Presence: Presence.Present, IsUnreadable: false }
+                && open.TryGetValue(place, out var found)
+                && file.IsUnchanged(found)
+            )
+            {
+                open.Remove(place);
+            }
+            else
+            {
+                rest.Add(file);
+            }
+        }
+
+        return rest;
+    }
 
     private void PlaceUnseen(KnownFile file, FolderWalk? walk)
     {

@@ -64,38 +64,33 @@ public sealed class Scanner(CatalogStore store, IJobObserver observer)
     {
         using var turn = await store.TakeFilesTurnAsync(observer, token);
         var (roots, scopes) = store.Write(catalog => Scopes(catalog, folders));
-        var known = store.Read(catalog =>
-            catalog
-                .Files.Select(file => new KnownFile(
-                    file.Id,
-                    file.BookId,
-                    file.RootId,
-                    file.Path,
-                    file.Size,
-                    file.Modified,
-                    file.SidecarStamp,
-                    file.Presence,
-                    file.Fingerprint,
-                    file.Problem != null
-                ))
-                .ToList()
-        );
-
-        var walks = scopes.ConvertAll(scope => FolderWalk.Of(scope.Root, scope.Folder, roots, token));
-        var unlisted = walks
-            .SelectMany(
-                walk => walk.Unlisted.Where(each => each.IsNews(known)),
-                (walk, each) => (Path: walk.Root.Absolute(each.Path), each.Cause)
-            )
-            .ToList();
-        foreach (var (path, cause) in unlisted)
+        var plan = Plan(scopes.ConvertAll(scope => FolderWalk.Of(scope.Root, scope.Folder, roots, token)), hasSettled);
+        foreach (var (path, cause) in plan.Unlisted)
         {
             observer.Warn(path, $"unavailable, since {cause}");
         }
 
-        var report = await new ScanRun(store, observer, new(walks, known, hasSettled), roots).RunAsync(token);
-        return report with { Failed = report.Failed + unlisted.Count };
+        var report = await new ScanRun(store, observer, plan, roots).RunAsync(token);
+        return report with { Failed = report.Failed + plan.Unlisted.Count };
     }
+
+    private ScanPlan Plan(List<FolderWalk> walks, Func<FoundFile, bool> hasSettled) =>
+        store.Read(catalog => new ScanPlan(
+            walks,
+            catalog.Files.Select(file => new KnownFile(
+                file.Id,
+                file.BookId,
+                file.RootId,
+                file.Path,
+                file.Size,
+                file.Modified,
+                file.SidecarStamp,
+                file.Presence,
+                file.Fingerprint,
+                file.Problem != null
+            )),
+            hasSettled
+        ));
 
     private static (List<Root> Roots, List<(Root Root, string Folder)> Scopes) Scopes(
         CatalogContext catalog,

@@ -5,14 +5,13 @@ public static class Printable
 {
     /// <summary>Control characters, and the marks that reverse text, become visible.</summary>
     public static string Of(string? text) =>
-        string.Concat(
-            (text ?? "").Select(letter =>
-                letter switch
-                {
-                    '\t' or '\n' or '\r' => ' ',
-                    (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069') => '\uFFFD',
-                    _ => char.IsControl(letter) ? '\uFFFD' : letter,
-                }
-            )
-        );
+        text.AsSpan().ContainsAnyExceptInRange(' ', '~') ? new([.. text!.Select(Of)]) : text ?? "";
+
+    private static char Of(char letter) =>
+        letter switch
+        {
+            '\t' or '\n' or '\r' => ' ',
+            (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069') => '\uFFFD',
+            _ => char.IsControl(letter) ? '\uFFFD' : letter,
+        };
 }

@@ -8,7 +8,7 @@ namespace MetaSync.Tui.Frame;
 /// One view of the catalog, or one section of a screen that has several. It holds no rule: it loads what a use case
 /// gives, off the UI's thread, and offers what the user can do with it.
 /// </summary>
-internal abstract class Screen : View
+internal abstract class Screen : Canvas
 {
     /// <summary>From this width there is room for a third pane, and for covers beside text.</summary>
     private const int WideFrom = 130;
@@ -16,10 +16,7 @@ internal abstract class Screen : View
     private Pane? _active;
 
     protected Screen(Desk desk)
-    {
-        Desk = desk;
-        (Width, Height, CanFocus) = (Dim.Fill(), Dim.Fill(), true);
-    }
+        : base(desk) => (Width, Height, CanFocus) = (Dim.Fill(), Dim.Fill(), true);
 
     public IReadOnlyList<Pane> Panes =>
         [.. SubViews.OfType<Pane>().Where(pane => pane is { Visible: true, CanFocus: true })];
@@ -32,8 +29,6 @@ internal abstract class Screen : View
                 : Panes is [var first, ..] ? first
                 : null
             );
-
-    protected Desk Desk { get; }
 
     protected Texts T => Desk.Texts;
 

@@ -23,7 +23,7 @@ internal sealed class Shell : Runnable
     private readonly Strip _sections;
     private readonly Strip _status;
     private readonly Strip _keys;
-    private readonly View _body;
+    private readonly Canvas _body;
     private Tab _tab;
     private Overlay? _overlay;
 
@@ -32,9 +32,10 @@ internal sealed class Shell : Runnable
         (_app, _desk, _tabs, _welcome) = (app, desk, Tab.All(desk), Tab.Welcome(desk));
         _tab = _tabs[0];
         (Width, Height) = (Dim.Fill(), Dim.Fill());
-        (_top, _sections, _keys) = (new(desk), new(desk) { Y = 1 }, new(desk) { Y = Pos.AnchorEnd() });
+        (_top, _sections) = (new(desk), new(desk) { Y = 1 });
+        _keys = new(desk) { Y = Pos.AnchorEnd(), Height = Dim.Func(_ => Viewport.Width < OneLineOfKeysFrom ? 2 : 1) };
         _status = new(desk) { Y = Pos.Top(_keys) - 1 };
-        _body = new()
+        _body = new(desk)
         {
             Width = Dim.Fill(),
             Height = Dim.Fill(_status),
@@ -276,7 +277,6 @@ internal sealed class Shell : Runnable
         Screen.Arrange();
         Screen.SubViews.OfType<Pane>().ToList().ForEach(pane => pane.Update());
         (_sections.Visible, _body.Y) = (_tab.Sections.Count > 1, _tab.Sections.Count > 1 ? 2 : 1);
-        _keys.Height = _app.Screen.Width < OneLineOfKeysFrom ? 2 : 1;
         var gap = _app.Screen.Width < 90 ? "" : " ";
         _top.Show(
             _tabs.Select(
@@ -318,6 +318,9 @@ internal sealed class Shell : Runnable
         _desk.Jobs.All.FirstOrDefault(job => job.IsRunning) is { } job
             ? new($"⟳ {T[job.Name]}  {job.Describe(_desk)}", Ink.Warning)
             : new("");
+
+    /// <summary>Its views cover it.</summary>
+    protected override bool OnClearingViewport() => true;
 
     protected override void Dispose(bool disposing)
     {

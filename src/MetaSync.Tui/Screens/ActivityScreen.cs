@@ -83,7 +83,10 @@ internal sealed class ActivityScreen : Screen
         var name = new Span(new Span(SourceNames.Title(service.Name)).Fit(13).Text);
         return service switch
         {
-            { WhySkipped: not null } => [new(name, new Span(T[Word.NotLoggedIn], Ink.Dim))],
+            { WhySkipped: not null } =>
+            [
+                new(name, new Span(T[service.HasAccounts ? Word.NotLoggedIn : Word.NotAsked], Ink.Dim)),
+            ],
             { Quota.CredentialsRefused: true } => [new(name, new Span(T[Word.Refused], Ink.Bad))],
             { Quota.Windows: [] } => [new(name, new Span(T[Word.NoQuota], Ink.Dim))],
             { Quota.Windows: var windows } => windows

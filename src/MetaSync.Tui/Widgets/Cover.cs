@@ -20,9 +20,12 @@ internal sealed class Cover(Desk desk) : ImageView, IStyled
         get;
         set
         {
-            field = value;
-            Restyle();
-            SetNeedsDraw();
+            if (field != value)
+            {
+                field = value;
+                Restyle();
+                SetNeedsDraw();
+            }
         }
     }
 

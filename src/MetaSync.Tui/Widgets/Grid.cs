@@ -1,76 +1,24 @@
 using MetaSync.Tui.Frame;
 using MetaSync.Tui.Wording;
-using Terminal.Gui.Drawing;
 using Terminal.Gui.Input;
-using Terminal.Gui.ViewBase;
-using Terminal.Gui.Views;
 
 namespace MetaSync.Tui.Widgets;
-
-/// <param name="Width">In cells; or, below zero, a weight by which it shares what the others leave.</param>
-/// <param name="KeepsEnd">For names, of which a long one loses its middle.</param>
-internal sealed record Column<T>(
-    Word Name,
-    int Width,
-    Func<T, object?> Value,
-    bool IsFigure = false,
-    bool KeepsEnd = false
-);
 
 /// <summary>
 /// Rows with a cursor. Only those in view are asked for, so there may be any number. The columns keep their widths
 /// while it scrolls.
 /// </summary>
-internal sealed class Grid<T> : Pane, ITableSource
+/// <param name="whenEmpty">Says what to do next.</param>
+internal sealed class Grid<T>(
+    Desk desk,
+    Func<string> heading,
+    Func<string> whenEmpty,
+    params IReadOnlyList<Column<T>> columns
+) : Pane(desk, heading)
 {
-    private const int NarrowestShare = 15;
-
-    private readonly TableView _table;
-    private readonly TextBlock _notice;
-    private IReadOnlyList<Column<T>> _columns;
+    private IReadOnlyList<Column<T>> _columns = columns;
     private IReadOnlyList<T>? _items;
-    private int[] _widths = [];
-    private int _lastIndex;
-
-    /// <param name="whenEmpty">Says what to do next.</param>
-    public Grid(Desk desk, Func<string> heading, Func<string> whenEmpty, params IReadOnlyList<Column<T>> columns)
-        : base(desk, heading)
-    {
-        _columns = columns;
-        _table = new()
-        {
-            Width = Dim.Fill(),
-            Height = Dim.Fill(),
-            FullRowSelect = true,
-            MultiSelect = false,
-            ViewportSettings = ViewportSettingsFlags.HasVerticalScrollBar,
-
-            // Or a letter would search every row.
-            CollectionNavigator = null,
-            Style = new()
-            {
-                AlwaysShowHeaders = true,
-                ShowHeaders = columns.Any(column => column.Name is not Word.Blank),
-                ShowHorizontalHeaderOverline = false,
-                ShowHorizontalHeaderUnderline = false,
-                ShowVerticalCellLines = false,
-                ShowVerticalHeaderLines = false,
-                RowColorGetter = row => SchemeOf(row.RowIndex),
-            },
-        };
-        _notice = new(desk, () =>
-            [Line.Empty, Line.Of(_items is null ? desk.Texts[Word.Loading] : whenEmpty(), Ink.Dim)]
-        )
-        {
-            X = 1,
-            Y = Pos.Top(_table) + 1,
-            Width = Dim.Fill(1),
-        };
-        Add(_table, _notice);
-        _table.ValueChanged += (_, _) => NoteCursor();
-        _table.ViewportChanged += (_, change) => Measure(onlyIfResized: true);
-        _table.MouseEvent += (_, mouse) => Click(mouse);
-    }
+    private int _top;
 
     /// <summary>The cursor is on another row.</summary>
     public event Action? Moved;
@@ -85,34 +33,26 @@ internal sealed class Grid<T> : Pane, ITableSource
 
     public IReadOnlyList<T> Items => _items ?? [];
 
-    public int Index => Math.Clamp(_table.Value?.SelectedCell.Y ?? 0, 0, Math.Max(0, Items.Count - 1));
+    public int Index { get; private set; }
 
     public T? Current => Items.Count > 0 ? Items[Index] : default;
 
+    private int HeaderRows => _columns.Any(column => column.Name is not Word.Blank) ? 1 : 0;
+
+    private int RowsInView => Math.Max(1, Viewport.Height - HeaderRows);
+
+    private bool HasScrollBar => Items.Count > RowsInView;
+
     /// <summary>A column of marks is margin enough.</summary>
-    private int LeftMargin => _columns[0].Width == 1 ? 0 : 1;
-
-    string[] ITableSource.ColumnNames =>
-        [.. _widths.Select((width, column) => Cell(Desk.Texts[_columns[column].Name], column))];
-
-    int ITableSource.Columns => _widths.Length;
-
-    int ITableSource.Rows => Items.Count;
-
-    object ITableSource.this[int row, int column] =>
-        row < Items.Count && Items[row] is { } item ? Cell(_columns[column].Value(item), column) : Cell("", column);
+    private string LeftMargin => _columns[0].Width == 1 ? "" : " ";
 
     /// <param name="index">Where the cursor goes; null to leave it on its row.</param>
     public void Show(IReadOnlyList<T> items, int? index = null)
     {
         var key = index is null && Current is { } current ? KeyOf?.Invoke(current) : null;
         var place = key is null ? -1 : items.Select(KeyOf!).ToList().IndexOf(key);
-        var wanted = index ?? (place >= 0 ? place : Index);
         _items = items;
-        _notice.Visible = items.Count == 0;
-        _table.Update();
-        Select(wanted);
-        SetNeedsDraw();
+        Select(index ?? (place >= 0 ? place : Index));
     }
 
     /// <summary>Does nothing while there is no row.</summary>
@@ -134,93 +74,98 @@ internal sealed class Grid<T> : Pane, ITableSource
     public void Use(IReadOnlyList<Column<T>> columns)
     {
         _columns = columns;
-        Measure(onlyIfResized: false);
+        SetNeedsDraw();
     }
 
-    public override void Step(int rows) => Select((int)Math.Clamp((long)Index + rows, 0, int.MaxValue));
+    public override void Step(int rows) => Select((long)Index + rows);
 
-    public override void Restyle()
+    protected override IEnumerable<IEnumerable<Span>> Rows()
     {
-        base.Restyle();
-        _table.SetScheme(Desk.Theme.SchemeOf(Ink.Plain));
-        _table.VerticalScrollBar.SetScheme(Desk.Theme.Even(Ink.Dim));
-        _table.Style.HeaderScheme = Desk.Theme.Even(Ink.Dim);
-        _table.SetNeedsDraw();
-    }
-
-    private Scheme SchemeOf(int row)
-    {
-        var scheme = Desk.Theme.SchemeOf(row < Items.Count && Items[row] is { } item ? InkOf(item) : Ink.Plain);
-        return LooksFocused ? scheme with { Active = scheme.Focus } : scheme;
-    }
-
-    private string Cell(object? value, int column)
-    {
-        var text = new Span(value is int number && _columns[column].IsFigure ? Desk.Texts.Number(number) : $"{value}");
-        var (width, margin) = (_widths[column], new string(' ', column == 0 ? LeftMargin : 0));
-        return _columns[column] switch
+        var room = Viewport.Width - (HasScrollBar ? 1 : 0);
+        var widths = Column<T>.Measure(_columns, room - LeftMargin.Length);
+        if (HeaderRows > 0)
         {
-            { IsFigure: true } when text.Width <= width => margin + new string(' ', width - text.Width) + text.Text,
-            { KeepsEnd: true } => margin + text.Shorten(width).Fit(width).Text,
-            _ => margin + text.Fit(width).Text,
-        };
-    }
+            yield return Cells(widths, room, Ink.Dim, column => Desk.Texts[column.Name]);
+        }
 
-    private void Select(int index)
-    {
-        if (Items.Count > 0 && _widths.Length > 0)
+        _top = Math.Clamp(Math.Clamp(_top, Index - RowsInView + 1, Index), 0, Math.Max(0, Items.Count - RowsInView));
+        for (var row = _top; row < Math.Min(Items.Count, _top + RowsInView); row++)
         {
-            _table.SetSelection(0, Math.Min(index, Items.Count - 1), extendExistingSelection: false);
-            _table.EnsureCursorIsVisible();
-            _table.SetNeedsDraw();
+            var item = Items[row];
+            var ink =
+                row == Index ? (HasFocus || LooksFocused ? Ink.Cursor : Ink.Resting)
+                : item is null ? Ink.Plain
+                : InkOf(item);
+            yield return
+            [
+                .. Cells(widths, room, ink, column => item is null ? null : column.Value(item)),
+                ScrollBar(row - _top),
+            ];
+        }
+
+        var notice =
+            Items.Count > 0 ? ""
+            : _items is null ? Desk.Texts[Word.Loading]
+            : whenEmpty();
+        foreach (var row in Line.Empty.Wrap(room).Concat(new Line(new(" "), new Span(notice, Ink.Dim)).Wrap(room - 1)))
+        {
+            yield return row;
         }
     }
 
-    private void NoteCursor()
+    /// <summary>A double click is as Enter, and a click on the scroll bar goes that far down.</summary>
+    protected override bool OnMouseEvent(Mouse mouse)
     {
-        if (_lastIndex != Index)
+        if (mouse.IsWheel)
         {
-            _lastIndex = Index;
+            Step(WheelRows(mouse));
+        }
+        else if (mouse is { IsSingleDoubleOrTripleClicked: true, Position: var at and not null })
+        {
+            var (row, isOnBar) = (at.Value.Y - HeaderRows, HasScrollBar && at.Value.X == Viewport.Width - 1);
+            SetFocus();
+            if (row >= 0 && row < Math.Min(RowsInView, Items.Count - _top))
+            {
+                Select(isOnBar ? (Items.Count - 1L) * row / Math.Max(1, RowsInView - 1) : _top + row);
+                if (mouse.IsDoubleClicked && !isOnBar)
+                {
+                    Desk.Jobs.Post(() => App?.Keyboard.RaiseKeyDownEvent(Key.Enter));
+                }
+            }
+        }
+
+        return true;
+    }
+
+    private List<Span> Cells(int[] widths, int room, Ink ink, Func<Column<T>, object?> value) =>
+        [
+            new(LeftMargin, ink),
+            .. _columns.Zip(widths, (column, width) =>
+                new Span($"{column.Cell(value(column), width, Desk.Texts)} ", ink)
+            ),
+            new(new(' ', Math.Max(0, room - LeftMargin.Length - widths.Sum() - widths.Length)), ink),
+        ];
+
+    private Span ScrollBar(int row)
+    {
+        if (!HasScrollBar)
+        {
+            return new("");
+        }
+
+        var length = Math.Max(1, RowsInView * RowsInView / Items.Count);
+        var start = (int)((long)(RowsInView - length) * _top / (Items.Count - RowsInView));
+        return new(row >= start && row < start + length ? "┃" : " ", Ink.Dim);
+    }
+
+    private void Select(long index)
+    {
+        var before = Index;
+        Index = (int)Math.Clamp(index, 0, Math.Max(0, Items.Count - 1));
+        SetNeedsDraw();
+        if (Index != before)
+        {
             Moved?.Invoke();
         }
-    }
-
-    /// <summary>A double click is as Enter.</summary>
-    private void Click(Mouse mouse)
-    {
-        if (mouse.IsDoubleClicked)
-        {
-            Desk.Jobs.Post(() => App?.Keyboard.RaiseKeyDownEvent(Key.Enter));
-        }
-    }
-
-    /// <summary>Columns that do not fit are left out, from the right.</summary>
-    private void Measure(bool onlyIfResized)
-    {
-        var room = _table.Viewport.Width - LeftMargin;
-        var used = 0;
-        var shown = _columns
-            .TakeWhile(
-                (column, index) =>
-                    (used += (column.Width < 0 ? NarrowestShare : column.Width) + 1) <= room || index == 0
-            )
-            .ToList();
-        var (spare, weights) = (
-            room - shown.Sum(column => Math.Max(0, column.Width) + 1),
-            shown.Sum(column => Math.Max(0, -column.Width))
-        );
-        int[] widths =
-        [
-            .. shown.Select(column => column.Width < 0 ? Math.Max(1, spare * -column.Width / weights) : column.Width),
-        ];
-        if (onlyIfResized && widths.SequenceEqual(_widths))
-        {
-            return;
-        }
-
-        var index = Index;
-        (_widths, _table.MaxCellWidth) = (widths, int.MaxValue / 2);
-        _table.Table = this;
-        Select(index);
     }
 }

@@ -41,7 +41,8 @@ internal sealed class Menu : Overlay
             Y = above + 1,
             Width = Dim.Fill(),
             Height = Dim.Fill(),
-            BorderStyle = null,
+            IsFramed = false,
+            CanFocus = false,
             LooksFocused = true,
         };
         _list.Show(items);

@@ -1,7 +1,5 @@
-using System.Text;
 using MetaSync.Tui.Frame;
 using MetaSync.Tui.Wording;
-using Terminal.Gui.Drawing;
 using Terminal.Gui.Input;
 using Terminal.Gui.ViewBase;
 using Terminal.Gui.Views;
@@ -11,24 +9,16 @@ namespace MetaSync.Tui.Widgets;
 /// <summary>
 /// A dialog over the screen. It runs no loop of its own, so jobs and other processes' changes go on showing.
 /// </summary>
-internal abstract class Overlay : View, IStyled
+internal abstract class Overlay : Framed, IStyled
 {
     protected Overlay(Desk desk, string title)
+        : base(desk, () => title)
     {
-        Desk = desk;
-        (BorderStyle, CanFocus, HotKeySpecifier, Arrangement) = (
-            LineStyle.Rounded,
-            true,
-            new Rune(0xFFFF),
-            ViewArrangement.Overlapped
-        );
-        Title = new Span(title).Text;
+        Arrangement = ViewArrangement.Overlapped;
         SubViewAdded += (_, added) => added.SubView!.HasFocusChanged += (_, _) => Restyle();
     }
 
     public event Action? Closed;
-
-    protected Desk Desk { get; }
 
     protected abstract TextField Field { get; }
 
@@ -61,14 +51,11 @@ internal abstract class Overlay : View, IStyled
         closed?.Invoke();
     }
 
-    public void Restyle()
-    {
-        SetScheme(Desk.Theme.Even(Ink.Accent));
+    public void Restyle() =>
         SubViews
             .OfType<TextField>()
             .ToList()
             .ForEach(each => each.SetScheme(Desk.Theme.Even(each.HasFocus ? Ink.Resting : Ink.Plain)));
-    }
 
     protected abstract void Accept();
 

@@ -9,7 +9,7 @@ namespace MetaSync.Tui.Widgets;
 /// </summary>
 internal sealed class Prompt : Overlay
 {
-    private const int Rows = 4;
+    private const int OwnRows = 4;
     private const int RowsOfKeys = 3;
 
     private readonly Action<string> _answered;
@@ -19,7 +19,7 @@ internal sealed class Prompt : Overlay
         : base(desk, question)
     {
         _answered = answered;
-        (Y, Width, Height) = (Pos.AnchorEnd(Rows + RowsOfKeys), Dim.Fill(), Rows);
+        (Y, Width, Height) = (Pos.AnchorEnd(OwnRows + RowsOfKeys), Dim.Fill(), OwnRows);
         Field = new()
         {
             X = 1,

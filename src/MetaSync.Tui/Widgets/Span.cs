@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using MetaSync.Core.Text;
 using MetaSync.Tui.Frame;
@@ -8,10 +9,21 @@ namespace MetaSync.Tui.Widgets;
 /// <summary>A piece of text in one ink. Whatever it is made of, it cannot steer the terminal.</summary>
 internal readonly record struct Span(string Text, Ink Ink = Ink.Plain)
 {
+    private static readonly SearchValues<char> OneCell = SearchValues.Create([
+        .. Enumerable
+            .Range(' ', 0x500 - ' ')
+            .Select(code => (char)code)
+            .Where(letter => $"a{letter}".GetColumns() == 2),
+        .. "…‹›·━●✓★▸▾┃│─╭╮╰╯",
+    ]);
+
     public string Text { get; } = Printable.Of(Text);
 
     /// <summary>In cells, of which a wide character takes two.</summary>
-    public int Width => Text.GetColumns();
+    public int Width => IsSimple ? Text.Length : Text.GetColumns();
+
+    /// <summary>Whether each character is known to be one cell, which spares the slow measuring.</summary>
+    public bool IsSimple => !Text.AsSpan().ContainsAnyExcept(OneCell);
 
     /// <summary>A bar of some width, filled by a share from 0 to 1.</summary>
     public static string Bar(double share, int width) =>
@@ -22,7 +34,8 @@ internal readonly record struct Span(string Text, Ink Ink = Ink.Plain)
     /// <summary>Its start, as far as that fits; and the rest.</summary>
     public (Span Head, Span Tail) Cut(int width)
     {
-        var (length, used) = (0, 0);
+        var length = IsSimple ? Math.Clamp(width, 0, Text.Length) : 0;
+        var used = length;
         while (
             length < Text.Length
             && StringInfo.GetNextTextElement(Text, length) is var letter
@@ -50,7 +63,7 @@ internal readonly record struct Span(string Text, Ink Ink = Ink.Plain)
     /// <summary>Exactly as wide as asked: padded, or cut with an ellipsis.</summary>
     public Span Fit(int width)
     {
-        var text = Width <= width ? Text : $"{Cut(width - 1).Head.Text}…";
-        return new(text + new string(' ', Math.Max(0, width - text.GetColumns())), Ink);
+        var cut = Width <= width ? this : new($"{Cut(width - 1).Head.Text}…");
+        return new(cut.Text + new string(' ', Math.Max(0, width - cut.Width)), Ink);
     }
 }

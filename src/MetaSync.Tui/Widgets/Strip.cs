@@ -10,18 +10,14 @@ internal sealed record StripItem(Span[] Spans, Action Click)
 }
 
 /// <summary>A line or two of things that can be clicked: the tabs, the status, or the keys.</summary>
-internal sealed class Strip : View
+internal sealed class Strip : Canvas
 {
-    private readonly Desk _desk;
     private readonly List<(int X, int Y, StripItem Item)> _placed = [];
     private List<StripItem> _items = [];
     private int _alwaysLast;
 
     public Strip(Desk desk)
-    {
-        _desk = desk;
-        (Width, Height) = (Dim.Fill(), 1);
-    }
+        : base(desk) => (Width, Height) = (Dim.Fill(), 1);
 
     /// <param name="alwaysLast">How many at the end are shown even where some before them must be left out.</param>
     public void Show(IEnumerable<StripItem> items, int alwaysLast = 0)
@@ -34,7 +30,7 @@ internal sealed class Strip : View
         }
     }
 
-    protected override bool OnDrawingContent(DrawContext? context)
+    protected override IEnumerable<IEnumerable<Span>> Rows()
     {
         var items = _items.ToList();
         while (!Place(items) && items.Count > Math.Max(1, _alwaysLast))
@@ -42,17 +38,12 @@ internal sealed class Strip : View
             items.RemoveAt(items.Count - _alwaysLast - 1);
         }
 
-        foreach (var (x, y, item) in _placed)
-        {
-            Move(x, y);
-            foreach (var span in item.Spans)
-            {
-                SetAttribute(_desk.Theme[span.Ink]);
-                AddStr(span.Width < Viewport.Width ? span.Text : span.Fit(Viewport.Width - 1).Text);
-            }
-        }
-
-        return true;
+        return _placed.GroupBy(
+            each => each.Y,
+            (_, row) =>
+                row.SelectMany(each => each.Item.Spans)
+                    .Select(span => span.Width < Viewport.Width ? span : span.Fit(Viewport.Width - 1))
+        );
     }
 
     protected override bool OnMouseEvent(Mouse mouse)
@@ -63,7 +54,7 @@ internal sealed class Strip : View
                 is { } item
         )
         {
-            _desk.Jobs.Post(item.Click);
+            Desk.Jobs.Post(item.Click);
         }
 
         return true;

@@ -5,17 +5,15 @@ using Terminal.Gui.ViewBase;
 namespace MetaSync.Tui.Widgets;
 
 /// <summary>Paragraphs in several inks, which wrap and scroll. They are asked for anew at each drawing.</summary>
-internal sealed class TextBlock : View, IStyled
+internal sealed class TextBlock : Canvas
 {
-    private const int WheelStep = 3;
-
-    private readonly Desk _desk;
     private readonly Func<IEnumerable<Line>> _lines;
     private int _top;
 
     public TextBlock(Desk desk, Func<IEnumerable<Line>> lines)
+        : base(desk)
     {
-        (_desk, _lines) = (desk, lines);
+        _lines = lines;
         (Width, Height) = (Dim.Fill(), Dim.Fill());
     }
 
@@ -25,39 +23,22 @@ internal sealed class TextBlock : View, IStyled
         SetNeedsDraw();
     }
 
-    public void Restyle() => SetScheme(_desk.Theme.Even(Ink.Plain));
-
-    protected override bool OnDrawingContent(DrawContext? context)
+    protected override IEnumerable<IEnumerable<Span>> Rows()
     {
         var (width, height) = (Viewport.Width, Viewport.Height);
         var rows = _lines().SelectMany(line => line.Wrap(width)).Take(_top + height + 1).ToList();
         _top = Math.Clamp(_top, 0, Math.Max(0, rows.Count - height));
-        foreach (var (y, row) in rows.Skip(_top).Take(height).Index())
+        if (height > 1 && rows.Count > _top + height)
         {
-            Move(0, y);
-            foreach (var span in row)
-            {
-                SetAttribute(_desk.Theme[span.Ink]);
-                AddStr(span.Text);
-            }
+            rows[_top + height - 1] = [new("↓", Ink.Accent)];
         }
 
-        if (rows.Count > _top + height)
-        {
-            SetAttribute(_desk.Theme[Ink.Accent]);
-            AddStr(width - 1, height - 1, "↓");
-        }
-
-        return true;
+        return rows.Skip(_top);
     }
 
     protected override bool OnMouseEvent(Mouse mouse)
     {
-        Scroll(
-            !mouse.IsWheel ? 0
-            : mouse.Flags.HasFlag(MouseFlags.WheeledDown) ? WheelStep
-            : -WheelStep
-        );
+        Scroll(WheelRows(mouse));
         return mouse.IsWheel;
     }
 }

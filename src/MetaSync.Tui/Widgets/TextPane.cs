@@ -46,9 +46,12 @@ internal sealed class TextPane : Pane
 
     public void Show(Picture? cover)
     {
+        var rows = CoverRows;
         _cover.Picture = cover;
-        SetNeedsLayout();
-        SetNeedsDraw();
+        if (CoverRows != rows)
+        {
+            SetNeedsLayout();
+        }
     }
 
     public override void Step(int rows) => _text.Scroll(rows);

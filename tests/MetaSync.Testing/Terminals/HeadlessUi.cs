@@ -81,6 +81,14 @@ public sealed class HeadlessUi : IDisposable
 
     public HeadlessUi Resize(int width, int height) => Do(() => _app.Driver!.SetScreenSize(width, height));
 
+    public HeadlessUi Wheel(string over) =>
+        Find(over) is var at
+            ? Do(() => _app.InjectMouse(new() { ScreenPosition = at, Flags = MouseFlags.WheeledDown }))
+            : this;
+
+    /// <summary>Draws everything on a cleared screen.</summary>
+    public HeadlessUi Redraw() => Do(() => _app.LayoutAndDraw(forceRedraw: true));
+
     public Point Find(string text) =>
         Lines
             .Select((line, y) => new Point(line.IndexOf(text, StringComparison.Ordinal), y))

@@ -61,18 +61,11 @@ public sealed class Tmux : IDisposable
 
     public Tmux Awaits(string text) => Awaits(screen => screen.Contains(text, StringComparison.Ordinal), $"\"{text}\"");
 
-    public Tmux Awaits(Func<string, bool> isThere, string what)
-    {
-        for (var watch = Stopwatch.StartNew(); !isThere(Text); Thread.Sleep(1))
-        {
-            if (watch.Elapsed > Patience)
-            {
-                throw new TimeoutException($"{what} has not come:\n{Text}");
-            }
-        }
+    public Tmux Awaits(Func<string, bool> isThere, string what) => Awaits(() => isThere(Text), what);
 
-        return this;
-    }
+    /// <summary>Looks at one row only, which leaves the processor to the program that is timed.</summary>
+    public Tmux AwaitsInRow(int row, string text) =>
+        Awaits(() => Ask($"capture-pane -p -S {row} -E {row}").Contains(text, StringComparison.Ordinal), $"\"{text}\"");
 
     /// <summary>Ends the terminal under whatever runs in it.</summary>
     public void HangUp()
@@ -88,6 +81,19 @@ public sealed class Tmux : IDisposable
     {
         HangUp();
         _client.Dispose();
+    }
+
+    private Tmux Awaits(Func<bool> isThere, string what)
+    {
+        for (var watch = Stopwatch.StartNew(); !isThere(); Thread.Sleep(1))
+        {
+            if (watch.Elapsed > Patience)
+            {
+                throw new TimeoutException($"{what} has not come:\n{Text}");
+            }
+        }
+
+        return this;
     }
 
     private Tmux Do(string command)

@@ -31,7 +31,7 @@ public sealed partial class FeelTests : UiTest
     }
 
     [Fact]
-    public async Task No_key_at_any_size_ends_it_or_shows_a_fault()
+    public async Task No_key_at_any_size_ends_it_shows_a_fault_or_leaves_a_stale_cell()
     {
         DoubtfulRun("Salt Choir", 2);
         await SyncedRun();
@@ -45,6 +45,7 @@ public sealed partial class FeelTests : UiTest
         for (var step = 0; step < 400; step++)
         {
             ui.Press(keys[random.Next(keys.Length)]).Lacks("has a bug");
+            Assert.Equal(ui.Text, ui.Redraw().Text);
             _ = step % 20 == 0 ? ui.Resize(random.Next(1, 220), random.Next(1, 70)) : ui;
         }
 
@@ -69,7 +70,8 @@ public sealed partial class FeelTests : UiTest
 
         ui.Click("Activity").Shows("Requests left").Click("Library").Click(" 2 1984").Click("r Read");
         Assert.Equal(["false", "true", "false"], Each(await List(), "read"));
-        ui.Click(" 3 1984", twice: true).Shows("Tin Harbor (1984) #3");
+        ui.Click(" 1 1984", twice: true).Shows("Tin Harbor (1984) #1");
+        ui.Press("Esc").Wheel(" 1 1984").Press("Enter").Shows("Tin Harbor (1984) #3");
     }
 
     [Fact]

@@ -36,8 +36,11 @@ internal sealed class BookTable
 
     public long? Current => _list?.Ids.Cast<long?>().ElementAtOrDefault(Grid.Index);
 
-    /// <summary>Null until all are counted.</summary>
-    public int? Count => _list is { IsWhole: true } && _listed == Query ? _list.Count : null;
+    /// <summary>How many books there are, as far as that is known yet.</summary>
+    public string Count =>
+        _list is null || _listed != Query
+            ? _desk.Texts[Word.Books]
+            : _desk.Texts[_list.IsWhole ? Word.BookCount : Word.BookCountOrMore, _list.Count];
 
     public Column<BookRow>[] Columns() =>
         [

@@ -108,7 +108,7 @@ internal sealed class LibraryScreen : Screen
             " · ",
             new[]
             {
-                _books.Count is { } count ? T[Word.BookCount, count] : T[Word.Books],
+                _books.Count,
                 _books.Marks.Count > 0 ? T[Word.MarkedCount, _books.Marks.Count] : null,
                 _filter.Text is "" ? null : $"/{_filter.Text}",
                 _order is var (key, isDescending) ? $"{T.Of(key)} {(isDescending ? '↓' : '↑')}" : null,

@@ -22,6 +22,7 @@ public sealed class QueryTests : BenchTest
     [InlineData("2 3 4", "TINHARBOR")]
     [InlineData("4", "%")]
     [InlineData("", "_")]
+    [InlineData("", "!t")]
     [InlineData("", "'; DROP TABLE Rows; --")]
     [InlineData("2", "tin year:1986..1990 publisher:dc -tag:genre:horror status:waiting read:false sort:-year")]
     [InlineData("2 3", "series:=tin harbor")]
