@@ -33,7 +33,7 @@ internal sealed class Cover(Desk desk) : ImageView, IStyled
     {
         CanFocus = false;
         SetScheme(desk.Theme.Even(Ink.Plain));
-        Image = Picture is { } picture && desk.Theme.HasColour && IsUsingRasterGraphics ? Pixels(picture) : null;
+        Image = null;
     }
 
     protected override bool OnDrawingContent(DrawContext? context)
@@ -41,6 +41,13 @@ internal sealed class Cover(Desk desk) : ImageView, IStyled
         if (Picture is not { } picture || Image is not null)
         {
             return base.OnDrawingContent(context);
+        }
+
+        if (desk.Theme.HasColour && IsUsingRasterGraphics)
+        {
+            // One blank frame comes first, or what was there would show in the cells that the picture half covers.
+            desk.Jobs.Post(() => ShowAsImage(picture));
+            return true;
         }
 
         var scale = Math.Min((double)Viewport.Width / picture.Width, Viewport.Height * 2.0 / picture.Height);
@@ -59,6 +66,15 @@ internal sealed class Cover(Desk desk) : ImageView, IStyled
         }
 
         return true;
+    }
+
+    private void ShowAsImage(Picture picture)
+    {
+        if (picture == Picture && Image is null)
+        {
+            SixelEncoder = new() { Quantizer = { PaletteBuildingAlgorithm = new CommonColours() } };
+            Image = Pixels(picture);
+        }
     }
 
     private static Color[,] Pixels(Picture picture)
