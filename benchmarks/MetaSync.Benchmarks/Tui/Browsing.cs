@@ -129,7 +129,11 @@ internal sealed class Browsing(Workbench bench, string command)
     {
         using var sync = bench.Start(command, "sync");
         sync.BeginErrorReadLine();
-        SpinWait.SpinUntil(() => bench.Metron.Log.Count > 0 || sync.HasExited);
+        while (bench.Metron.Log.Count == 0 && !sync.HasExited)
+        {
+            Thread.Sleep(100);
+        }
+
         var times = TimeKeys(terminal);
         if (sync.HasExited)
         {

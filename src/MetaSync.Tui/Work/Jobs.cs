@@ -29,6 +29,7 @@ internal sealed class Jobs : IDisposable
     private readonly Task<CatalogStore> _store;
     private readonly List<(Job Job, Task Task)> _jobs = [];
     private readonly List<LogLine> _log = [];
+    private readonly RefreshPace _pace = new();
 
     /// <summary>Each slot that is loading, with the load that is to follow if there is one.</summary>
     private readonly Dictionary<object, Action?> _loading = [];
@@ -112,6 +113,7 @@ internal sealed class Jobs : IDisposable
             return;
         }
 
+        var began = _pace.Now;
         var unseen = new Job(Word.Blank, (_, _) => { }, () => { }) { Cancel = () => { } };
         _ = Task.Run(() =>
             WorkAsync(
@@ -120,6 +122,7 @@ internal sealed class Jobs : IDisposable
                 show,
                 () =>
                 {
+                    _pace.NoteLoad(began);
                     _loading.Remove(slot, out var next);
                     next?.Invoke();
                 },
@@ -240,7 +243,8 @@ internal sealed class Jobs : IDisposable
         using var timer = new PeriodicTimer(WatchInterval);
         while (await timer.WaitForNextTickAsync(token))
         {
-            Post(watch.HasChanged() ? () => CatalogChanged?.Invoke() : () => Ticked?.Invoke());
+            var hasChanged = watch.HasChanged();
+            Post(() => (_pace.IsDue(hasChanged) ? CatalogChanged : Ticked)?.Invoke());
         }
     }
 }
