@@ -16,6 +16,19 @@ public sealed class History(CatalogStore store)
 {
     private const int BooksAtOnce = 500;
 
+    /// <summary>The batch that an undo would take back; null for none.</summary>
+    public long? Last() =>
+        store.Read(catalog =>
+            catalog
+                .Batches.Where(batch =>
+                    !batch.IsUndo
+                    && catalog.Changes.Any(change => change.BatchId == batch.Id && change.State == ChangeState.Done)
+                )
+                .OrderByDescending(batch => batch.Id)
+                .Select(batch => (long?)batch.Id)
+                .FirstOrDefault()
+        );
+
     /// <summary>Newest first. With a query, only what touched its books.</summary>
     public IReadOnlyList<BatchSummary> List(Query query) =>
         store.Read(catalog =>

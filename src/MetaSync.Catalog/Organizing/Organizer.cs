@@ -4,6 +4,7 @@ using MetaSync.Catalog.Scanning;
 using MetaSync.Catalog.Showing;
 using MetaSync.Catalog.Storage;
 using MetaSync.Core;
+using MetaSync.Core.Editing;
 using MetaSync.Core.Matching;
 using MetaSync.Core.Metadata;
 using MetaSync.Core.Organizing;
@@ -31,7 +32,13 @@ public sealed class Organizer(CatalogStore store, NamingTemplate template)
 
     /// <param name="rootPath">Null where the library has only one root.</param>
     /// <param name="move">Whether the files leave their places, and are not copied.</param>
-    public ChangePlan PlanImport(IReadOnlyList<string> paths, string? rootPath, bool move) =>
+    /// <param name="said">What the user says of the books, which names them too.</param>
+    public ChangePlan PlanImport(
+        IReadOnlyList<string> paths,
+        string? rootPath,
+        bool move,
+        params IReadOnlyList<Assignment> said
+    ) =>
         store.Read(catalog =>
         {
             var roots = catalog.Roots.ToList();
@@ -61,7 +68,7 @@ public sealed class Organizer(CatalogStore store, NamingTemplate template)
             return new ChangePlan(
                 "import",
                 SidecarMoves.AddTo(
-                    Clashes.Resolve([.. files.Distinct().Select(path => PlanImport(path, root, roots, move))])
+                    Clashes.Resolve([.. files.Distinct().Select(path => PlanImport(path, root, roots, move, said))])
                 )
             );
         });
@@ -111,7 +118,7 @@ public sealed class Organizer(CatalogStore store, NamingTemplate template)
             };
     }
 
-    private PlanItem PlanImport(string path, Root root, List<Root> roots, bool move)
+    private PlanItem PlanImport(string path, Root root, List<Root> roots, bool move, IReadOnlyList<Assignment> said)
     {
         var item = new PlanItem(move ? ChangeKind.Move : ChangeKind.Create, path);
         if (!File.Exists(path) || RootList.Enclosing(roots, path) is not null)
@@ -124,6 +131,8 @@ public sealed class Organizer(CatalogStore store, NamingTemplate template)
         }
 
         var facts = FileReader.ReadOutside(path);
+        var before = facts.Merge().Shown;
+        facts.Book.Edits = said.Count == 0 ? null : said.Aggregate(Edits.None, (edits, each) => edits.With(each));
         if ((facts.File.Problem is null ? PlaceOf(facts, root) : null) is not { } place)
         {
             return item.Fail(facts.File.Problem ?? "the template gives it no name");
@@ -134,12 +143,17 @@ public sealed class Organizer(CatalogStore store, NamingTemplate template)
             Produce = FileChanger.Copying(path),
             Check = FileChanger.SameAs(path),
         };
-        step.Change.After = new() { Place = new(root.Id, place, Presence.Present, NamedAs: path) };
+        step.Change.After = new()
+        {
+            Place = new(root.Id, place, Presence.Present, NamedAs: path),
+            Edits = facts.Book.Edits,
+        };
         step.Change.Before = new() { Place = step.Change.After.Place with { Presence = Presence.Removed } };
         return item with
         {
             Series = facts.Merge().Shown.Text(Field.Series),
             Target = step.Change.Target,
+            Fields = [.. before.ChangesTo(facts.Merge().Shown)],
             Steps = [step],
         };
     }

@@ -39,6 +39,11 @@ internal sealed class Desk : IDisposable
         Preferences.Language
         ?? (Settings.Culture.TwoLetterISOLanguageName is "ru" ? Language.Russian : Language.English);
 
+    /// <summary>How often the user has gone to another screen.</summary>
+    public int Moves { get; set; }
+
+    public Func<Type, Screen> Screens { private get; set; } = _ => throw new InvalidOperationException();
+
     /// <summary>What was last said. The next key clears it.</summary>
     public Span? Message { get; set; }
 
@@ -68,6 +73,9 @@ internal sealed class Desk : IDisposable
     /// <summary>For what cannot be undone. The cursor begins on the way out.</summary>
     public void Confirm(string question, Word yes, Action then) =>
         Show(new Menu(this, Texts[yes], [new(Texts[Word.NotNow], () => { }), new(Texts[yes], then)], question));
+
+    public T ScreenOf<T>()
+        where T : Screen => (T)Screens(typeof(T));
 
     public void Go<T>(Action<T>? then = null)
         where T : Screen => ScreenWanted?.Invoke(typeof(T), screen => then?.Invoke((T)screen));

@@ -53,21 +53,25 @@ internal sealed class Everywhere(Desk desk)
             new(Verb.None, Word.LogIn, () => LogIn(() => { })),
         ];
 
-    /// <summary>What touches no file is undone at once. What does is shown first, as any change to files is.</summary>
+    /// <summary>
+    /// What touches no file is undone at once, if it was chosen or is what the user did last. All else is shown first.
+    /// </summary>
     /// <param name="batch">Null for the last.</param>
-    public void Undo(long? batch) =>
-        desk.Jobs.RunInOrder(
-            Word.Undo,
-            async job =>
+    public void Undo(long? batch)
+    {
+        var propose = PlanScreen.Later(desk);
+        desk.Jobs.Decisions.Undo(
+            async (job, isLastAction) =>
             {
                 var plan = new History(job.Store).PlanUndo(batch, Query.All);
-                return (Plan: plan, Report: plan.TouchesFiles ? null : await job.ApplyAsync(plan));
+                var isMeant = isLastAction || batch is not null;
+                return (Plan: plan, Report: plan.TouchesFiles || !isMeant ? null : await job.ApplyAsync(plan));
             },
             undone =>
             {
                 if (undone.Report is null || undone.Plan.Count(Outlook.Failed) > 0)
                 {
-                    desk.Go<PlanScreen>(screen => screen.Propose(undone.Plan));
+                    propose(undone.Plan, null);
                 }
                 else
                 {
@@ -75,6 +79,7 @@ internal sealed class Everywhere(Desk desk)
                 }
             }
         );
+    }
 
     /// <summary>It sleeps through spent quotas and outages, as <c>sync --wait</c> does.</summary>
     public void Sync()

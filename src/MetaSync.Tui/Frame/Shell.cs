@@ -14,6 +14,7 @@ namespace MetaSync.Tui.Frame;
 internal sealed class Shell : Runnable
 {
     private const int OneLineOfKeysFrom = 180;
+    private const int MostStatusRows = 4;
 
     private readonly IApplication _app;
     private readonly Desk _desk;
@@ -24,8 +25,12 @@ internal sealed class Shell : Runnable
     private readonly Strip _status;
     private readonly Strip _keys;
     private readonly Canvas _body;
+    private readonly Queue<Key> _held = [];
     private Tab _tab;
     private Overlay? _overlay;
+    private Overlay? _leaving;
+    private bool _isReleasing;
+    private int _statusRows = 1;
 
     public Shell(IApplication app, Desk desk)
     {
@@ -34,7 +39,7 @@ internal sealed class Shell : Runnable
         (Width, Height) = (Dim.Fill(), Dim.Fill());
         (_top, _sections) = (new(desk), new(desk) { Y = 1 });
         _keys = new(desk) { Y = Pos.AnchorEnd(), Height = Dim.Func(_ => Viewport.Width < OneLineOfKeysFrom ? 2 : 1) };
-        _status = new(desk) { Y = Pos.Top(_keys) - 1 };
+        _status = new(desk) { Y = Pos.Top(_keys) - Pos.Func(_ => _statusRows), Height = Dim.Func(_ => _statusRows) };
         _body = new(desk)
         {
             Width = Dim.Fill(),
@@ -47,6 +52,7 @@ internal sealed class Shell : Runnable
         app.Mouse.MouseEvent += (_, mouse) => mouse.Handled = Point(mouse);
         app.Iteration += (_, _) => Turn();
         app.ScreenChanged += (_, _) => Update();
+        desk.Screens = type => SectionOf(type).Section.Screen.Value;
         desk.Restyled += Restyle;
         desk.OverlayWanted += Show;
         desk.ScreenWanted += Go;
@@ -57,7 +63,13 @@ internal sealed class Shell : Runnable
         desk.Jobs.Load(
             this,
             store => new Catalog.Roots.RootList(store).IsEmpty,
-            isNew => Go(isNew ? typeof(FirstRunScreen) : null, null)
+            isNew =>
+            {
+                if (isNew)
+                {
+                    Go(typeof(FirstRunScreen), null);
+                }
+            }
         );
     }
 
@@ -72,7 +84,21 @@ internal sealed class Shell : Runnable
         {
             Update();
         }
+
+        while (_held.TryPeek(out var key) && !MustWait(key))
+        {
+            _isReleasing = true;
+            _app.Keyboard.RaiseKeyDownEvent(_held.Dequeue());
+            _isReleasing = false;
+        }
+
+        if (_leaving is not null && _leaving == _overlay && !_desk.Jobs.All.Any(job => job.IsRunning))
+        {
+            RequestStop();
+        }
     }
+
+    private bool MustWait(Key key) => _overlay is null && Screen.IsBehindFor(Keymap.NameOf(key));
 
     /// <summary>While a dialog is open, only it and its keys can be clicked.</summary>
     /// <returns>Whether the event is swallowed.</returns>
@@ -90,6 +116,12 @@ internal sealed class Shell : Runnable
 
     private bool Press(Key key)
     {
+        if (!_isReleasing && (_held.Count > 0 || MustWait(key)))
+        {
+            _held.Enqueue(new(key) { Handled = false });
+            return true;
+        }
+
         _desk.Message = null;
         var isHandled = true;
         _desk.Jobs.Guard(() => isHandled = _overlay?.Press(key) ?? Press(Keymap.NameOf(key)));
@@ -138,69 +170,23 @@ internal sealed class Shell : Runnable
             new(Verb.NextPane, Word.NextPane, () => FocusPane(1), IsOnScreen: false),
             .. new Everywhere(_desk).Offers(),
             new(Verb.Back, Word.Back, () => Go(typeof(LibraryScreen), null), IsOnScreen: false),
-            new(Verb.Palette, Word.Palette, ShowPalette),
-            new(Verb.Help, Word.Help, ShowHelp),
+            new(Verb.Palette, Word.Palette, () => new Palette(_desk, Offers()).ShowActions(_tabs, _tab.Current, Go)),
+            new(Verb.Help, Word.Help, () => new Palette(_desk, Offers()).ShowKeys()),
             new(Verb.Quit, Word.Quit, Quit),
         ];
 
+    /// <summary>The question answers itself when the work ends, which for a decision is mostly at once.</summary>
     private void Quit()
     {
-        if (_desk.Jobs.All.FirstOrDefault(job => job is { IsRunning: true, IsQuick: false }) is { } running)
+        if (_desk.Jobs.All.LastOrDefault(job => job.IsRunning) is { } running)
         {
             _desk.Confirm(T[Word.QuitWhileRunning, T[running.Name]], Word.Quit, RequestStop);
+            _leaving = _overlay;
         }
         else
         {
             RequestStop();
         }
-    }
-
-    private void ShowHelp() =>
-        _desk.Choose(
-            T[Word.Help],
-            Offers()
-                .Where(offer => offer.Verb is not Verb.None)
-                .DistinctBy(offer => offer.Verb)
-                .Select(offer => new MenuEntry(T[offer.Name], offer.Run, Keymap.Label(offer.Verb)))
-                .Concat([
-                    new(T[Word.KeysMove], () => { }, "j k ↓ ↑"),
-                    new(T[Word.KeysPanes], () => { }, "h l ← →"),
-                    new(T[Word.KeysEnds], () => { }, "g G"),
-                    new(T[Word.KeysScreens], () => { }, "1…7"),
-                ])
-        );
-
-    /// <summary>This screen's actions, then each screen, then the actions of the others.</summary>
-    private void ShowPalette()
-    {
-        var sections = _tabs
-            .SelectMany(
-                tab => tab.Sections,
-                (tab, section) =>
-                    (
-                        Section: section,
-                        Name: tab.Sections.Count > 1 ? $"{T[tab.Name]} › {T[section.Name]}" : T[tab.Name]
-                    )
-            )
-            .ToList();
-        _desk.Choose(
-            T[Word.Palette],
-            [
-                .. Offers()
-                    .Where(offer => offer.Verb is not (Verb.Palette or Verb.Back))
-                    .Select(offer => new MenuEntry(T[offer.Name], offer.Run, Keymap.Label(offer.Verb))),
-                .. sections.Select(each => new MenuEntry(each.Name, () => Go(each.Section.Type, null))),
-                .. from each in sections
-                where each.Section != _tab.Current
-                from offer in each.Section.Screen.Value.Offers()
-                where offer.Verb is not Verb.Back
-                select new MenuEntry(
-                    $"{each.Name}: {T[offer.Name]}",
-                    () => Go(each.Section.Type, _ => offer.Run()),
-                    Keymap.Label(offer.Verb)
-                ),
-            ]
-        );
     }
 
     private void FocusPane(int step)
@@ -219,19 +205,18 @@ internal sealed class Shell : Runnable
             null
         );
 
-    /// <param name="type">Null stays where it is.</param>
-    private void Go(Type? type, Action<Screen>? then)
-    {
-        if (
-            _tabs.Append(_welcome).FirstOrDefault(tab => tab.Sections.Any(section => section.Type == type))
-            is not { } wanted
-        )
-        {
-            return;
-        }
+    private (Tab Tab, Section Section) SectionOf(Type type) =>
+        _tabs
+            .Append(_welcome)
+            .SelectMany(tab => tab.Sections, (tab, section) => (tab, section))
+            .Single(each => each.section.Type == type);
 
-        var active = wanted.Sections.Single(section => section.Type == type).Screen.Value.Active;
-        (_tab, wanted.Current) = (wanted, wanted.Sections.Single(section => section.Type == type));
+    private void Go(Type type, Action<Screen>? then)
+    {
+        var (tab, section) = SectionOf(type);
+        var active = section.Screen.Value.Active;
+        _desk.Moves += section == _tab.Current ? 0 : 1;
+        (_tab, tab.Current) = (tab, section);
         _body.RemoveAll();
         _body.Add(Screen);
         Style(Screen);
@@ -252,6 +237,7 @@ internal sealed class Shell : Runnable
             Screen.Focus(Screen.Panes.Contains(active) ? active! : Screen.Active!);
             SetNeedsDraw();
         };
+        overlay.PlaceAbove(_status);
         Add(_overlay = overlay);
         Style(overlay);
         overlay.Enter();
@@ -296,7 +282,7 @@ internal sealed class Shell : Runnable
                 () => Go(section.Type, null)
             ))
         );
-        _status.Show([new([new(" "), _desk.Message ?? Running()], () => Go(typeof(ActivityScreen), null))]);
+        ShowStatus();
         var keys = _overlay?.Keys()
             ??
             [
@@ -312,6 +298,26 @@ internal sealed class Shell : Runnable
             )),
             alwaysLast: _overlay is null ? 3 : 0
         );
+    }
+
+    /// <summary>An error's advice comes last, so a long message takes more rows.</summary>
+    private void ShowStatus()
+    {
+        var rows = new Widgets.Line(new(" "), _desk.Message ?? Running().Fit(Math.Max(1, Viewport.Width - 2)))
+            .Wrap(Viewport.Width - 1)
+            .Take(MostStatusRows)
+            .ToList();
+        _status.Show(
+            rows.Select(row => new StripItem(
+                [.. row, new(new(' ', Math.Max(0, Viewport.Width - 1 - row.Sum(span => span.Width))))],
+                () => Go(typeof(ActivityScreen), null)
+            ))
+        );
+        if (rows.Count != _statusRows)
+        {
+            _statusRows = rows.Count;
+            SetNeedsLayout();
+        }
     }
 
     private Span Running() =>

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using MetaSync.Catalog.Changes;
 using MetaSync.Catalog.Editing;
 using MetaSync.Catalog.Organizing;
@@ -17,7 +18,7 @@ using MetaSync.Tui.Work;
 namespace MetaSync.Tui.Screens;
 
 /// <summary>What can be done to books, from whichever screen shows them.</summary>
-internal sealed class BookActions(Desk desk)
+internal sealed partial class BookActions(Desk desk)
 {
     private Texts T => desk.Texts;
 
@@ -84,7 +85,7 @@ internal sealed class BookActions(Desk desk)
 
     /// <summary>Applies a plan that touches no file. It needs no preview, since <c>u</c> takes it back.</summary>
     public void Decide(Word name, Func<JobContext, ChangePlan> plan) =>
-        desk.Jobs.RunInOrder(
+        desk.Jobs.Decisions.Make(
             name,
             job => job.ApplyAsync(plan(job)),
             report => desk.Say(report.Changed == 0 ? Word.NothingChanged : Word.Decided, report.Changed)
@@ -94,7 +95,9 @@ internal sealed class BookActions(Desk desk)
     /// Shows a plan for files. It rests on them as they are now, with what other programs have done to them.
     /// </summary>
     /// <param name="applied">Follows if the user applies it.</param>
-    public void Propose(Word name, Func<JobContext, ChangePlan> plan, Action<ChangePlan>? applied = null) =>
+    public void Propose(Word name, Func<JobContext, ChangePlan> plan, Action? applied = null)
+    {
+        var propose = PlanScreen.Later(desk);
         desk.Jobs.Run(
             name,
             async job =>
@@ -110,17 +113,17 @@ internal sealed class BookActions(Desk desk)
                 }
                 else
                 {
-                    desk.Go<PlanScreen>(screen => screen.Propose(made, applied));
+                    propose(made, applied);
                 }
             }
         );
+    }
 
-    /// <summary>Several are parted by semicolons, so that a value needs no quotes.</summary>
+    /// <summary>A semicolon parts two only where a field's name follows, so that a value needs no quotes.</summary>
     private List<Assignment> Assignments(string typed) =>
         [
-            .. typed
-                .Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
-                .DefaultIfEmpty("")
+            .. BetweenAssignments()
+                .Split(typed.Trim().TrimEnd(';'))
                 .Select(text => Assignment.Parse(text) ?? throw new UsageException(T[Word.NoAssignment, text])),
         ];
 
@@ -155,10 +158,13 @@ internal sealed class BookActions(Desk desk)
         );
 
     private void Record(Word name, Func<Reader, IReadOnlyList<ReadOutcome>> record, Action<int> done) =>
-        desk.Jobs.RunInOrder(
+        desk.Jobs.Decisions.Make(
             name,
             job =>
                 Task.FromResult(record(new(job.StoreForReads, desk.Settings.Clock)).Count(outcome => outcome.Changed)),
             done
         );
+
+    [GeneratedRegex(@"\s*;\s*(?=[\w.]+\s*[+-]?=)")]
+    private static partial Regex BetweenAssignments();
 }

@@ -38,11 +38,7 @@ internal sealed class FirstRunScreen : Screen
                 new(Verb.Choose, Word.LogIn, () => new Everywhere(Desk).LogIn(Refresh)),
                 new(Verb.PutOff, Word.PutOff, () => _skipsLogin = true),
             ],
-            _ =>
-            [
-                new(Verb.Choose, Word.Start, Start),
-                new(Verb.Edit, Word.LogIn, () => new Everywhere(Desk).LogIn(Refresh)),
-            ],
+            _ => [new(Verb.Choose, Word.Start, Start)],
         };
 
     public override void Arrange() => _steps.Show();

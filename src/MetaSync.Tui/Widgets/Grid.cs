@@ -31,6 +31,9 @@ internal sealed class Grid<T>(
     /// <summary>For one whose cursor is moved from a text field.</summary>
     public bool LooksFocused { get; init; }
 
+    /// <summary>False where Enter acts on another pane's row.</summary>
+    public bool TakesDoubleClick { get; init; } = true;
+
     public IReadOnlyList<T> Items => _items ?? [];
 
     public int Index { get; private set; }
@@ -127,7 +130,7 @@ internal sealed class Grid<T>(
             if (row >= 0 && row < Math.Min(RowsInView, Items.Count - _top))
             {
                 Select(isOnBar ? (Items.Count - 1L) * row / Math.Max(1, RowsInView - 1) : _top + row);
-                if (mouse.IsDoubleClicked && !isOnBar)
+                if (mouse.IsDoubleClicked && TakesDoubleClick && !isOnBar)
                 {
                     Desk.Jobs.Post(() => App?.Keyboard.RaiseKeyDownEvent(Key.Enter));
                 }

@@ -30,13 +30,16 @@ internal abstract class Overlay : Framed, IStyled
             name is "Esc" or "Ctrl+Q" ? Cancel
             : name is "Enter" ? Accept
             : name is "Ctrl+U" ? () => SubViews.OfType<TextField>().FirstOrDefault(field => field.HasFocus)?.Text = ""
-            : ActionOf(name);
+            : ActionOf(name) ?? (name is "Ctrl+C" ? Cancel : null);
         action?.Invoke();
         return action is not null || name is "Tab" or "Shift+Tab" or "CursorUp" or "CursorDown";
     }
 
     public virtual IReadOnlyList<(string Key, Word Name, Action Run)> Keys() =>
         [("Enter", Word.Accept, Accept), ("Esc", Word.Back, Cancel)];
+
+    /// <summary>For one that stands at the foot, and must not hide why an answer was refused.</summary>
+    public virtual void PlaceAbove(View status) { }
 
     public void Enter()
     {

@@ -10,7 +10,6 @@ namespace MetaSync.Tui.Widgets;
 internal sealed class Prompt : Overlay
 {
     private const int OwnRows = 4;
-    private const int RowsOfKeys = 3;
 
     private readonly Action<string> _answered;
 
@@ -19,7 +18,7 @@ internal sealed class Prompt : Overlay
         : base(desk, question)
     {
         _answered = answered;
-        (Y, Width, Height) = (Pos.AnchorEnd(OwnRows + RowsOfKeys), Dim.Fill(), OwnRows);
+        (Width, Height) = (Dim.Fill(), OwnRows);
         Field = new()
         {
             X = 1,
@@ -41,6 +40,8 @@ internal sealed class Prompt : Overlay
     public Action? Cancelled { get; init; }
 
     protected override TextField Field { get; }
+
+    public override void PlaceAbove(View status) => Y = Pos.Top(status) - OwnRows;
 
     protected override void Accept()
     {

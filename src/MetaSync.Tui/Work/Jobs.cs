@@ -34,12 +34,11 @@ internal sealed class Jobs : IDisposable
     /// <summary>Each slot that is loading, with the load that is to follow if there is one.</summary>
     private readonly Dictionary<object, Action?> _loading = [];
 
-    private Task _inOrder = Task.CompletedTask;
     private volatile bool _hasProgressed;
 
     public Jobs(ITuiHost host, Action<string, Ink> say)
     {
-        (_host, _say) = (host, say);
+        (_host, _say, Decisions) = (host, say, new(this));
         _store = Task.Run(() => host.OpenCatalogAsync(_ending.Token));
         _ = Task.Run(() => WatchAsync(_ending.Token));
     }
@@ -55,9 +54,13 @@ internal sealed class Jobs : IDisposable
 
     public IReadOnlyList<LogLine> Log => _log;
 
+    public DecisionLines Decisions { get; }
+
     public bool IsIdle => _loading.Count == 0 && _results.IsEmpty && !All.Any(job => job.IsRunning);
 
     public bool IsRunning(Word name) => All.Any(job => job.Name == name && job.IsRunning);
+
+    public bool IsLoading(object slot) => _loading.ContainsKey(slot);
 
     public void Post(Action action) => _results.Enqueue(action);
 
@@ -132,8 +135,11 @@ internal sealed class Jobs : IDisposable
     }
 
     /// <summary>Starts work beside all other work. The Activity screen shows it, and can cancel it.</summary>
-    public void Run<T>(Word name, Func<JobContext, Task<T>> work, Action<T> done) =>
-        Start(name, work, done, after: null, null);
+    public void Run<T>(Word name, Func<JobContext, Task<T>> work, Action<T> done)
+    {
+        Decisions.NoteOtherAction();
+        RunAfter(null, name, work, done);
+    }
 
     /// <summary>For work whose result is in the catalog.</summary>
     public void Run(Word name, Func<JobContext, Task> work) =>
@@ -147,23 +153,24 @@ internal sealed class Jobs : IDisposable
             _ => { }
         );
 
-    /// <summary>For the user's decisions and their undoing, which must happen in the order of the keys.</summary>
-    /// <param name="ended">Called however it ends.</param>
-    public void RunInOrder<T>(Word name, Func<JobContext, Task<T>> work, Action<T> done, Action? ended = null) =>
-        _inOrder = Start(name, work, done, _inOrder, ended);
-
-    /// <summary>
-    /// Decisions that are still queued are made. Long work is stopped, and goes on when it is run again.
-    /// </summary>
+    /// <summary>Decisions get a moment to be made. Long work is stopped, and goes on when it is run again.</summary>
     public void Dispose()
     {
-        _inOrder.Wait(LongestFarewell);
+        Task.WhenAll(_jobs.Where(each => each.Job.IsQuick).Select(each => each.Task)).Wait(LongestFarewell);
         _ending.Cancel();
         Task.WhenAll(_jobs.Select(each => each.Task)).Wait(LongestFarewell);
         _ending.Dispose();
     }
 
-    private Task Start<T>(Word name, Func<JobContext, Task<T>> work, Action<T> done, Task? after, Action? ended)
+    /// <param name="after">What a decision waits for; null for work that is none.</param>
+    /// <param name="ended">Called however it ends.</param>
+    public Task RunAfter<T>(
+        Task? after,
+        Word name,
+        Func<JobContext, Task<T>> work,
+        Action<T> done,
+        Action? ended = null
+    )
     {
         var stopping = CancellationTokenSource.CreateLinkedTokenSource(_ending.Token);
         var job = new Job(name, (text, ink) => Post(() => Note(text, ink)), () => _hasProgressed = true)
@@ -200,28 +207,29 @@ internal sealed class Jobs : IDisposable
         CancellationToken token
     )
     {
+        Action report;
         try
         {
             using var context = new JobContext(_host, await _store, job, token);
             var (result, stops) = (await work(context), context.Stops());
-            Post(() =>
+            report = () =>
             {
                 job.State = stops.Count == 0 ? JobState.Done : JobState.Stopped;
                 Guard(() => done(result));
                 stops.ToList().ForEach(stop => Tell(stop, Ink.Warning));
-            });
+            };
         }
         catch (Exception error)
         {
             var (line, wasStopped) = (_host.Explain(error), error is OperationCanceledException);
-            Post(() =>
+            report = () =>
             {
                 job.State = wasStopped ? JobState.Stopped : JobState.Failed;
                 Tell(line, wasStopped ? Ink.Warning : Ink.Bad);
-            });
+            };
         }
 
-        Post(ended);
+        Post(report + ended);
     }
 
     private void Tell(string text, Ink ink)

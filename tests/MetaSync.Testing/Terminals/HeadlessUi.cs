@@ -61,7 +61,9 @@ public sealed class HeadlessUi : IDisposable
         return this;
     }
 
-    public HeadlessUi Type(string text) => Do(() => text.ToList().ForEach(letter => _app.InjectKey(new(letter))));
+    /// <summary>All at once, with no turn of the loop between the keys.</summary>
+    public HeadlessUi Type(string text) =>
+        Do(() => text.ToList().ForEach(letter => _app.InjectKey(letter is '\r' ? Key.Enter : new(letter))));
 
     /// <summary>Types a dialog's answer in the place of what it has, and sends it.</summary>
     public HeadlessUi Answer(string text) => Press("Ctrl+U").Type(text).Press("Enter");

@@ -12,6 +12,9 @@ public sealed class Tmux : IDisposable
 
     private readonly Process _client;
 
+    /// <summary>Ends a tmux that does not answer, so that its test fails and does not hang.</summary>
+    private readonly Timer _watchdog;
+
     public Tmux(Workbench bench, int width, int height)
     {
         var socket = Path.Combine(bench.Folder, $"{Guid.NewGuid():N}"[..8]);
@@ -24,12 +27,14 @@ public sealed class Tmux : IDisposable
             "/dev/null",
             "-C",
             "new-session",
+            "-f",
+            "no-output",
             "-c",
             bench.Folder,
             "sh"
         );
+        _watchdog = new(_ => _client.Kill());
         Reply();
-        Ask("refresh-client -f no-output");
         Resize(width, height);
     }
 
@@ -73,12 +78,16 @@ public sealed class Tmux : IDisposable
         if (!_client.HasExited)
         {
             _client.StandardInput.WriteLine("kill-server");
-            _client.WaitForExit();
+            if (!_client.WaitForExit(Patience))
+            {
+                _client.Kill();
+            }
         }
     }
 
     public void Dispose()
     {
+        _watchdog.Dispose();
         HangUp();
         _client.Dispose();
     }
@@ -111,6 +120,7 @@ public sealed class Tmux : IDisposable
     private string Reply()
     {
         var lines = new List<string>();
+        _watchdog.Change(Patience, Timeout.InfiniteTimeSpan);
         while (!Next().StartsWith("%begin", StringComparison.Ordinal)) { }
 
         for (var line = Next(); !line.StartsWith("%end ", StringComparison.Ordinal); line = Next())
@@ -122,6 +132,7 @@ public sealed class Tmux : IDisposable
             );
         }
 
+        _watchdog.Change(Timeout.Infinite, Timeout.Infinite);
         return string.Join('\n', lines);
 
         string Next() =>

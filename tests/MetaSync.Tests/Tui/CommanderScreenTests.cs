@@ -26,6 +26,21 @@ public sealed class CommanderScreenTests : UiTest
     }
 
     [Fact]
+    public async Task A_card_names_the_file_and_one_undo_takes_both_back()
+    {
+        await SyncedRun();
+        var before = Bench.Snapshot();
+        using var ui = Open();
+
+        ui.Press("6 F5 Tab Tab").Type("7").Press("Tab").Type("Moth Ferry").Press("Enter").Shows("+ Series", "y Apply");
+        ui.Press("y");
+        Assert.Contains("Moth Ferry", Path.GetFileName((string)Assert.Single(await List("number:7"))["path"]));
+        ui.Press("u y");
+
+        Assert.Equal(before, Bench.Snapshot());
+    }
+
+    [Fact]
     public async Task The_library_is_walked_searched_edited_and_removed_from()
     {
         var (_, books) = await SyncedRun();

@@ -161,6 +161,7 @@ public sealed partial class FeelTests : UiTest
     [Theory]
     [InlineData("dated 1984, not 1990", "датирован 1984, а не 1990")]
     [InlineData("by A {Writer}, as the file says", "автор: A {Writer}, как и в файле")]
+    [InlineData("5 siblings fit this series too", "соседних файлов, подходящих к этой серии: 5")]
     [InlineData("something new", "something new")]
     public void Evidence_is_translated_with_its_values(string english, string russian) =>
         Assert.Equal(russian, new Sentences("RussianEvidence").Translate(english));

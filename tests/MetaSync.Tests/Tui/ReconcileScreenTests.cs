@@ -23,11 +23,11 @@ public sealed class ReconcileScreenTests : UiTest
         var unseen = Data.AddRun("Tin Quay", 1999, 3);
         await Sync();
         using var answer = new ManualResetEventSlim();
-        using var ui = Open().Press("2");
+        using var ui = Open().Press("2 /").Answer("tin quay");
         Metron.Intercept = _ => answer.Wait(TimeSpan.FromMinutes(1)) ? null : Reply.None;
 
         ui.IsHasty = true;
-        ui.Press("p").Answer($"metron:series:{unseen.Id}").Shows("Salt Choir · 1 run left").Press("Enter");
+        ui.Press("Enter").Shows("Salt Choir · 1 run left").Press("Enter");
         ui.Shows("Nothing is left").IsHasty = false;
         answer.Set();
         ui.Press("1");

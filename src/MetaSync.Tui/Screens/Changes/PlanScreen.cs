@@ -17,7 +17,7 @@ internal sealed class PlanScreen : Screen
     private readonly Grid<Part> _parts;
     private readonly TextPane _diff;
     private ChangePlan? _plan;
-    private Action<ChangePlan>? _applied;
+    private Action? _applied;
 
     public PlanScreen(Desk desk)
         : base(desk)
@@ -35,8 +35,28 @@ internal sealed class PlanScreen : Screen
 
     private IEnumerable<PlanItem> On => _plan?.Items.Where(IsOn) ?? [];
 
-    /// <param name="applied">Gets the part of it that was applied.</param>
-    public void Propose(ChangePlan? plan, Action<ChangePlan>? applied = null)
+    /// <summary>
+    /// The way to show a plan that is being made. If the user has gone elsewhere by then, it waits here: their next
+    /// key was not meant for it.
+    /// </summary>
+    public static Action<ChangePlan, Action?> Later(Desk desk)
+    {
+        var moves = desk.Moves;
+        return (plan, applied) =>
+        {
+            desk.ScreenOf<PlanScreen>().Propose(plan, applied);
+            if (desk.Moves == moves)
+            {
+                desk.Go<PlanScreen>();
+            }
+            else
+            {
+                desk.Say(Word.PlanIsReady, plan.Command);
+            }
+        };
+    }
+
+    private void Propose(ChangePlan? plan, Action? applied = null)
     {
         (_plan, _applied) = (plan, applied);
         _off.Clear();
@@ -168,7 +188,7 @@ internal sealed class PlanScreen : Screen
                     ],
                     report.Failed > 0 ? Ink.Warning : Ink.Good
                 );
-                applied?.Invoke(plan);
+                applied?.Invoke();
             }
         );
     }

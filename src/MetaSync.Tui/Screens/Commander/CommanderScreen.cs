@@ -3,7 +3,6 @@ using MetaSync.Catalog.Organizing;
 using MetaSync.Catalog.Roots;
 using MetaSync.Core;
 using MetaSync.Core.Editing;
-using MetaSync.Core.Querying;
 using MetaSync.Tui.Frame;
 using MetaSync.Tui.Widgets;
 using MetaSync.Tui.Wording;
@@ -70,7 +69,7 @@ internal sealed class CommanderScreen : Screen
                     _actions.Propose(
                         Word.Remove,
                         job => new Trash(job.Store).PlanRemoval(entry.Books!),
-                        _ => Desk.Go<CommanderScreen>()
+                        () => Desk.Go<CommanderScreen>()
                     )
                 )
             ),
@@ -105,40 +104,30 @@ internal sealed class CommanderScreen : Screen
     }
 
     /// <summary>A card first, then the root if there are several, and then the plan.</summary>
-    private void Take(string path, bool move) => Desk.Show(BookCard.New(Desk, path, (file, edits) => Desk.Jobs.Load(
-                    this,
-                    store => new RootList(store).Writable(),
-                    roots =>
-                    {
-                        if (roots.Count > 1)
-                        {
-                            Desk.Choose(
-                                T[Word.WhichRoot],
-                                roots.Select(root => new MenuEntry(root, () => Import(file, root, move, edits)))
-                            );
-                        }
-                        else
-                        {
-                            Import(file, roots is [var only] ? only : null, move, edits);
-                        }
-                    }
-                )));
+    private void Take(string path, bool move) =>
+        Desk.Show(BookCard.New(Desk, path, (file, edits) => ChooseRoot(root => Import(file, root, move, edits))));
+
+    private void ChooseRoot(Action<string?> chosen) =>
+        Desk.Jobs.Load(
+            this,
+            store => new RootList(store).Writable(),
+            roots =>
+            {
+                if (roots.Count > 1)
+                {
+                    Desk.Choose(T[Word.WhichRoot], roots.Select(root => new MenuEntry(root, () => chosen(root))));
+                }
+                else
+                {
+                    chosen(roots is [var only] ? only : null);
+                }
+            }
+        );
 
     private void Import(string file, string? root, bool move, IReadOnlyList<Assignment> edits) =>
         _actions.Propose(
             move ? Word.MoveIn : Word.CopyIn,
-            job => new Organizer(job.Store, Desk.Settings.Template()).PlanImport([file], root, move),
-            plan =>
-            {
-                if (edits.Count > 0)
-                {
-                    _actions.Edit(
-                        new([new Term.Under([.. plan.Items.Select(item => item.Target).OfType<string>()])], []),
-                        edits
-                    );
-                }
-
-                Desk.Go<CommanderScreen>();
-            }
+            job => new Organizer(job.Store, Desk.Settings.Template()).PlanImport([file], root, move, edits),
+            () => Desk.Go<CommanderScreen>()
         );
 }

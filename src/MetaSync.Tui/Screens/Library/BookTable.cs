@@ -34,6 +34,9 @@ internal sealed class BookTable
 
     public HashSet<long> Marks { get; } = [];
 
+    /// <summary>True while it still shows another query's books.</summary>
+    public bool IsBehind => _list is not null && _listed != Query && _desk.Jobs.IsLoading(this);
+
     public long? Current => _list?.Ids.Cast<long?>().ElementAtOrDefault(Grid.Index);
 
     /// <summary>How many books there are, as far as that is known yet.</summary>
@@ -53,6 +56,12 @@ internal sealed class BookTable
     /// <summary>The first rows come first, and the count after them.</summary>
     public void Show(Query query)
     {
+        if (!query.Terms.SequenceEqual(Query.Terms))
+        {
+            // No action may take a book that is not shown.
+            Marks.Clear();
+        }
+
         Query = query;
         _desk.Jobs.Load(
             this,
@@ -87,6 +96,8 @@ internal sealed class BookTable
             {
                 if (Query == query)
                 {
+                    Marks.IntersectWith(Marks.Count == 0 ? [] : whole.List.Ids);
+
                     // The user may have moved on while it was loading.
                     Show(whole.List, whole.Index + Grid.Index - index);
                 }

@@ -86,6 +86,9 @@ internal sealed class LibraryScreen : Screen
         _tree.Refresh();
     }
 
+    public override bool IsBehindFor(string key) =>
+        _books.IsBehind && (Active != _tree.Grid || Keymap.Step(key, 1) is null);
+
     public override void Arrange()
     {
         var (wasShown, isAlone) = (_detail.Pane.Visible, _isDetailOpen && !IsWide);

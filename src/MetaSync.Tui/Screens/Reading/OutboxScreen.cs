@@ -59,11 +59,7 @@ internal sealed class OutboxScreen : Screen
                         )
                     ),
                     new(Verb.No, Word.DismissBacklog, () =>
-                        Desk.Jobs.Run(Word.DismissBacklog, job =>
-                            Task.FromResult(
-                                new OutboxView(job.Store).Dismiss(Query.All, null, Desk.Settings.Clock.GetUtcNow())
-                            )
-                        )
+                        Desk.Confirm(T[Word.DismissQuestion, backlog], Word.DismissBacklog, Dismiss)
                     ),
                 ]
                 : Array.Empty<Offer>(),
@@ -80,6 +76,11 @@ internal sealed class OutboxScreen : Screen
                 _entries.Show([.. outbox.Lines.OrderBy(line => line.State is EntryState.Sent or EntryState.Dismissed)]);
                 _reason.Show();
             }
+        );
+
+    private void Dismiss() =>
+        Desk.Jobs.Run(Word.DismissBacklog, job =>
+            Task.FromResult(new OutboxView(job.Store).Dismiss(Query.All, null, Desk.Settings.Clock.GetUtcNow()))
         );
 
     private void Send(Action<OutboxView, DateTimeOffset> first)

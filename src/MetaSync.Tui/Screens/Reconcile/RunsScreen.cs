@@ -51,6 +51,7 @@ internal sealed class RunsScreen : Screen
         )
         {
             InkOf = book => _options!.Current?.Books.Contains(book.Id) is false ? Ink.Dim : Ink.Plain,
+            TakesDoubleClick = false,
         };
         _options = new(
             desk,
@@ -90,16 +91,18 @@ internal sealed class RunsScreen : Screen
             :
             [
                 new(Verb.Choose, Word.AcceptRun, () =>
-                    _options.WithCurrent(option => Accept(option.Books, option.Id, option.Label))
+                    _options.WithCurrent(option => Accept(option.Books, option.Id, option.Label, isSure: true))
                 ),
                 .. _showsSearch
                     ? [new Offer(Verb.Back, Word.Back, () => ShowOptions(_run.Options, isSearch: false))]
                     : Array.Empty<Offer>(),
                 new(Verb.Search, Word.Search, () => Desk.Ask(Word.Search, Word.SearchHint, Search, _run.Title ?? "")),
                 new(Verb.Paste, Word.PasteId, () =>
-                    Desk.Ask(Word.PasteId, Word.IdHint, typed => Accept(Books, TypedId.Read(typed), typed))
+                    Desk.Ask(Word.PasteId, Word.IdHint, typed =>
+                        Accept(Books, TypedId.Read(typed), typed, isSure: false)
+                    )
                 ),
-                new(Verb.PutOff, Word.PutOff, () => Change(() => _queue.PutOff(Books))),
+                new(Verb.PutOff, Word.PutOff, PutOff),
                 new(Verb.Ignore, Word.Ignore, Ignore),
                 new(Verb.Mark, Word.Mark, Mark),
                 new(Verb.Split, Word.Split, Split),
@@ -175,9 +178,10 @@ internal sealed class RunsScreen : Screen
                 .Select(text => $"{text} · ")
         );
 
-    private void Change(Action change)
+    private void PutOff()
     {
-        change();
+        Desk.Jobs.Decisions.NoteOtherAction();
+        _queue.PutOff(Books);
         Show(staysOn: null);
     }
 
@@ -225,7 +229,7 @@ internal sealed class RunsScreen : Screen
         _evidence.Show(fromTop: true);
     }
 
-    private void Accept(IReadOnlyList<long> books, ExternalId id, string label) =>
+    private void Accept(IReadOnlyList<long> books, ExternalId id, string label, bool isSure) =>
         Decide(
             Word.AcceptRun,
             books,
@@ -235,7 +239,8 @@ internal sealed class RunsScreen : Screen
                     id,
                     job.Token
                 ),
-            count => Desk.Say(Word.Accepted, count, label)
+            count => Desk.Say(Word.Accepted, count, label),
+            isSure
         );
 
     private void Ignore()
@@ -245,20 +250,32 @@ internal sealed class RunsScreen : Screen
             Word.Ignore,
             books,
             job => Task.FromResult(new Decisions(job.Store, Desk.Settings.Clock).Ignore(Query.OfBooks(books))),
-            count => Desk.Say(Word.Ignored, count)
+            count => Desk.Say(Word.Ignored, count),
+            isSure: true
         );
     }
 
     /// <summary>Books that are still doubtful afterwards, or whose decision has failed, come back.</summary>
+    /// <param name="isSure">False for a typed id. Its run stays until the id has been taken, to be mended there.</param>
     private void Decide(
         Word name,
         IReadOnlyList<long> books,
         Func<JobContext, Task<IReadOnlyList<long>>> decide,
-        Action<int> done
+        Action<int> done,
+        bool isSure
     )
     {
-        Desk.Jobs.RunInOrder(name, decide, changed => done(changed.Count), ended: () => _settled.AddRange(books));
-        Change(() => _queue.Settle(books));
+        Desk.Jobs.Decisions.MakeWithSources(
+            name,
+            decide,
+            changed => done(changed.Count),
+            ended: () => _settled.AddRange(books)
+        );
+        if (isSure)
+        {
+            _queue.Settle(books);
+            Show(staysOn: null);
+        }
     }
 
     private void Search(string words)
@@ -306,6 +323,7 @@ internal sealed class RunsScreen : Screen
             throw new UsageException(T[Word.HowToSplit]);
         }
 
+        Desk.Jobs.Decisions.NoteOtherAction();
         _queue.Split(part);
         Show(staysOn: part[0]);
         Focus(_options);
