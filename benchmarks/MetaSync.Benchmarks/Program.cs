@@ -1,6 +1,7 @@
 using MetaSync.Benchmarks;
 using MetaSync.Benchmarks.Changing;
 using MetaSync.Benchmarks.Reading;
+using MetaSync.Benchmarks.Sites;
 using MetaSync.Benchmarks.Tui;
 using MetaSync.Testing;
 
@@ -51,4 +52,5 @@ static (string Name, Func<Task<List<Figure>>> Measure)[] Parts(string command) =
         ("undo", async () => [await RoundTrip.MeasureAsync(command)]),
         ("tui", () => Browsing.MeasureAsync(command)),
         ("reconcile", () => Reconciling.MeasureAsync(command)),
+        ("sites", () => Fetching.MeasureAsync(command)),
     ];

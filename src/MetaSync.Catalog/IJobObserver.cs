@@ -14,6 +14,7 @@ public enum Stage
     Verifying,
     ImportingReads,
     Sending,
+    Downloading,
 }
 
 /// <param name="Quota">What is left of the longest window, for a stage that spends it.</param>

@@ -6,6 +6,7 @@ using MetaSync.Cli.Commands.Keeping;
 using MetaSync.Cli.Commands.Linking;
 using MetaSync.Cli.Commands.Merging;
 using MetaSync.Cli.Commands.Reading;
+using MetaSync.Cli.Commands.Sites;
 using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Output;
 
@@ -104,6 +105,8 @@ internal static class App
             new ExportCommand(),
             new RestoreCommand(),
             new WatchCommand(),
+            new GetCommand(),
+            ProvidersCommands.Create(),
             new LoginCommand(),
             new LogoutCommand(),
             new ScanCommand(),

@@ -53,6 +53,21 @@ public static class BookReader
             }
         );
 
+    /// <summary>The small files of some names that a book holds, at any depth.</summary>
+    public static IReadOnlyList<(string Name, byte[] Content)> ReadFiles(string path, IReadOnlyList<string> names) =>
+        Open<List<(string, byte[])>>(
+            path,
+            _ => [],
+            container =>
+                [
+                    .. from name in names
+                    from entry in container
+                        .Entries.Where(each => ComicTags.Is(each.Name, name) && !PageNames.IsClutter(each.Name))
+                        .Take(1)
+                    select (name, container.Read(entry, EntryLimit.Tags)),
+                ]
+        );
+
     /// <summary>Unpacks every entry and checks its CRC. A PDF has none, so its pages are only parsed.</summary>
     public static void Verify(string path) => Open(path, PdfBook.ParsePages, container => container.Verify());
 

@@ -15,7 +15,9 @@ public sealed class Pipeline : IDisposable
         var chain = Handlers(service, options)
             .Reverse()
             .Aggregate(
-                options.ReplayFolder is { } folder ? new ReplayHandler(folder) : (HttpMessageHandler)Socket(),
+                options.ReplayFolder is { } folder
+                    ? new ReplayHandler(folder)
+                    : options.Transport?.Invoke(Socket()) ?? Socket(),
                 (inner, handler) =>
                 {
                     handler.InnerHandler = inner;
@@ -58,7 +60,11 @@ public sealed class Pipeline : IDisposable
             yield return new CacheHandler(service, cache, options.Offline);
         }
 
-        yield return new RedirectHandler(service);
+        if (service.FollowsRedirects)
+        {
+            yield return new RedirectHandler(service);
+        }
+
         if (isLive)
         {
             yield return new RetryHandler(service, options);

@@ -41,6 +41,11 @@ public sealed record PipelineOptions
     /// <summary>Times the quota's windows and every wait.</summary>
     public TimeProvider Clock { get; init; } = TimeProvider.System;
 
+    /// <summary>
+    /// Makes the handler that takes the socket's place, given the socket. Null for the socket itself.
+    /// </summary>
+    public Func<SocketsHttpHandler, HttpMessageHandler>? Transport { get; init; }
+
     /// <summary>Told of each wait for quota before it begins.</summary>
     public Action<TimeSpan>? OnWait { get; init; }
 }

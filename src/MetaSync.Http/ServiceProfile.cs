@@ -65,6 +65,9 @@ public sealed record ServiceProfile
     /// <summary>Whether a request to the service needs the credentials.</summary>
     public Func<HttpRequestMessage, bool> Signs { get; init; } = _ => true;
 
+    /// <summary>False where the caller wants to see a redirect, and to judge its target itself.</summary>
+    public bool FollowsRedirects { get; init; } = true;
+
     internal string? ApiKey => Key?.Secret ?? Header?.Secret;
 
     internal string? Secret => ApiKey ?? Authorization?.Parameter;

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using MetaSync.Core.Sources;
 using MetaSync.Http;
+using MetaSync.Shared;
 
 namespace MetaSync.Sources;
 
@@ -15,20 +16,7 @@ internal static class ServiceErrors
         }
         catch (ServiceException error)
         {
-            var trouble = error.Failure switch
-            {
-                ServiceFailure.QuotaSpent => SourceTrouble.QuotaSpent,
-                ServiceFailure.Unavailable => SourceTrouble.Unavailable,
-                ServiceFailure.ServerError => SourceTrouble.ServerError,
-                ServiceFailure.Offline => SourceTrouble.Offline,
-                ServiceFailure.Refused => SourceTrouble.Refused,
-                _ => SourceTrouble.Failed,
-            };
-            throw new SourceException(trouble, error.Message, error)
-            {
-                ResumeAt = error.ResumeAt,
-                MayHaveActed = error.MayHaveActed,
-            };
+            throw ServiceTrouble.Of(error);
         }
     }
 

@@ -4,7 +4,9 @@ using MetaSync.Catalog.Storage;
 using MetaSync.Catalog.Syncing;
 using MetaSync.Catalog.Tracking;
 using MetaSync.Core.Organizing;
+using MetaSync.Core.Sites;
 using MetaSync.Core.Sources;
+using MetaSync.Core.Values;
 using MetaSync.Core.Writing;
 
 namespace MetaSync.Tui;
@@ -17,7 +19,7 @@ public interface ITuiHost
     Task<CatalogStore> OpenCatalogAsync(CancellationToken token);
 
     /// <summary>Connections for one job, so that what stops them stops no other.</summary>
-    IServices Connect(IJobObserver observer);
+    IServices Connect(IJobObserver observer, IChallengePrompt prompt);
 
     /// <summary>Checks credentials with one request, and stores them.</summary>
     Task LoginAsync(string service, string? user, string secret, IJobObserver observer, CancellationToken token);
@@ -56,10 +58,15 @@ public interface IServices : IDisposable
 {
     SourceSet Sources { get; }
 
+    IProviderRegistry Providers { get; }
+
     /// <summary>Those that the user is logged in to, whether or not they can be asked now.</summary>
     IReadOnlyList<TrackerSession> Accounts { get; }
 
     IReadOnlyList<TrackerSession> Trackers { get; }
+
+    /// <summary>An id or an address as typed. A provider that reads it joins <see cref="Sources"/>.</summary>
+    ExternalId ReadId(string typed);
 
     /// <summary>Each that is switched on. It costs no request.</summary>
     IReadOnlyList<ServiceState> States();

@@ -3,6 +3,7 @@ using System.Security.Cryptography;
 using MetaSync.Cli;
 using MetaSync.Cli.Hosting;
 using MetaSync.Testing.Metron;
+using MetaSync.Testing.Sites;
 using MetaSync.Testing.Terminals;
 using MetaSync.Tui;
 using Microsoft.Data.Sqlite;
@@ -32,7 +33,13 @@ public sealed class Workbench : IDisposable
     {
         Clock = clock ?? new LeapingClock();
         Directory.CreateDirectory(Library);
-        Variables = new() { ["METASYNC_HOME"] = Home };
+        Variables = new()
+        {
+            ["METASYNC_HOME"] = Home,
+            ["METASYNC_Sites__MinInterval"] = "0s",
+            ["METASYNC_Browser__Arguments__0"] = Machine.LoopbackOnlyRule,
+            ["METASYNC_Browser__Arguments__1"] = "--no-sandbox",
+        };
         foreach (var source in Sources)
         {
             Variables[$"METASYNC_Sources__{source}__Enabled"] = "false";
@@ -54,6 +61,9 @@ public sealed class Workbench : IDisposable
     /// <summary>Whether standard input passes for a terminal.</summary>
     public bool IsAttended { get; set; }
 
+    /// <summary>Hears each line of standard error as it is written.</summary>
+    public Action<string> Hears { get; set; } = _ => { };
+
     public string Folder { get; } = Directory.CreateTempSubdirectory("metasync-").FullName;
 
     public string Library => Path.Combine(Folder, "Comics");
@@ -74,6 +84,17 @@ public sealed class Workbench : IDisposable
 
         return standIn;
     }
+
+    /// <summary>A site that lasts as long as the bench.</summary>
+    public FakeSite NewSite()
+    {
+        var site = new FakeSite(Clock);
+        _standIns.Add(site);
+        return site;
+    }
+
+    /// <summary>Puts a file among the user's providers.</summary>
+    public string Provide(string name, string content) => Write(Path.Combine(Home, "providers", name), content);
 
     public void SwitchOff(StandIn standIn) => Variables[$"METASYNC_Sources__{standIn.Name}__Enabled"] = "false";
 
@@ -184,8 +205,8 @@ public sealed class Workbench : IDisposable
         CancellationToken token
     )
     {
-        using StringWriter output = new() { NewLine = "\n" },
-            error = new() { NewLine = "\n" };
+        using var output = new StringWriter { NewLine = "\n" };
+        using var error = new HeardWriter(Hears) { NewLine = "\n" };
         var around = new Surroundings(new StringReader(input), output, error, Variables)
         {
             Clock = Clock,
@@ -193,5 +214,14 @@ public sealed class Workbench : IDisposable
             InputIsTerminal = IsAttended,
         };
         return new(await App.RunAsync(arguments, change(around), token), output.ToString(), error.ToString());
+    }
+
+    private sealed class HeardWriter(Action<string> hears) : StringWriter
+    {
+        public override void WriteLine(string? value)
+        {
+            base.WriteLine(value);
+            hears(value ?? "");
+        }
     }
 }

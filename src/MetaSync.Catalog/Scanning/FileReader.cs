@@ -17,7 +17,8 @@ internal sealed record Arrival(Root Root, BookFile File)
 /// <summary>
 /// Reads files in parallel. A file that cannot be read is an arrival with a problem, and stops nothing.
 /// </summary>
-internal sealed class FileReader
+/// <param name="described">Null where no provider describes a sidecar.</param>
+internal sealed class FileReader(DescribedSidecars? described = null)
 {
     /// <summary>More than the processors, since a network share mostly makes readers wait.</summary>
     private static readonly int Readers = Math.Clamp(Environment.ProcessorCount, 4, 16);
@@ -82,6 +83,9 @@ internal sealed class FileReader
             var contents = BookReader.Read(found.Absolute);
             (file.Format, file.Pages, file.TagProblem) = (contents.Format, contents.Pages, contents.TagProblem);
             (file.Tags, file.Documents) = (NullIfEmpty(contents.Tags), contents.Documents);
+            file.Sidecar = NullIfEmpty(
+                BookMetadata.Combine([file.Sidecar ?? BookMetadata.Empty, .. described?.Inside(found.Absolute) ?? []])
+            );
             file.IsProse = contents.IsProse;
             file.Fingerprint = contents.Pages > 0 ? contents.Fingerprint : null;
             file.Problem =
@@ -101,7 +105,7 @@ internal sealed class FileReader
     {
         try
         {
-            return Sidecars.Read(path);
+            return described is null || !DescribedSidecars.IsOne(path) ? Sidecars.Read(path) : described.Beside(path);
         }
         catch (BadFileException error)
         {

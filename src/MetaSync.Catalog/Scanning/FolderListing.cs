@@ -45,6 +45,13 @@ internal sealed partial class FolderListing
 
     public List<ListedFile> Books => field ??= _files.FindAll(file => BookReader.HasBookExtension(file.Name));
 
+    private ILookup<string, FileInfo> Json =>
+        field ??= _files
+            .Where(file =>
+                file.Name.EndsWith(".json", StringComparison.OrdinalIgnoreCase) && !Sidecars.DescribesSeries(file.Name)
+            )
+            .ToLookup(file => file.Stem, file => file.Content);
+
     /// <summary><c>series.json</c> comes before <c>cvinfo</c>.</summary>
     public FileInfo[] SeriesSidecars =>
         [.. _files.Where(file => Sidecars.DescribesSeries(file.Name)).Reverse().Select(file => file.Content)];
@@ -54,6 +61,9 @@ internal sealed partial class FolderListing
         Books.DistinctBy(book => book.Stem).Count() == 1
             ? [.. _files.Where(file => Sidecars.DescribesBook(file.Name)).Select(file => file.Content)]
             : [];
+
+    /// <summary>The JSON files that are named for a book, with its extension or without.</summary>
+    public IEnumerable<FileInfo> JsonBeside(ListedFile book) => Json[book.Name].Concat(Json[book.Stem]);
 
     public static FolderListing Read(string path)
     {

@@ -1,6 +1,7 @@
 using MetaSync.Catalog.Roots;
 using MetaSync.Catalog.Storage;
 using MetaSync.Core;
+using MetaSync.Core.Sites;
 using Microsoft.Extensions.FileSystemGlobbing;
 
 namespace MetaSync.Catalog.Scanning;
@@ -56,9 +57,18 @@ internal sealed class FolderWalk
 
     public List<UnlistedPlace> Unlisted { get; } = [];
 
-    public static FolderWalk Of(Root root, string folder, IReadOnlyList<Root> roots, CancellationToken token)
+    /// <summary>That of the providers' sidecars; null where there are none.</summary>
+    private string? FormatsStamp { get; init; }
+
+    public static FolderWalk Of(
+        Root root,
+        string folder,
+        IReadOnlyList<Root> roots,
+        CancellationToken token,
+        ISidecarFormats? formats = null
+    )
     {
-        var walk = new FolderWalk(root, folder, roots);
+        var walk = new FolderWalk(root, folder, roots) { FormatsStamp = formats?.Stamp };
         var above = folder.Length == 0 ? [] : walk.List(folder[..Math.Max(0, folder.LastIndexOf('/'))]).SeriesSidecars;
         walk.Unlisted.Clear();
         walk.Walk(folder, above, token);
@@ -88,9 +98,10 @@ internal sealed class FolderWalk
         var (listing, before) = (List(folder), Found.Count);
         var ofSeries = listing.SeriesSidecars;
         FileInfo[] sidecars = [.. listing.BookSidecars, .. ofSeries.Length > 0 ? ofSeries : above];
-        foreach (var (name, file) in listing.Books)
+        foreach (var book in listing.Books)
         {
-            Add(Join(folder, name), file.Length, file.LastWriteTimeUtc.Ticks, sidecars);
+            var own = FormatsStamp is null ? sidecars : [.. listing.JsonBeside(book), .. sidecars];
+            Add(Join(folder, book.Name), book.Content.Length, book.Content.LastWriteTimeUtc.Ticks, own);
         }
 
         foreach (var inner in listing.Folders.Where(inner => IsPartOfLibrary(folder, inner)))
@@ -173,7 +184,9 @@ internal sealed class FolderWalk
     {
         if (!Excludes(path))
         {
-            var stamp = string.Join(' ', sidecars.Select(file => $"{file.Length:x}-{file.LastWriteTimeUtc.Ticks:x}"));
+            var stamp =
+                string.Join(' ', sidecars.Select(file => $"{file.Length:x}-{file.LastWriteTimeUtc.Ticks:x}"))
+                + FormatsStamp;
             Found.Add(new(Root, path, size, modified, Array.ConvertAll(sidecars, file => file.FullName), stamp));
         }
     }

@@ -6,9 +6,14 @@ namespace MetaSync.Catalog.Scanning;
 /// Carries out a scan's plan. Books are marked missing first and found again after, so that a scan which is killed
 /// at any point leaves a catalog that the next one completes.
 /// </summary>
-internal sealed class ScanRun(CatalogStore store, IJobObserver observer, ScanPlan plan, List<Root> roots)
+internal sealed class ScanRun(
+    CatalogStore store,
+    IJobObserver observer,
+    ScanPlan plan,
+    List<Root> roots,
+    FileReader reader
+)
 {
-    private readonly FileReader _reader = new();
     private readonly ScanWriter _writer = new(store);
     private readonly HashSet<long> _missing =
     [
@@ -41,7 +46,7 @@ internal sealed class ScanRun(CatalogStore store, IJobObserver observer, ScanPla
             .ToLookup(each => departures.TryClaim(each.Known));
         Update([.. replacements[true]]);
         Add([.. replacements[false].Select(each => each.Arrival)]);
-        foreach (var (path, cause) in _reader.BadSidecars.OrderBy(sidecar => sidecar.Key, StringComparer.Ordinal))
+        foreach (var (path, cause) in reader.BadSidecars.OrderBy(sidecar => sidecar.Key, StringComparer.Ordinal))
         {
             Fail(path, $"{cause}. Its books are cataloged without it");
         }
@@ -123,12 +128,12 @@ internal sealed class ScanRun(CatalogStore store, IJobObserver observer, ScanPla
     )
     {
         var batches = files.Chunk(ScanWriter.BatchSize).ToList();
-        var reading = _reader.ReadAsync(batches.FirstOrDefault([]), token);
+        var reading = reader.ReadAsync(batches.FirstOrDefault([]), token);
         for (var next = 1; next <= batches.Count; next++)
         {
             observer.Report(new(Stage.Scanning, _done, plan.New.Count + plan.Changed.Count));
             var arrivals = await reading;
-            reading = _reader.ReadAsync(batches.ElementAtOrDefault(next) ?? [], token);
+            reading = reader.ReadAsync(batches.ElementAtOrDefault(next) ?? [], token);
             _done += arrivals.Length;
             yield return arrivals;
         }

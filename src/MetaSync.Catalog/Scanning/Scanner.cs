@@ -64,13 +64,23 @@ public sealed class Scanner(CatalogStore store, IJobObserver observer)
     {
         using var turn = await store.TakeFilesTurnAsync(observer, token);
         var (roots, scopes) = store.Write(catalog => Scopes(catalog, folders));
-        var plan = Plan(scopes.ConvertAll(scope => FolderWalk.Of(scope.Root, scope.Folder, roots, token)), hasSettled);
+        var formats = store.SidecarFormats();
+        var plan = Plan(
+            scopes.ConvertAll(scope => FolderWalk.Of(scope.Root, scope.Folder, roots, token, formats)),
+            hasSettled
+        );
         foreach (var (path, cause) in plan.Unlisted)
         {
             observer.Warn(path, $"unavailable, since {cause}");
         }
 
-        var report = await new ScanRun(store, observer, plan, roots).RunAsync(token);
+        var report = await new ScanRun(
+            store,
+            observer,
+            plan,
+            roots,
+            new(formats is null ? null : new(formats, observer))
+        ).RunAsync(token);
         return report with { Failed = report.Failed + plan.Unlisted.Count };
     }
 

@@ -14,6 +14,9 @@ public sealed class CatalogStore
 
     public string Path { get; }
 
+    /// <summary>Gives the sidecars that providers describe now, which a scan reads too; or null for none.</summary>
+    public Func<Core.Sites.ISidecarFormats?> SidecarFormats { internal get; set; } = () => null;
+
     public string Trash => System.IO.Path.Combine(_state, "trash");
 
     private DbContextOptions<CatalogContext> Options => field ??= SqliteCatalog.Options(Path);

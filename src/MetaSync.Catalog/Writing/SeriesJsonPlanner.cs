@@ -3,8 +3,8 @@ using MetaSync.Catalog.Linking;
 using MetaSync.Catalog.Storage;
 using MetaSync.Core;
 using MetaSync.Core.Matching;
+using MetaSync.Core.Text;
 using MetaSync.Core.Values;
-using MetaSync.Formats.Tags;
 using MetaSync.Formats.Writing;
 
 namespace MetaSync.Catalog.Writing;

@@ -10,6 +10,7 @@ using MetaSync.Core.Matching;
 using MetaSync.Core.Sources;
 using MetaSync.Core.Text;
 using MetaSync.Formats.Images;
+using MetaSync.Sites.Browsing;
 
 namespace MetaSync.Cli.Commands;
 
@@ -45,6 +46,8 @@ internal sealed class DoctorCommand()
             CoverHasher.FindProblem() is { } problem
                 ? new("images", Health.Failed, $"Covers cannot be decoded: {problem}")
                 : new("images", Health.Ok, "Covers can be decoded."),
+            .. run.Sites.Problems.Select(problem => new Finding("providers", Health.Warning, $"{problem}")),
+            await CheckBrowserAsync(run, token),
             .. run
                 .Sources.Services.Where(source => source is { IsEnabled: true, Account: not null })
                 .SelectMany(source => CheckCredentials(run, source)),
@@ -77,6 +80,16 @@ internal sealed class DoctorCommand()
 
         return findings.Find(finding => finding.Health is Health.Failed)?.Status ?? ExitStatus.Done;
     }
+
+    /// <summary>Only some sites need one, so its lack is no failure.</summary>
+    private static async Task<Finding> CheckBrowserAsync(Invocation run, CancellationToken token) =>
+        await BrowserFinder.FindProblemAsync(run.SiteSettings, run.Display.Say, token) is { } problem
+            ? new("browser", Health.Warning, $"Sites that need a browser cannot be read: {problem}.")
+            : new(
+                "browser",
+                Health.Ok,
+                $"{run.Settings.Browser.Connect ?? BrowserFinder.Find(run.SiteSettings)} can be driven."
+            );
 
     private static string DescribeSettings(Invocation run) =>
         File.Exists(run.Home.Settings) ? run.Home.Settings : $"As shipped. Yours would go in {run.Home.Settings}";

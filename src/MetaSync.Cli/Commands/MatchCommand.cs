@@ -1,10 +1,10 @@
 using System.CommandLine;
 using MetaSync.Catalog.Matching;
 using MetaSync.Catalog.Showing;
+using MetaSync.Cli.Commands.Sites;
 using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Output;
 using MetaSync.Core;
-using MetaSync.Core.Linking;
 using MetaSync.Core.Querying;
 using MetaSync.Core.Text;
 
@@ -20,6 +20,8 @@ internal sealed class MatchCommand : MetaSyncCommand
         Description = "An issue's id for one book, or a series' id for many, which is remembered for later files",
         HelpName = "ID",
     };
+
+    private readonly SavedPageOption _from = new();
 
     private readonly Option<bool> _again = Flag(
         "--again",
@@ -43,6 +45,7 @@ internal sealed class MatchCommand : MetaSyncCommand
     {
         Add(_query);
         Add(_as);
+        Add(_from);
         Add(_again);
         Add(_reset);
         Add(_wait);
@@ -53,7 +56,7 @@ internal sealed class MatchCommand : MetaSyncCommand
     protected override async Task<ExitStatus> RunAsync(Invocation run, CancellationToken token)
     {
         var query = _query.Read(run);
-        var id = run.Get(_as) is { } text ? TypedId.Read(text) : null;
+        var id = _from.Address(run, run.Get(_as)) is { } text ? run.Sources.Sites.ReadId(text) : null;
         if (query.Terms.Count == 0 && (id is not null || run.Get(_reset)))
         {
             throw new UsageException(

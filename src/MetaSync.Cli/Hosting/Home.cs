@@ -13,6 +13,8 @@ internal sealed record Home(string Data, string Configuration, string Cache)
 
     public string Settings => Path.Combine(Configuration, "appsettings.json");
 
+    public string Providers => Path.Combine(Configuration, "providers");
+
     /// <summary>One folder if the user names one, else the platform's usual three.</summary>
     public static Home Find(string? named, Surroundings surroundings)
     {

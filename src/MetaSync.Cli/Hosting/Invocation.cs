@@ -6,7 +6,9 @@ using MetaSync.Cli.Commands;
 using MetaSync.Cli.Hosting.Sources;
 using MetaSync.Cli.Output;
 using MetaSync.Core;
+using MetaSync.Core.Sites;
 using MetaSync.Http;
+using MetaSync.Sites;
 
 namespace MetaSync.Cli.Hosting;
 
@@ -15,6 +17,7 @@ internal sealed class Invocation(ParseResult parsed, Surroundings surroundings) 
 {
     private CatalogStore? _store;
     private Connections? _sources;
+    private ProviderRegistry? _sites;
 
     public Surroundings Surroundings { get; } = surroundings;
 
@@ -49,6 +52,26 @@ internal sealed class Invocation(ParseResult parsed, Surroundings surroundings) 
 
     public Connections Sources => _sources ??= new(this, HttpOptions());
 
+    public IChallengePrompt Prompt
+    {
+        get => field ??= new TerminalPrompt(Display, Surroundings);
+        private init;
+    }
+
+    public SiteSettings SiteSettings =>
+        new(
+            Path.Combine(AppContext.BaseDirectory, "providers"),
+            Home.Providers,
+            Path.Combine(Home.State, "sites"),
+            Path.Combine(Home.Cache, "sites"),
+            Settings.SitePace,
+            Settings.Browser,
+            HttpOptions(),
+            Surroundings.Variables
+        );
+
+    public ProviderRegistry Sites => _sites ??= new(SiteSettings, new(Prompt, Observer.Say, Observer.Warn));
+
     public T? Get<T>(Option<T> option) => parsed.GetValue(option);
 
     public T Get<T>(Argument<T> argument) => parsed.GetValue(argument)!;
@@ -61,6 +84,7 @@ internal sealed class Invocation(ParseResult parsed, Surroundings surroundings) 
         {
             _store = await CatalogStore.OpenAsync(Home.Catalog, Home.State, Surroundings.Clock, token);
             _store.Follow(order);
+            _store.SidecarFormats = () => Directory.Exists(Home.Providers) ? Sites.Sidecars : null;
         }
 
         return _store;
@@ -77,14 +101,19 @@ internal sealed class Invocation(ParseResult parsed, Surroundings surroundings) 
     }
 
     /// <summary>The same options and settings with connections of its own, for a job that prints nothing.</summary>
-    public Invocation Apart(IJobObserver observer) =>
+    public Invocation Apart(IJobObserver observer, IChallengePrompt? prompt = null) =>
         new(parsed, Surroundings with { Out = TextWriter.Null, Error = TextWriter.Null })
         {
             Observer = observer,
+            Prompt = prompt ?? Prompt,
             Settings = Settings,
         };
 
-    public void Dispose() => _sources?.Dispose();
+    public void Dispose()
+    {
+        _sources?.Dispose();
+        _sites?.DisposeAsync().AsTask().GetAwaiter().GetResult();
+    }
 
     private bool Flag(string name) => Get(Global<bool>(name));
 

@@ -2,7 +2,6 @@ using System.Text;
 using System.Text.Json;
 using MetaSync.Core;
 using MetaSync.Core.Text;
-using MetaSync.Formats.Tags;
 using Microsoft.Extensions.Configuration;
 
 namespace MetaSync.Cli.Hosting;
@@ -83,11 +82,8 @@ internal sealed class SettingLayers
 
     private bool IsForAnotherVersion(string key) =>
         _values[key].Place.StartsWith(Prefix, StringComparison.Ordinal)
-        && key.ToLowerInvariant().Split(':') switch
-        {
-            ["sources", var name, ..] => !_read.Contains($"Sources:{name}:Enabled"),
-            var parts => parts[0] is "browser" or "sites",
-        };
+        && key.ToLowerInvariant().Split(':') is ["sources", var name, ..]
+        && !_read.Contains($"Sources:{name}:Enabled");
 
     private static IEnumerable<KeyValuePair<string, string?>> Parse(string file)
     {

@@ -8,6 +8,7 @@ using MetaSync.Core.Metadata;
 using MetaSync.Core.Organizing;
 using MetaSync.Core.Writing;
 using MetaSync.Http;
+using MetaSync.Sites;
 
 namespace MetaSync.Cli.Hosting;
 
@@ -25,6 +26,8 @@ internal sealed record Settings(
     Func<NamingTemplate> Template,
     WatchSettings Watch,
     ReadingSettings Reading,
+    TimeSpan SitePace,
+    BrowserSettings Browser,
     IReadOnlyList<string> Unknown
 )
 {
@@ -101,6 +104,16 @@ internal sealed record Settings(
                 read.Duration("Reading:SettleWait"),
                 read.Duration("Reading:ImportEvery"),
                 read.Duration("Reading:ScanWait")
+            ),
+            read.Duration("Sites:MinInterval"),
+            new(
+                read.FilePath("Browser:ExecutablePath"),
+                read.List("Browser:Arguments"),
+                read.Loopback("Browser:Connect", "chrome"),
+                read.Choice<SolveMode>("Browser:Solve"),
+                read.Duration("Browser:ClearWait", most: TimeSpan.FromHours(1)),
+                read.Duration("Browser:SolveWait", most: TimeSpan.FromHours(1)),
+                read.Number("Browser:LinkPort", least: 0, most: ushort.MaxValue)
             ),
             layers.Unread()
         );

@@ -65,6 +65,15 @@ internal sealed partial class SettingsReader(SettingLayers layers)
                 $"{layers.Where(key)} must be an address that begins with https:// and holds no password or query."
             );
 
+    /// <summary>An address on this machine, or one word; or null.</summary>
+    public string? Loopback(string key, string word) =>
+        layers.Text(key) is not { } text ? null
+        : text.Equals(word, StringComparison.OrdinalIgnoreCase) ? word
+        : Uri.TryCreate(text, UriKind.Absolute, out var address)
+        && address is { IsLoopback: true, Scheme: "http" or "ws" }
+            ? text
+        : throw Wrong(key, $"{word}, or an address on this machine such as http://127.0.0.1:9222");
+
     public T Choice<T>(string key)
         where T : struct, Enum =>
         Enum.GetNames<T>().Contains(layers.Text(key), StringComparer.OrdinalIgnoreCase)
@@ -124,7 +133,8 @@ internal sealed partial class SettingsReader(SettingLayers layers)
     public IReadOnlyList<string> Origins(string key, IReadOnlyList<string> allowed)
     {
         var words = List(key);
-        return words.FirstOrDefault(word => !allowed.Contains(Origin.Find(word))) is { } wrong
+        return
+            words.FirstOrDefault(word => !allowed.Contains(Origin.Find(word)) && !SourceNames.IsSite(word)) is { } wrong
             ? throw new UsageException(
                 $"{layers.Where(layers.Items(key)[0])} must be a list of {string.Join(", ", allowed)}, not \"{wrong}\"."
             )

@@ -6,7 +6,9 @@ using MetaSync.Catalog.Syncing;
 using MetaSync.Catalog.Tracking;
 using MetaSync.Cli.Commands;
 using MetaSync.Core;
+using MetaSync.Core.Sites;
 using MetaSync.Core.Sources;
+using MetaSync.Core.Values;
 using MetaSync.Tui;
 
 namespace MetaSync.Cli.Hosting;
@@ -33,7 +35,8 @@ internal sealed class TuiHost(Invocation run) : ITuiHost
 
     public Task<CatalogStore> OpenCatalogAsync(CancellationToken token) => run.OpenCatalogAsync(token);
 
-    public IServices Connect(IJobObserver observer) => new Services(run.Apart(observer));
+    public IServices Connect(IJobObserver observer, IChallengePrompt prompt) =>
+        new Services(run.Apart(observer, prompt));
 
     public async Task LoginAsync(
         string service,
@@ -84,9 +87,13 @@ internal sealed class TuiHost(Invocation run) : ITuiHost
     {
         public SourceSet Sources => job.Sources.Ready;
 
+        public IProviderRegistry Providers => job.Sites;
+
         public IReadOnlyList<TrackerSession> Accounts => job.Sources.Accounts;
 
         public IReadOnlyList<TrackerSession> Trackers => job.Sources.Trackers;
+
+        public ExternalId ReadId(string typed) => job.Sources.Sites.ReadId(typed);
 
         public IReadOnlyList<ServiceState> States() =>
             [

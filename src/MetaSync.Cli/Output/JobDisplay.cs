@@ -144,6 +144,7 @@ internal sealed class JobDisplay(Screen screen, Surroundings surroundings) : IJo
             Stage.Verifying => "Verifying",
             Stage.ImportingReads => "Importing reads",
             Stage.Sending => "Sending",
+            Stage.Downloading => "Downloading",
             _ => "Details",
         }
         + (progress.Total > 0 ? $" {Words.Figure(progress.Done)}/{Words.Figure(progress.Total)}" : "")

@@ -30,7 +30,7 @@ public static partial class LegalNames
     public static string Key(string path) => Folding.Compose(path).ToUpperInvariant();
 
     /// <summary>The start of a text that fits a number of bytes, cut at a character's edge.</summary>
-    internal static string Cut(string text, int bytes)
+    public static string Cut(string text, int bytes)
     {
         var length = 0;
         while (

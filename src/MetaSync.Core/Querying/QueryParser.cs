@@ -90,7 +90,10 @@ public static partial class QueryParser
 
     private static string FieldOf(string word) => TermParts().Match(word).Groups["field"].Value.ToLowerInvariant();
 
-    [GeneratedRegex(@"^(?<not>-(?=.))?(?:(?<field>[A-Za-z]+|custom\.\w+):)?(?<value>.*)$", RegexOptions.Singleline)]
+    [GeneratedRegex(
+        @"^(?<not>-(?=.))?(?:(?<field>[A-Za-z]+|custom\.\w+|site\.[a-z0-9-]+):)?(?<value>.*)$",
+        RegexOptions.Singleline
+    )]
     private static partial Regex TermParts();
 
     [GeneratedRegex("^[0-9]{1,15}$")]

@@ -32,6 +32,9 @@ public sealed class SourceException(SourceTrouble trouble, string message, Excep
 
     public DateTimeOffset? ResumeAt { get; init; }
 
+    /// <summary>Whether a site's challenge is the cause.</summary>
+    public bool NeedsPerson { get; init; }
+
     /// <summary>Whether the request may have had its effect all the same.</summary>
     public bool MayHaveActed { get; init; }
 

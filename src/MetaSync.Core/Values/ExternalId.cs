@@ -114,6 +114,7 @@ public sealed partial record ExternalId : ITextValue<ExternalId>
                 value
             ),
             SourceNames.MangaDex or SourceNames.MangaUpdates => Word(value)?.ToLowerInvariant(),
+            _ when SourceNames.IsSite(source) => value.Any(letter => letter is <= ' ' or ':') ? null : value,
             SourceNames.Kitsu or SourceNames.Asin => Word(value),
             _ => value.All(char.IsAsciiDigit) && value.TrimStart('0') is { Length: <= 9 } digits ? digits : null,
         };

@@ -37,6 +37,9 @@ public static class SourceNames
     public const string Kavita = "kavita";
     public const string ComicRack = "comicrack";
 
+    /// <summary>Before a provider's id, it makes the name of that site's records: <c>site.xkcd</c>.</summary>
+    public const string SitePrefix = "site.";
+
     private static readonly Dictionary<string, string> BySpelling = new[]
     {
         Metron,
@@ -74,7 +77,13 @@ public static class SourceNames
 
     /// <summary>The name for any usual spelling (<c>Comic Vine</c>, <c>cv</c>), or null.</summary>
     public static string? Find(string spelling) =>
-        BySpelling.GetValueOrDefault(spelling) ?? BySpelling.GetValueOrDefault(string.Concat(Folding.Words(spelling)));
+        BySpelling.GetValueOrDefault(spelling)
+        ?? (IsSite(spelling) ? spelling : BySpelling.GetValueOrDefault(string.Concat(Folding.Words(spelling))));
+
+    public static bool IsSite(string name) =>
+        name.StartsWith(SitePrefix, StringComparison.Ordinal)
+        && name.Length > SitePrefix.Length
+        && name[SitePrefix.Length..].All(letter => letter is (>= 'a' and <= 'z') or (>= '0' and <= '9') or '-');
 
     /// <summary>Manga databases give an id to a series, and none to a volume or chapter.</summary>
     public static IdKind KindOfBareId(string spelling) =>
@@ -96,6 +105,7 @@ public static class SourceNames
             Komga => "Komga",
             Kavita => "Kavita",
             ComicRack => "ComicRack",
-            _ => name,
+            LeagueOfComicGeeks => "League of Comic Geeks",
+            _ => IsSite(name) ? name[SitePrefix.Length..] : name,
         };
 }

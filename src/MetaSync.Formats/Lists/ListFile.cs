@@ -1,7 +1,7 @@
 using System.Text;
 using MetaSync.Core;
 using MetaSync.Core.Lists;
-using MetaSync.Formats.Tags;
+using MetaSync.Core.Text;
 
 namespace MetaSync.Formats.Lists;
 

@@ -4,6 +4,7 @@ using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.Linq;
 using MetaSync.Core;
+using MetaSync.Core.Text;
 
 namespace MetaSync.Formats.Tags;
 

@@ -1,4 +1,5 @@
 using MetaSync.Core.Metadata;
+using MetaSync.Core.Text;
 using MetaSync.Core.Values;
 using MetaSync.Formats.Containers;
 using MetaSync.Formats.Writing;
@@ -16,12 +17,19 @@ public static class Sidecars
     public static bool DescribesBook(string name) => name.Equals("metadata.opf", StringComparison.OrdinalIgnoreCase);
 
     /// <exception cref="BadFileException">The file cannot be read.</exception>
-    public static BookMetadata Read(string path) =>
+    public static byte[] ReadBytes(string path) =>
         BadFileException.Guard(() =>
         {
             var length = new FileInfo(path).Length;
             EntryLimit.Tags.Check(length);
-            var bytes = length > 0 ? File.ReadAllBytes(path) : throw new BadFileException("it is empty");
+            return length > 0 ? File.ReadAllBytes(path) : throw new BadFileException("it is empty");
+        });
+
+    /// <exception cref="BadFileException">The file cannot be read.</exception>
+    public static BookMetadata Read(string path) =>
+        BadFileException.Guard(() =>
+        {
+            var bytes = ReadBytes(path);
             return Path.GetExtension(path).ToLowerInvariant() switch
             {
                 ".json" => SeriesJson(TextDecoder.Decode(bytes)),

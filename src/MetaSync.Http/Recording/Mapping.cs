@@ -1,6 +1,7 @@
 using System.Net;
 using System.Text;
 using System.Text.Json.Nodes;
+using System.Text.Unicode;
 using System.Web;
 
 namespace MetaSync.Http.Recording;
@@ -41,7 +42,11 @@ internal sealed record Mapping(string Method, string Route, SortedDictionary<str
         var response = new HttpResponseMessage((HttpStatusCode)((int?)recorded?["StatusCode"] ?? 200))
         {
             Content = new ByteArrayContent(
-                Encoding.UTF8.GetBytes((string?)recorded?["Body"] ?? recorded?["BodyAsJson"]?.ToJsonString() ?? "")
+                (string?)recorded?["BodyAsBytes"] is { } bytes
+                    ? Convert.FromBase64String(bytes)
+                    : Encoding.UTF8.GetBytes(
+                        (string?)recorded?["Body"] ?? recorded?["BodyAsJson"]?.ToJsonString() ?? ""
+                    )
             ),
         };
         foreach (var (name, value) in recorded?["Headers"]?.AsObject() ?? [])
@@ -54,8 +59,8 @@ internal sealed record Mapping(string Method, string Route, SortedDictionary<str
         return response;
     }
 
-    /// <summary>The body stays a string, since WireMock would rewrite the numbers in JSON.</summary>
-    public JsonObject ToJson(HttpStatusCode status, IEnumerable<(string Name, string Value)> headers, string body)
+    /// <summary>A body of text stays a string, since WireMock would rewrite the numbers in JSON.</summary>
+    public JsonObject ToJson(HttpStatusCode status, IEnumerable<(string Name, string Value)> headers, byte[] body)
     {
         var request = new JsonObject
         {
@@ -74,6 +79,7 @@ internal sealed record Mapping(string Method, string Route, SortedDictionary<str
             request["Body"] = new JsonObject { ["Matcher"] = Exactly(RequestBody) };
         }
 
+        var isText = Utf8.IsValid(body);
         return new()
         {
             // WireMock ignores parameters that a mapping does not list, so the one that lists most must win.
@@ -85,7 +91,9 @@ internal sealed record Mapping(string Method, string Route, SortedDictionary<str
                 ["Headers"] = new JsonObject(
                     headers.Select(header => KeyValuePair.Create(header.Name, (JsonNode?)header.Value))
                 ),
-                ["Body"] = body,
+                [isText ? "Body" : "BodyAsBytes"] = isText
+                    ? Encoding.UTF8.GetString(body)
+                    : Convert.ToBase64String(body),
             },
         };
     }

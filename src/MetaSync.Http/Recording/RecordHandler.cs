@@ -35,13 +35,14 @@ internal sealed class RecordHandler(ServiceProfile service, string folder, int l
             .Headers.Concat(response.Content.Headers)
             .Where(header => HeadersKept.Any(kept => header.Key.StartsWith(kept, StringComparison.OrdinalIgnoreCase)))
             .Select(header => (header.Key, string.Join(", ", header.Value)));
-        var body = Encoding.UTF8.GetString(await response.Content.ReadAsByteArrayAsync(token));
+        var body = await response.Content.ReadAsByteArrayAsync(token);
         var json = mapping.ToJson(response.StatusCode, headers, body).ToJsonString(Readable);
 
         var path = string.Concat(
             mapping.Route.Take(60).Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '-')
         );
-        var name = $"{service.Name.Replace(" ", "")}{path}{RequestKey.Digest(mapping.Key, 6)}.json".ToLowerInvariant();
+        var name =
+            $"{service.Name.Replace(" ", "").Replace(':', '-')}{path}{RequestKey.Digest(mapping.Key, 6)}.json".ToLowerInvariant();
         WholeFile.Write(Path.Combine(folder, name), Encoding.UTF8.GetBytes(json + "\n"));
         return response;
     }

@@ -11,7 +11,7 @@ internal sealed class Desk : IDisposable
     public Desk(ITuiHost host)
     {
         Host = host;
-        Jobs = new(host, Say);
+        Jobs = new(host, Say, new ChallengeDialog(this));
         Preferences = Preferences.Load(host.Settings.Preferences);
         (Texts, Theme) = Look();
     }

@@ -53,7 +53,9 @@ internal sealed class Palette(Desk desk, IEnumerable<Offer> offers)
 
     private MenuEntry Entry(Offer offer) => new(T[offer.Name], offer.Run, Keymap.Label(offer.Verb));
 
-    /// <summary>Only what begins with a question or a preview is run on a screen that the user has not yet seen.</summary>
+    /// <summary>
+    /// Only what begins with a question or a preview is run on a screen that the user has not yet seen.
+    /// </summary>
     private void Arrive(Offer offer)
     {
         if (

@@ -40,7 +40,9 @@ internal abstract class Screen : Canvas
     /// <summary>Loads anew, as when it is shown or the catalog has changed. It keeps the user's place.</summary>
     public abstract void Refresh();
 
-    /// <summary>Whether a key would act on rows that are about to be replaced. It is then held until they are.</summary>
+    /// <summary>
+    /// Whether a key would act on rows that are about to be replaced. It is then held until they are.
+    /// </summary>
     public virtual bool IsBehindFor(string key) => false;
 
     /// <summary>Called about once a second while it is shown, for what changes with the time alone.</summary>

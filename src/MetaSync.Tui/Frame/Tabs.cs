@@ -42,7 +42,8 @@ internal sealed class Tab(Word name, params Section[] sections)
             new(
                 Word.Databases,
                 Of(Word.Browse, () => new BrowseScreen(desk)),
-                Of(Word.Resolver, () => new ResolverScreen(desk))
+                Of(Word.Resolver, () => new ResolverScreen(desk)),
+                Of(Word.Providers, () => new ProvidersScreen(desk))
             ),
             new(
                 Word.Reading,

@@ -2,12 +2,18 @@ using MetaSync.Catalog;
 using MetaSync.Catalog.Changes;
 using MetaSync.Catalog.Storage;
 using MetaSync.Catalog.Tracking;
+using MetaSync.Core.Sites;
 
 namespace MetaSync.Tui.Work;
 
 /// <summary>What a job works with. Its connections are made when it first needs them, and end with it.</summary>
-internal sealed class JobContext(ITuiHost host, CatalogStore store, IJobObserver observer, CancellationToken token)
-    : IDisposable
+internal sealed class JobContext(
+    ITuiHost host,
+    CatalogStore store,
+    IJobObserver observer,
+    IChallengePrompt prompt,
+    CancellationToken token
+) : IDisposable
 {
     private IServices? _services;
 
@@ -27,7 +33,7 @@ internal sealed class JobContext(ITuiHost host, CatalogStore store, IJobObserver
 
     public CancellationToken Token => token;
 
-    public IServices Services => _services ??= host.Connect(observer);
+    public IServices Services => _services ??= host.Connect(observer, prompt);
 
     public IReadOnlyList<string> Stops() => _services?.Stops() ?? [];
 

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using MetaSync.Catalog.Storage;
 using MetaSync.Catalog.Storage.Sqlite;
+using MetaSync.Core.Sites;
 using MetaSync.Tui.Frame;
 using MetaSync.Tui.Wording;
 
@@ -24,6 +25,7 @@ internal sealed class Jobs : IDisposable
 
     private readonly ITuiHost _host;
     private readonly Action<string, Ink> _say;
+    private readonly IChallengePrompt _prompt;
     private readonly CancellationTokenSource _ending = new();
     private readonly ConcurrentQueue<Action> _results = [];
     private readonly Task<CatalogStore> _store;
@@ -36,9 +38,9 @@ internal sealed class Jobs : IDisposable
 
     private volatile bool _hasProgressed;
 
-    public Jobs(ITuiHost host, Action<string, Ink> say)
+    public Jobs(ITuiHost host, Action<string, Ink> say, IChallengePrompt prompt)
     {
-        (_host, _say, Decisions) = (host, say, new(this));
+        (_host, _say, _prompt, Decisions) = (host, say, prompt, new(this));
         _store = Task.Run(() => host.OpenCatalogAsync(_ending.Token));
         _ = Task.Run(() => WatchAsync(_ending.Token));
     }
@@ -210,7 +212,7 @@ internal sealed class Jobs : IDisposable
         Action report;
         try
         {
-            using var context = new JobContext(_host, await _store, job, token);
+            using var context = new JobContext(_host, await _store, job, _prompt, token);
             var (result, stops) = (await work(context), context.Stops());
             report = () =>
             {

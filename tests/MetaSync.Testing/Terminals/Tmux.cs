@@ -38,12 +38,7 @@ public sealed class Tmux : IDisposable
         Resize(width, height);
     }
 
-    public static bool IsInstalled =>
-        Environment
-            .GetEnvironmentVariable("PATH")
-            ?.Split(Path.PathSeparator)
-            .Any(folder => File.Exists(Path.Combine(folder, "tmux")))
-            is true;
+    public static bool IsInstalled => Sites.Machine.Find("tmux") is not null;
 
     public string Text => Ask("capture-pane -p");
 

@@ -6,7 +6,7 @@ using MetaSync.Catalog.Storage;
 using MetaSync.Cli.Commands.Changing;
 using MetaSync.Cli.Hosting;
 using MetaSync.Core;
-using MetaSync.Formats.Tags;
+using MetaSync.Core.Text;
 
 namespace MetaSync.Cli.Commands.Keeping;
 

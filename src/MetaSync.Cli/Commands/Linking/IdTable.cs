@@ -4,6 +4,7 @@ using CsvHelper.Configuration;
 using MetaSync.Cli.Hosting;
 using MetaSync.Core;
 using MetaSync.Core.Linking;
+using MetaSync.Core.Text;
 using MetaSync.Formats.Tags;
 
 namespace MetaSync.Cli.Commands.Linking;

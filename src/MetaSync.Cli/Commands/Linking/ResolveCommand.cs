@@ -6,6 +6,7 @@ using MetaSync.Cli.Output;
 using MetaSync.Core;
 using MetaSync.Core.Linking;
 using MetaSync.Core.Values;
+using MetaSync.Sites;
 
 namespace MetaSync.Cli.Commands.Linking;
 
@@ -17,7 +18,7 @@ internal sealed class ResolveCommand : MetaSyncCommand
     };
     private readonly Option<string> _from = new("--from")
     {
-        Description = "Read the ids from this list or CSV",
+        Description = "Read the ids from this list or CSV; or a site's page from this saved copy",
         HelpName = "FILE",
     };
     private readonly Option<string> _column = new("--column")
@@ -67,7 +68,7 @@ internal sealed class ResolveCommand : MetaSyncCommand
             ? TypedId.Prefix(word)
                 ?? throw new UsageException($"--source {word} names no database. Give one such as comicvine.")
             : null;
-        var inputs = Cells(run).Select(cell => Input.Of(cell, prefix)).ToList();
+        var inputs = Cells(run).Select(cell => Input.Of(run, cell, prefix)).ToList();
         if (inputs.Count == 0)
         {
             throw new UsageException("No id was given. Name some, as in `metasync resolve metron:1`, or pipe them in.");
@@ -144,6 +145,13 @@ internal sealed class ResolveCommand : MetaSyncCommand
     private IEnumerable<IdCell> Cells(Invocation run)
     {
         List<string> words = [.. run.Get(_ids) ?? []];
+        if (run.Get(_from) is { } page && ProviderRegistry.IsSavedPage(page))
+        {
+            return words
+                .DefaultIfEmpty(run.Sites.UseSaved(page, words is [var only] ? only : null))
+                .Select(word => new IdCell(word));
+        }
+
         var files = words.FindAll(word => word is "-" || (File.Exists(word) && TypedId.TryRead(word) is null));
         List<string> tables =
             run.Get(_from) is { } file ? [.. files, file]
@@ -178,11 +186,11 @@ internal sealed class ResolveCommand : MetaSyncCommand
 
     private sealed record Input(IdCell Cell, ExternalId? Id, string? Problem = null)
     {
-        public static Input Of(IdCell cell, string? prefix)
+        public static Input Of(Invocation run, IdCell cell, string? prefix)
         {
             try
             {
-                return new(cell, TypedId.Read(cell.Text, prefix ?? cell.Prefix));
+                return new(cell, run.Sources.Sites.ReadId(cell.Text, prefix ?? cell.Prefix));
             }
             catch (UsageException error)
             {

@@ -17,10 +17,16 @@ internal sealed class Connections(Invocation run, PipelineOptions http) : IDispo
 
     public IReadOnlyList<SourceSetup> Setups => run.Settings.Sources;
 
+    public SiteSessions Sites { get; } = new(run);
+
+    /// <summary>Sites come after the databases, unless the user's order names them.</summary>
     public SourceSet Ready =>
-        field ??= new(
-            [.. Setups.Where(setup => WhySkipped(setup) is null).Select(Session)],
-            run.Settings.Order,
+        new(
+            [.. Databases, .. Sites.Current],
+            run.Settings.Order.ToDictionary(
+                kind => kind.Key,
+                IReadOnlyList<string> (kind) => [.. kind.Value.Union(Sites.For(kind.Key))]
+            ),
             run.Observer,
             http.Clock
         );
@@ -50,14 +56,20 @@ internal sealed class Connections(Invocation run, PipelineOptions http) : IDispo
         _open
             .Values.SelectMany(connection => new ServiceSession?[] { connection.Source, connection.Tracker })
             .OfType<ServiceSession>()
+            .Concat(Sites.Opened)
             .Where(session => session.Stop is not null)
             .DistinctBy(session => (session.Name, session.Stop!.Trouble));
 
-    public int RequestsSent => _open.Values.Sum(connection => connection.Quota.Read().Sent);
+    public int RequestsSent =>
+        _open.Values.Sum(connection => connection.Quota.Read().Sent)
+        + (Sites.Opened.FirstOrDefault()?.Quota.Read().Sent ?? 0);
 
     /// <summary>Every source that is switched on, whether or not it has its credentials.</summary>
     public IEnumerable<IMetadataSource> Enabled =>
         Setups.Where(setup => setup.IsEnabled).Select(setup => Session(setup).Source);
+
+    private List<SourceSession> Databases =>
+        field ??= [.. Setups.Where(setup => WhySkipped(setup) is null).Select(Session)];
 
     public SourceSetup? Find(string? word) =>
         Setups.FirstOrDefault(setup => setup.Name == SourceNames.Find(word ?? ""));

@@ -31,25 +31,29 @@ internal sealed class ResolverScreen : Screen
 
     public override void Refresh() { }
 
-    private void Ask() => Desk.Ask(Word.PasteId, Word.IdHint, typed =>
-        {
-            var id = TypedId.Read(typed);
-            Desk.Jobs.Run(
-                Word.Resolver,
-                job =>
-                    new Resolver(
+    private void Ask() => Desk.Ask(Word.PasteId, Word.IdHint, typed => Resolve(PastedId.Checked(typed)));
+
+    private void Resolve(string typed) =>
+        Desk.Jobs.Run(
+            Word.Resolver,
+            async job =>
+            {
+                var id = job.Services.ReadId(typed);
+                return (
+                    await new Resolver(
                         job.Store,
                         job.Services.Sources,
                         Desk.Settings.Matching,
                         isThorough: false
-                    ).ResolveAsync([id], job.Token),
-                found =>
-                {
-                    _resolved.Insert(0, found[id]);
-                    _results.Show(fromTop: true);
-                }
-            );
-        });
+                    ).ResolveAsync([id], job.Token)
+                )[id];
+            },
+            found =>
+            {
+                _resolved.Insert(0, found);
+                _results.Show(fromTop: true);
+            }
+        );
 
     private IEnumerable<Line> Lines(Resolution found) =>
         [

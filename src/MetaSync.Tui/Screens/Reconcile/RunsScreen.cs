@@ -2,7 +2,6 @@ using MetaSync.Catalog.Browsing;
 using MetaSync.Catalog.Matching;
 using MetaSync.Catalog.Storage;
 using MetaSync.Core;
-using MetaSync.Core.Linking;
 using MetaSync.Core.Matching;
 using MetaSync.Core.Metadata;
 using MetaSync.Core.Querying;
@@ -91,7 +90,7 @@ internal sealed class RunsScreen : Screen
             :
             [
                 new(Verb.Choose, Word.AcceptRun, () =>
-                    _options.WithCurrent(option => Accept(option.Books, option.Id, option.Label, isSure: true))
+                    _options.WithCurrent(option => Accept(option.Books, $"{option.Id}", option.Label, isSure: true))
                 ),
                 .. _showsSearch
                     ? [new Offer(Verb.Back, Word.Back, () => ShowOptions(_run.Options, isSearch: false))]
@@ -99,7 +98,7 @@ internal sealed class RunsScreen : Screen
                 new(Verb.Search, Word.Search, () => Desk.Ask(Word.Search, Word.SearchHint, Search, _run.Title ?? "")),
                 new(Verb.Paste, Word.PasteId, () =>
                     Desk.Ask(Word.PasteId, Word.IdHint, typed =>
-                        Accept(Books, TypedId.Read(typed), typed, isSure: false)
+                        Accept(Books, PastedId.Checked(typed), typed, isSure: false)
                     )
                 ),
                 new(Verb.PutOff, Word.PutOff, PutOff),
@@ -229,16 +228,19 @@ internal sealed class RunsScreen : Screen
         _evidence.Show(fromTop: true);
     }
 
-    private void Accept(IReadOnlyList<long> books, ExternalId id, string label, bool isSure) =>
+    private void Accept(IReadOnlyList<long> books, string typed, string label, bool isSure) =>
         Decide(
             Word.AcceptRun,
             books,
             job =>
-                new Chooser(job.Store, job.Services.Sources, Desk.Settings.Matching).ChooseAsync(
+            {
+                var id = job.Services.ReadId(typed);
+                return new Chooser(job.Store, job.Services.Sources, Desk.Settings.Matching).ChooseAsync(
                     Query.OfBooks(books),
                     id,
                     job.Token
-                ),
+                );
+            },
             count => Desk.Say(Word.Accepted, count, label),
             isSure
         );

@@ -2,7 +2,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using System.Text.Unicode;
 
-namespace MetaSync.Formats.Tags;
+namespace MetaSync.Core.Text;
 
 /// <summary>Decodes a text file by what its bytes are, since what it declares is often untrue.</summary>
 public static partial class TextDecoder
