@@ -40,7 +40,8 @@ public sealed class ProviderInstaller(ProviderRegistry registry)
         )
         {
             throw new UsageException(
-                $"{file}: {clash.Info.File} has its id or its script's name already. Rename one, or remove {clash.Info.Id}."
+                $"{file}: {clash.Info.File} has its id or its script's name already. "
+                    + $"Rename one, or remove {clash.Info.Id}."
             );
         }
 

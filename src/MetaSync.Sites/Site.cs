@@ -131,7 +131,8 @@ internal sealed class Site(
         if (provider.Info.TakesGivenUrlsOnly && !given.Any(address => Locate(address) == request.Address))
         {
             throw Trouble.Failed(
-                $"{request.Address.Shown()} is not fetched: the provider {provider.Info.Id} reads only the pages that you name."
+                $"{request.Address.Shown()} is not fetched: "
+                    + $"the provider {provider.Info.Id} reads only the pages that you name."
             );
         }
 

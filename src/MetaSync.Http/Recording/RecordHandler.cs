@@ -41,8 +41,8 @@ internal sealed class RecordHandler(ServiceProfile service, string folder, int l
         var path = string.Concat(
             mapping.Route.Take(60).Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '-')
         );
-        var name =
-            $"{service.Name.Replace(" ", "").Replace(':', '-')}{path}{RequestKey.Digest(mapping.Key, 6)}.json".ToLowerInvariant();
+        var owner = service.Name.Replace(" ", "").Replace(':', '-');
+        var name = $"{owner}{path}{RequestKey.Digest(mapping.Key, 6)}.json".ToLowerInvariant();
         WholeFile.Write(Path.Combine(folder, name), Encoding.UTF8.GetBytes(json + "\n"));
         return response;
     }

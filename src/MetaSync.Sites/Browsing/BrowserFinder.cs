@@ -30,7 +30,8 @@ public static class BrowserFinder
     public static string WhyNone(SiteSettings settings) =>
         settings.Browser.ExecutablePath is { } named
             ? $"the setting Browser:ExecutablePath names {named}, which is no file"
-            : "no Chrome, Edge or Chromium was found: install one, as by `apt install chromium`, or name yours in the setting Browser:ExecutablePath";
+            : "no Chrome, Edge or Chromium was found: install one, as by `apt install chromium`, "
+                + "or name yours in the setting Browser:ExecutablePath";
 
     public static bool HasDisplay(SiteSettings settings) =>
         OperatingSystem.IsLinux()

@@ -26,7 +26,8 @@ internal sealed class Solver(SiteSettings settings, Browser browser, CookieJar j
     public static SourceException Unsolved(Uri address, string why) =>
         new(
             SourceTrouble.Unavailable,
-            $"{address.Authority} asks for proof that a person is there, and {why}. What was fetched is kept. Other ways in: "
+            $"{address.Authority} asks for proof that a person is there, and {why}. "
+                + "What was fetched is kept. Other ways in: "
                 + "save the page in your browser, and give it with --from FILE; "
                 + "export a cookies.txt, for `metasync providers cookies`; "
                 + "or lend your own Chrome, with the setting Browser:Connect."

@@ -42,7 +42,8 @@ internal sealed class Fetcher : IAsyncDisposable
             >= 200 and < 300 => page,
             404 or 410 => throw Trouble.Failed($"{page.Address.Shown()}: the site has no such page ({page.Status})."),
             403 => throw Trouble.Failed(
-                $"{page.Address.Shown()}: the site refuses it. If it needs a login, see `metasync providers cookies --help`."
+                $"{page.Address.Shown()}: the site refuses it. "
+                    + "If it needs a login, see `metasync providers cookies --help`."
             ),
             429 => throw new SourceException(
                 SourceTrouble.QuotaSpent,
@@ -93,7 +94,8 @@ internal sealed class Fetcher : IAsyncDisposable
             if (!robots.Allows(address))
             {
                 throw Trouble.Failed(
-                    $"{address.Shown()}: the site's robots.txt keeps programs from it. A page that you save yourself can be read, with --from."
+                    $"{address.Shown()}: the site's robots.txt keeps programs from it. "
+                        + "A page that you save yourself can be read, with --from."
                 );
             }
 

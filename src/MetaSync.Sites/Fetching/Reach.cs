@@ -34,7 +34,8 @@ internal sealed record Reach(string Provider, IReadOnlyList<string>? Hosts, IRea
             : null;
 
     /// <param name="host">
-    /// A name, with or without <c>www.</c>; or <c>*.</c> and a name, for that and all under it. With no port, any will do.
+    /// A name, with or without <c>www.</c>; or <c>*.</c> and a name, for that and all under it.
+    /// With no port, any will do.
     /// </param>
     public static bool Fits(string host, Uri address) =>
         host.StartsWith("*.", StringComparison.Ordinal)

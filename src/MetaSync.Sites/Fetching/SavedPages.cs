@@ -63,7 +63,8 @@ internal sealed partial class SavedPages
         if (Cloudflare.Classify(null, _ => null, page.Bytes) is not Barrier.None and var barrier)
         {
             throw new UsageException(
-                $"{file}: it is Cloudflare's {(barrier is Barrier.Block ? "block" : "challenge")} page. Save the page once the site itself shows."
+                $"{file}: it is Cloudflare's {(barrier is Barrier.Block ? "block" : "challenge")} page. "
+                    + "Save the page once the site itself shows."
             );
         }
 

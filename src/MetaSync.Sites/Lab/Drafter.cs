@@ -41,6 +41,10 @@ internal sealed partial class Drafter(Func<Uri, Task<Page>> fetch)
             ["cover"] = Guess(page, Guesses["cover"]!, Use.Picture),
             ["issues"] = isSeries ? list!.Value.Selector : null,
         };
+        var kind =
+            content.ContainsKey("text") ? ContentKind.Story
+            : content.ContainsKey("images") ? ContentKind.Comic
+            : ContentKind.Metadata;
         var draft = new JsonObject
         {
             ["id"] = id,
@@ -48,8 +52,7 @@ internal sealed partial class Drafter(Func<Uri, Task<Page>> fetch)
                 .Values(Node.Of(page), Use.Text)
                 .FirstOrDefault()
                 ?? address.Host,
-            ["kind"] =
-                $"{(content.ContainsKey("text") ? ContentKind.Story : content.ContainsKey("images") ? ContentKind.Comic : ContentKind.Metadata)}".ToLowerInvariant(),
+            ["kind"] = $"{kind}".ToLowerInvariant(),
             ["url"] = $"{Reach.OriginOf(page.Address)}/",
             ["language"] = Core.Values.Languages.Code(
                 page.Document.DocumentElement.GetAttribute("lang")?.Split('-')[0]

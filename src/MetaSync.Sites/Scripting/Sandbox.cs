@@ -165,6 +165,7 @@ internal sealed class Sandbox(Site site, Script script)
 
     private Core.Sources.SourceException Failed(string function, string why) =>
         Trouble.Failed(
-            $"The script {script.Name} of {site.Provider.Info.Id} has failed in {function}: {site.Hide(why).TrimEnd('.')}."
+            $"The script {script.Name} of {site.Provider.Info.Id} has failed in {function}: "
+                + $"{site.Hide(why).TrimEnd('.')}."
         );
 }

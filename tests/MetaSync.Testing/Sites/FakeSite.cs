@@ -39,14 +39,15 @@ public sealed class FakeSite(TimeProvider clock) : StandIn(clock)
     {
         var numbers = Enumerable.Range(1, chapters).ToList();
         numbers.ForEach(number => Page($"/story/{number}", $"<div id=text><p>The tide rose, part {number}.</p></div>"));
-        return Page(
-            "/story",
-            $"<h1>Tin Harbor</h1><ol>{string.Concat(numbers.Select(number => $"<li><a href=/story/{number}>Chapter {number}</a>"))}</ol>"
-        );
+        var links = numbers.Select(number => $"<li><a href=/story/{number}>Chapter {number}</a>");
+        return Page("/story", $"<h1>Tin Harbor</h1><ol>{string.Concat(links)}</ol>");
     }
 
     public string StoryProvider(string more = "") =>
-        $$"""{ "id": "tales", "kind": "story", "url": "{{BaseUrl}}", {{more}} "series": { "issues": "ol a" }, "issue": { "text": "#text" } }""";
+        $$"""
+            { "id": "tales", "kind": "story", "url": "{{BaseUrl}}", {{more}}
+              "series": { "issues": "ol a" }, "issue": { "text": "#text" } }
+            """;
 
     protected override Reply Answer(Call call) =>
         _pages.TryGetValue(call.Path, out var answer) ? answer(call) : Html("Not found", 404);

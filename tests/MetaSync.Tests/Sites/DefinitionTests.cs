@@ -8,10 +8,13 @@ public sealed class DefinitionTests : SiteTest
 {
     private const string Sample = """
         <meta property="og:title" content="From a tag"><h1> Tin
-        Harbor </h1><ul><li><label>Scénario :</label> <a>One, A</a> <a>Two</a><li><label>ISBN :</label><li>Year: 1984</ul>
-        <dl><dt>Genre<dd>Noir, Sea<dt>Other<dd>x</dl><table><tr><th>Out</th><td>03/1984</td></table><p><b>By:</b> Three<br>rest
+        Harbor </h1>
+          <ul><li><label>Scénario :</label> <a>One, A</a> <a>Two</a><li><label>ISBN :</label><li>Year: 1984</ul>
+        <dl><dt>Genre<dd>Noir, Sea<dt>Other<dd>x</dl>
+          <table><tr><th>Out</th><td>03/1984</td></table><p><b>By:</b> Three<br>rest
         <script>window.data = {"name": "A } brace", "list": "<i>In JSON</i>"}; other()</script>
-        <script type="application/ld+json">{"@graph": [{"@type": ["Book"], "author": [{"name": "Four"}, "Five"]}]}</script>
+        <script type="application/ld+json">
+          {"@graph": [{"@type": ["Book"], "author": [{"name": "Four"}, "Five"]}]}</script>
         """;
 
     [Theory]
@@ -61,11 +64,16 @@ public sealed class DefinitionTests : SiteTest
                     ) + 1;
                 var options = string.Concat(Enumerable.Range(1, 3).Select(each => $"<option value=?p={each}>"));
                 return FakeSite.Html(
-                    $"<h1>Ebb</h1><ol><a href=/story/{page}>c</a></ol><a class=next data-after={page + 1} href=?p={page + 1}></a><b id=last>3</b><select>{options}</select>"
+                    $"<h1>Ebb</h1><ol><a href=/story/{page}>c</a></ol>"
+                        + $"<a class=next data-after={page + 1} href=?p={page + 1}></a>"
+                        + $"<b id=last>3</b><select>{options}</select>"
                 );
             });
         Define(
-            $$""" "kind": "story", "series": { "issues": { "items": "ol a", "paging": { {{paging}} } } }, "issue": { "text": "#text" } """
+            $$"""
+            "kind": "story", "series": { "issues": { "items": "ol a", "paging": { {{paging}} } } },
+            "issue": { "text": "#text" }
+            """
         );
 
         await Get("/list");
@@ -93,7 +101,10 @@ public sealed class DefinitionTests : SiteTest
             .Page("/3", "<img src=/c.png>");
         Site.Intercept = call => call.Path.Contains(".png") && call.Header("Referer") is null ? new(403) : null;
         Define(
-            """ "kind": "comic", "language": "en", "series": { "issues": { "items": "a", "reverse": true } }, "issue": { "images": "img" } """
+            """
+            "kind": "comic", "language": "en", "series": { "issues": { "items": "a", "reverse": true } },
+            "issue": { "images": "img" }
+            """
         );
 
         Assert.Contains("is no picture", (await Get("/series", 3)).Error);
@@ -114,10 +125,15 @@ public sealed class DefinitionTests : SiteTest
             .Pictures("/a.png")
             .Page(
                 "/story/1",
-                "<div id=text><p onclick=x()>A <i>high</i>&nbsp;tide\u0001<script>x()</script><a href=javascript:x()>.</a><img data-src=/a.png><p class=ad>Buy</div>"
+                "<div id=text><p onclick=x()>A <i>high</i>&nbsp;tide\u0001<script>x()</script>"
+                    + "<a href=javascript:x()>.</a>"
+                    + "<img data-src=/a.png><p class=ad>Buy</div>"
             );
         Define(
-            """ "kind": "story", "series": { "fields": { "author": { "value": "A <Writer>" } }, "issues": "ol a" }, "issue": { "text": "#text", "remove": ".ad" } """
+            """
+            "kind": "story", "series": { "fields": { "author": { "value": "A <Writer>" } }, "issues": "ol a" },
+            "issue": { "text": "#text", "remove": ".ad" }
+            """
         );
 
         await Get("/story");
@@ -182,11 +198,11 @@ public sealed class DefinitionTests : SiteTest
     public async Task A_definition_as_people_save_it_reads_like_a_clean_one()
     {
         var file = Bench.PathOf("../My Site.JSON");
-        File.WriteAllText(
-            file,
-            $"// mine\r\n{Site.Story(1).StoryProvider("\"Referer\": \"True\", \"interval\": \"0.5\",").Replace("\"kind\": \"story", "\"KIND\": \"Story").Replace(" } }", ", }, }")}",
-            Encoding.Unicode
-        );
+        var typed = Site.Story(1)
+            .StoryProvider(""" "Referer": "True", "interval": "0.5", """)
+            .Replace("\"kind\": \"story", "\"KIND\": \"Story")
+            .Replace(" } }", ", }, }");
+        File.WriteAllText(file, $"// mine\r\n{typed}", Encoding.Unicode);
 
         Assert.Empty((await Run("providers", "add", file)).Error);
         await Get("/story");
@@ -207,7 +223,8 @@ public sealed class DefinitionTests : SiteTest
         );
         Define(
             """
-            "search": { "url": "/find", "body": "{\"q\": \"{query}\"}", "results": { "items": "$.hits", "link": "$.to", "title": "$.name" },
+            "search": { "url": "/find", "body": "{\"q\": \"{query}\"}",
+              "results": { "items": "$.hits", "link": "$.to", "title": "$.name" },
               "filters": { "genre": { "query": "g={value}", "options": { "Sea": "7&8" } } } }
             """
         );
@@ -230,7 +247,10 @@ public sealed class DefinitionTests : SiteTest
         await Scan();
         Bench.Provide(
             "mine.json",
-            """{ "sidecar": { "file": "info.json", "fields": { "title": "$.name", "date": "$.on", "artist": "$.tags.artists" } } }"""
+            """
+            { "sidecar": { "file": "info.json",
+              "fields": { "title": "$.name", "date": "$.on", "artist": "$.tags.artists" } } }
+            """
         );
 
         Assert.Contains("\"soon\" is no date", (await Scan()).Error);

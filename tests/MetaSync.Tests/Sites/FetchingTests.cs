@@ -131,7 +131,8 @@ public sealed class FetchingTests : SiteTest
         Assert.Contains("apt install chromium", (await Get("/story", 75)).Error);
         var file = Bench.Write(
             "../cookies.txt",
-            $"\uFEFF# Netscape\r\n#HttpOnly_127.0.0.1\tFALSE\t/\tFALSE\t0\tcf_clearance\t{clearance}\r\n.bank.example\tTRUE\t/\tTRUE\t0\tid\tanother-secret\r\n"
+            $"\uFEFF# Netscape\r\n#HttpOnly_127.0.0.1\tFALSE\t/\tFALSE\t0\tcf_clearance\t{clearance}\r\n"
+                + ".bank.example\tTRUE\t/\tTRUE\t0\tid\tanother-secret\r\n"
         );
 
         await Run("providers", "cookies", "tales", file, "--agent", "Theirs/1.0");

@@ -11,8 +11,8 @@ public sealed class ForeignFormatTests : SiteTest
     [InlineData("num_page_option", "{0}")]
     public async Task A_MangaDLR_parser_searches_and_reads_in_each_mode(string mode, string option)
     {
-        var options =
-            $"<select>{string.Concat("1 2 talk".Split(' ').Select(page => $"<option value={option.Replace("{0}", page)}>{page}"))}</select>";
+        var values = "1 2 talk".Split(' ').Select(page => $"<option value={option.Replace("{0}", page)}>{page}");
+        var options = $"<select>{string.Concat(values)}</select>";
         var first = $"{options}<img class=p data-url=/a.png>{(option is "" ? "<img class=p data-url=/b.png>" : "")}";
         Site.Page("/manga/tin/c1/", first)
             .Page("/manga/tin/c1/1.html", first)
@@ -21,23 +21,30 @@ public sealed class ForeignFormatTests : SiteTest
         Site.Page("/manga/tin/c2/", "<img class=p data-url=/b.png>");
         Site.Serve("/manga/tin/", call =>
             FakeSite.Html(
-                $"<h1>Tin Harbor</h1><ul>{(call.Query.ContainsKey("page") ? "<a href=c1/><b>Tin Harbor 1</b> old</a>" : "<a href=c2/><b>Tin Harbor 2</b></a>")}</ul>"
+                call.Query.ContainsKey("page")
+                    ? "<h1>Tin Harbor</h1><ul><a href=c1/><b>Tin Harbor 1</b> old</a></ul>"
+                    : "<h1>Tin Harbor</h1><ul><a href=c2/><b>Tin Harbor 2</b></a></ul>"
             )
         );
         Site.Serve("/search", call =>
             FakeSite.Html(
-                $"<p><a href=/manga/tin/>{call.Query["name"]} {call.Query["type"]} {call.Query["genres[sea]"]}</a></p><a class=next href=javascript:void(0)></a>"
+                $"<p><a href=/manga/tin/>{call.Query["name"]} {call.Query["type"]} {call.Query["genres[sea]"]}</a></p>"
+                    + "<a class=next href=javascript:void(0)></a>"
             )
         );
         await Add(
             "parser.json",
             $$"""
             { "version": 1, "title": "Tin Town", "code": "tintown", "host": "{{Site.BaseUrl}}", "language": "en",
-              "online_search": { "url": "{{Site.BaseUrl}}search?advopts=1", "search_criteria": ["name", "type", "genres"],
-                "search_name": "name=%1$s", "search_type": "type=%1$s", "type_code": ["", "mw"], "type_label": ["All", "Manhwa"],
+              "online_search": { "url": "{{Site.BaseUrl}}search?advopts=1",
+                "search_criteria": ["name", "type", "genres"],
+                "search_name": "name=%1$s", "search_type": "type=%1$s",
+                "type_code": ["", "mw"], "type_label": ["All", "Manhwa"],
                 "genres_code": ["all", "genres[sea]"], "genres_label": ["All", "Sea"], "css_path": "p a",
-                "next_page_css_path": "a.next", "no_more_page_value": "javascript:void(0)", "manga_id": "{{Site.BaseUrl}}manga/{manga_id}/" },
-              "chapters": { "url": "{{Site.BaseUrl}}manga/%1$s/", "chapters_css_path": "ul a", "chapters_css_path_name": "b", "next_page_generator": "?page=%1$s" },
+                "next_page_css_path": "a.next", "no_more_page_value": "javascript:void(0)",
+                "manga_id": "{{Site.BaseUrl}}manga/{manga_id}/" },
+              "chapters": { "url": "{{Site.BaseUrl}}manga/%1$s/", "chapters_css_path": "ul a",
+                "chapters_css_path_name": "b", "next_page_generator": "?page=%1$s" },
               "chapter_page": { "pages_css_path": "option", "selector_mode": "{{mode}}", "ignore_last_option": "true",
                 "next_page": "%1$s.html", "image_css_path": "img.p", "image_src_attr": "data-url" } }
             """
@@ -64,7 +71,9 @@ public sealed class ForeignFormatTests : SiteTest
         Site.Serve("/s/1", call =>
             (call.Query.GetValueOrDefault("p").AsInteger() ?? 1) is <= 3 and var page
                 ? FakeSite.Html(
-                    $"<h1>Ebb</h1>WRITTEN BY One.<div>Another long block</div><div class=story-text>This is page {page}.</div>{(page < 3 ? $"<a class=next href=?p={page + 1}></a>" : "")}"
+                    $"<h1>Ebb</h1>WRITTEN BY One.<div>Another long block</div>"
+                        + $"<div class=story-text>This is page {page}.</div>"
+                        + (page < 3 ? $"<a class=next href=?p={page + 1}></a>" : "")
                 )
                 : new(404)
         );
@@ -75,8 +84,10 @@ public sealed class ForeignFormatTests : SiteTest
             $$"""
             { "sites": {
                 "odd.example": { "story": { "title": "h1", "content": { "strategy": "guess-hard" } } },
-                "127.0.0.1": { "story": { "title": "h1", "author": { "strategy": "text-pattern", "pattern": "written by (\\w+)" },
-                    "content": { "strategy": "text-blocks", "minLength": 15, "containerHints": ["story"] }, "multiPage": { "enabled": true, {{paging}} } },
+                "127.0.0.1": { "story": { "title": "h1",
+                  "author": { "strategy": "text-pattern", "pattern": "written by (\\w+)" },
+                    "content": { "strategy": "text-blocks", "minLength": 15, "containerHints": ["story"] },
+                      "multiPage": { "enabled": true, {{paging}} } },
                   "authorPage": { "storyLinks": "a.s" } } },
               "globalOptions": { "userAgent": "Mozilla/5.0", "rateLimitMs": 10 } }
             """
@@ -106,20 +117,32 @@ public sealed class ForeignFormatTests : SiteTest
                 "plugin.zip",
                 (
                     "package.json",
-                    """{ "name": "@rulia/tin", "title": "Tin", "userConfig": { "serverUrl": { "displayName": "Server" } } }"""
+                    """
+                    { "name": "@rulia/tin", "title": "Tin",
+                      "userConfig": { "serverUrl": { "displayName": "Server" } } }
+                    """
                 ),
                 (
                     "index.js",
                     """
                     const server = () => window.Rulia.getUserConfig().serverUrl;
                     async function getMangaList(page, pageSize, keyword, filters) {
-                        const payload = new URLSearchParams({ n: `${typeof page} ${keyword} ${JSON.parse(filters).by}` }).toString();
-                        const { data } = JSON.parse(await Rulia.httpRequest({ url: `${server()}/api`, method: "GET", payload, responseWithHeaders: true }));
+                        const n = `${typeof page} ${keyword} ${JSON.parse(filters).by}`;
+                        const payload = new URLSearchParams({ n }).toString();
+                        const request = { url: `${server()}/api`, method: "GET", payload, responseWithHeaders: true };
+                        const { data } = JSON.parse(await Rulia.httpRequest(request));
                         Rulia.endWithResult({ list: [{ title: JSON.parse(data).name, url: "id-7" }] });
                     }
-                    function setMangaListFilterOptions() { Rulia.endWithResult([{ label: "By", name: "by", options: [{ label: "New", value: "n" }] }]); }
-                    function getMangaData(url) { setTimeout(() => Rulia.endWithResult({ title: "Tin Harbor", chapterList: [{ title: "第1话", url: `${url}/1` }] })); }
-                    async function getChapterImageList() { Rulia.endWithResult([{ url: `${server()}/a.png`, width: 1, height: 1 }]); }
+                    function setMangaListFilterOptions() {
+                        Rulia.endWithResult([{ label: "By", name: "by", options: [{ label: "New", value: "n" }] }]);
+                    }
+                    function getMangaData(url) {
+                        const chapterList = [{ title: "第1话", url: `${url}/1` }];
+                        setTimeout(() => Rulia.endWithResult({ title: "Tin Harbor", chapterList }));
+                    }
+                    async function getChapterImageList() {
+                        Rulia.endWithResult([{ url: `${server()}/a.png`, width: 1, height: 1 }]);
+                    }
                     async function getImageUrl(url) { return `${url}?signed=1`; }
                     """
                 )
@@ -141,18 +164,26 @@ public sealed class ForeignFormatTests : SiteTest
             "tin.novext",
             (
                 "manifest.json",
-                $$"""{ "id": "org.tin", "name": "Tin", "apiVersion": "1", "lang": "en", "baseUrl": "{{Site.Url("")}}", "domains": ["{{Site.Host}}"] }"""
+                $$"""
+                { "id": "org.tin", "name": "Tin", "apiVersion": "1", "lang": "en",
+                  "baseUrl": "{{Site.Url("")}}", "domains": ["{{Site.Host}}"] }
+                """
             ),
             (
                 "source.js",
                 $$"""
-                const page = async (path) => { try { return await http.get("{{Site.Url(
-                    "/gone"
-                )}}"); } catch { return parseHtml(await http.get(new URL(path, "{{Site.BaseUrl}}"))); } };
-                globalThis.search = async () => ({ novels: [{ url: "/story", title: (await page("/story")).querySelector("h1").text }], hasNextPage: false });
-                globalThis.fetchNovelDetail = async (url) => ({ url, title: (await page(url)).querySelector("h1").text, genres: ["Sea"] });
-                globalThis.fetchChapterList = async (url) => (await page(url)).querySelectorAll("a").map((a, at) => ({ url: a.attr("href"), name: a.text, number: 9 - at }));
-                globalThis.fetchChapterContent = async (url) => ({ html: (await page(url)).querySelector("#text").innerHTML });
+                const page = async (path) => {
+                    try { return await http.get("{{Site.BaseUrl}}gone"); }
+                    catch { return parseHtml(await http.get(new URL(path, "{{Site.BaseUrl}}"))); }
+                };
+                const title = async (url) => (await page(url)).querySelector("h1").text;
+                globalThis.search = async () =>
+                    ({ novels: [{ url: "/story", title: await title("/story") }], hasNextPage: false });
+                globalThis.fetchNovelDetail = async (url) => ({ url, title: await title(url), genres: ["Sea"] });
+                globalThis.fetchChapterList = async (url) => (await page(url)).querySelectorAll("a")
+                    .map((a, at) => ({ url: a.attr("href"), name: a.text, number: 9 - at }));
+                globalThis.fetchChapterContent = async (url) =>
+                    ({ html: (await page(url)).querySelector("#text").innerHTML });
                 """
             )
         );

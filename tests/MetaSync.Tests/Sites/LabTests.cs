@@ -45,7 +45,8 @@ public sealed class LabTests : SiteTest
     {
         Site.Page(
             "/story",
-            "<html lang=en><nav><a href=/1>Top 1</a></nav><h1>Ebb</h1><p>Author: One</p><ul class=toc><li><a href=/c/1>Chapter 1</a><li><a href=/c/2>Chapter 2</a></ul>"
+            "<html lang=en><nav><a href=/1>Top 1</a></nav><h1>Ebb</h1><p>Author: One</p>"
+                + "<ul class=toc><li><a href=/c/1>Chapter 1</a><li><a href=/c/2>Chapter 2</a></ul>"
         );
         var text = string.Concat(Enumerable.Repeat("The tide rose over the quay. ", 20)).Trim();
         Site.Page("/c/1", $"<p>Menu</p><div class=chapter-body><p>{text}</p></div>")

@@ -32,7 +32,9 @@ public sealed class ParserTests : SiteTest
     public void Only_true_signs_tell_Cloudflares_pages(int status, string body, string expected) =>
         Assert.Equal(
             expected,
-            $"{Cloudflare.Classify(status, name => name is "server" ? "cloudflare" : null, Encoding.UTF8.GetBytes(body))}"
+            Cloudflare
+                .Classify(status, name => name is "server" ? "cloudflare" : null, Encoding.UTF8.GetBytes(body))
+                .ToString()
         );
 
     [Theory]
@@ -72,7 +74,9 @@ public sealed class ParserTests : SiteTest
             {
                 var (gap, end, encoding, mark, value) = given;
                 var text =
-                    $"# A comment{end}{end}{mark}{string.Join(gap, ".A.example", "true", "/", "FALSE", "9", "id", value)}{end}";
+                    $"# A comment{end}{end}{mark}"
+                    + string.Join(gap, ".A.example", "true", "/", "FALSE", "9", "id", value)
+                    + end;
                 Assert.Equal(
                     new KeptCookie(".a.example", "/", "id", value, false, 9),
                     Assert.Single(CookieFile.Read([.. encoding.Preamble, .. encoding.GetBytes(text)]))

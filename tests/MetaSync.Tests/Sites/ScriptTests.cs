@@ -40,7 +40,10 @@ public sealed class ScriptTests : SiteTest
     {
         var other = Bench.NewSite().Page("/", "Inner");
         Script(
-            $$"""async function search() { return { links: [{ url: "a", title: await http.get("{{other.BaseUrl}}") }] }; }"""
+            $$"""
+            async function search()
+            { return { links: [{ url: "a", title: await http.get("{{other.BaseUrl}}") }] }; }
+            """
         );
         Assert.Contains("which it does not declare", (await Run(1, "providers", "search", "tales")).Error);
         Define($""" "script": "tales.js", "hosts": "{other.Host}" """);
@@ -58,7 +61,10 @@ public sealed class ScriptTests : SiteTest
         var other = Bench.NewSite().Page("/", "Inner");
         Site.Serve("/go", _ => new(302) { Headers = new() { ["Location"] = other.BaseUrl } });
         Script(
-            """async function read() { await http.get("/go", { headers: { Authorization: "secret", "User-Agent": "Other" } }); }"""
+            """
+            async function read()
+            { await http.get("/go", { headers: { Authorization: "secret", "User-Agent": "Other" } }); }
+            """
         );
         await Get("/strip", 1);
         Assert.Empty(other.Log);
@@ -83,7 +89,8 @@ public sealed class ScriptTests : SiteTest
     )]
     [InlineData("await new Promise((done) => { setTimeout(done, 9, 'late'); setTimeout(done, 1, 'soon'); })", "soon")]
     [InlineData(
-        "(() => { const d = parseHtml('<p>a<b x=1>b</b></p>'); const b = d.querySelector('b'); b.remove(); return d.text + b.attr('x'); })()",
+        "(() => { const d = parseHtml('<p>a<b x=1>b</b></p>'); const b = d.querySelector('b'); "
+            + "b.remove(); return d.text + b.attr('x'); })()",
         "a1"
     )]
     public async Task A_script_has_a_browsers_helpers_and_nothing_of_dotnet(string expression, string expected)
@@ -130,7 +137,10 @@ public sealed class ScriptTests : SiteTest
     {
         Bench.Provide("tales.js", source);
         Define(
-            """ "kind": "comic", "script": "tales.js", "settings": { "key": "Your key" }, "issue": { "images": "img" } """
+            """
+            "kind": "comic", "script": "tales.js", "settings": { "key": "Your key" },
+            "issue": { "images": "img" }
+            """
         );
     }
 }

@@ -8,9 +8,11 @@ public sealed class SiteMatchingTests : SiteTest
 {
     private const string Steps = """
         "search": { "url": "/find?q={query}", "results": "a" },
-        "series": { "match": "/series/", "fields": { "series": "h1", "date": "time" }, "issues": { "items": "li", "title": "a", "fields": { "date": "i" } } },
+        "series": { "match": "/series/", "fields": { "series": "h1", "date": "time" },
+          "issues": { "items": "li", "title": "a", "fields": { "date": "i" } } },
         "issue": { "match": "/issue/(?<id>[0-9]+)", "url": "/issue/{id}", "series": "a.up",
-          "fields": { "series": "a.up", "number": "b", "title": "h1", "writer": { "label": "By" } }, "ids": { "any": "a.out" } }
+          "fields": { "series": "a.up", "number": "b", "title": "h1", "writer": { "label": "By" } },
+          "ids": { "any": "a.out" } }
         """;
 
     public SiteMatchingTests()
@@ -21,7 +23,8 @@ public sealed class SiteMatchingTests : SiteTest
         );
         Site.Page(
             "/series/tin-harbor",
-            "<h1>Tin Harbor</h1><time>1984</time><li><a href=/issue/11>#1</a><i>1984-04</i><li><a href=/issue/12>#2</a><i>1984-05</i>"
+            "<h1>Tin Harbor</h1><time>1984</time><li><a href=/issue/11>#1</a><i>1984-04</i>"
+                + "<li><a href=/issue/12>#2</a><i>1984-05</i>"
         );
         Site.Page("/issue/11", Issue(1, "Ebb"))
             .Page("/issue/12", Issue(2, "Flow"))
@@ -116,7 +119,9 @@ public sealed class SiteMatchingTests : SiteTest
         Assert.Equal(["/maps", "/old.xml.gz", "/maps", "/new.xml"], Site.Asked);
 
         string Map(string root, params string[] paths) =>
-            $"<{root} xmlns='http://www.sitemaps.org/schemas/sitemap/0.9'>{string.Concat(paths.Select(path => $"<url><loc>{Site.Url(path)}</loc><lastmod>2026</lastmod></url>"))}</{root}>";
+            $"<{root} xmlns='http://www.sitemaps.org/schemas/sitemap/0.9'>"
+            + string.Concat(paths.Select(path => $"<url><loc>{Site.Url(path)}</loc><lastmod>2026</lastmod></url>"))
+            + $"</{root}>";
     }
 
     [Fact]
@@ -145,5 +150,6 @@ public sealed class SiteMatchingTests : SiteTest
     }
 
     private static string Issue(int number, string title) =>
-        $"<a class=up href=/series/tin-harbor>Tin Harbor</a><b>{number}</b><h1>{title}</h1><p>By: One</p><a class=out href=https://www.comics.org/issue/90{number}/></a>";
+        $"<a class=up href=/series/tin-harbor>Tin Harbor</a><b>{number}</b><h1>{title}</h1><p>By: One</p>"
+        + $"<a class=out href=https://www.comics.org/issue/90{number}/></a>";
 }

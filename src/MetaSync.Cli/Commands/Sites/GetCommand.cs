@@ -42,7 +42,7 @@ internal sealed class GetCommand : MetaSyncCommand
     public override string Guide =>
         """
             A file that is there is left alone, and what was fetched before a pause is not fetched again.
-            Exit status: 0 done, 1 failed, 2 no provider, 3 some issues or pictures could not be had, 75 run it again later.
+            Exit status: 0 done, 1 failed, 2 no provider, 3 some issues or pictures are missing, 75 run it again later.
             """;
 
     protected override async Task<ExitStatus> RunAsync(Invocation run, CancellationToken token)

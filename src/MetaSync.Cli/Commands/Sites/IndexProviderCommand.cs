@@ -30,7 +30,8 @@ internal sealed class IndexProviderCommand : MetaSyncCommand
         else
         {
             run.Screen.Line(
-                $"{report.Works.Of("work")}, {report.Added} of them new. Of {report.Sitemaps.Of("sitemap")}, {report.Read} had to be read."
+                $"{report.Works.Of("work")}, {report.Added} of them new. "
+                    + $"Of {report.Sitemaps.Of("sitemap")}, {report.Read} had to be read."
             );
         }
 

@@ -33,7 +33,8 @@ internal sealed class NewProviderCommand : MetaSyncCommand
         var draft = await new ProviderLab(run.Sites).DraftAsync(address, run.Get(_id), token);
         ProvidersCommands.Print(run, [draft]);
         run.Screen.Note(
-            $"The draft is {draft.File}. `metasync providers test {draft.Id}` shows what it finds. Read the site's terms before you use it."
+            $"The draft is {draft.File}. `metasync providers test {draft.Id}` shows what it finds. "
+                + "Read the site's terms before you use it."
         );
         return ExitStatus.Done;
     }

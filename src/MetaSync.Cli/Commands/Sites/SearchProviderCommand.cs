@@ -60,7 +60,8 @@ internal sealed class SearchProviderCommand : MetaSyncCommand
             ?? throw new UsageException(
                 offered is []
                     ? "It has no filters."
-                    : $"A filter is NAME=VALUE, and the names are {string.Join(", ", offered.Select(each => each.Name))}."
+                    : $"A filter is NAME=VALUE, "
+                        + $"and the names are {string.Join(", ", offered.Select(each => each.Name))}."
             );
         var value =
             filter.Options.Count == 0

@@ -47,19 +47,24 @@ internal static class MangaDlrFormat
         entry is { Text: not "" } ? new() { Choices = [Css(entry), new()] } : new();
 
     /// <summary>Links may have either scheme, and with or without <c>www.</c>, so only the path counts.</summary>
-    private static Regex IdPattern(Entry entry) =>
-        entry.Text.Split("{manga_id}") is [var before, var after]
-            ? RuleReader.Pattern(
-                entry,
-                $"^[^/]*//[^/]+/{Regex.Escape(before.Split('/', 4).ElementAtOrDefault(3) ?? "")}(?<id>[^/?&#]+){Regex.Escape(after.TrimEnd('/'))}/?(?:[?&#]|$)"
-            )
-            : throw entry.Wrong("it must hold {manga_id}");
+    private static Regex IdPattern(Entry entry)
+    {
+        if (entry.Text.Split("{manga_id}") is not [var before, var after])
+        {
+            throw entry.Wrong("it must hold {manga_id}");
+        }
+
+        var path = Regex.Escape(before.Split('/', 4).ElementAtOrDefault(3) ?? "");
+        var ending = Regex.Escape(after.TrimEnd('/'));
+        return RuleReader.Pattern(entry, $"^[^/]*//[^/]+/{path}(?<id>[^/?&#]+){ending}/?(?:[?&#]|$)");
+    }
 
     private static SearchStep Search(Entry search)
     {
         var (address, criteria) = (search.Need("url").Text, search["search_criteria"]?.Texts ?? ["name"]);
+        var joint = address.Contains('?') ? '&' : '?';
         var byName = criteria.Contains("name")
-            ? $"{(address.Contains('?') ? '&' : '?')}{search.Need("search_name").Text.Replace(Slot, "{query}").TrimStart('&', '?')}"
+            ? joint + search.Need("search_name").Text.Replace(Slot, "{query}").TrimStart('&', '?')
             : "";
         var results = new Listing(Css(search.Need("css_path")))
         {

@@ -47,8 +47,8 @@
 
     globalThis.adapted = {
         async search(words, page, filters) {
-            const { list = [] } = (await call("getMangaList", `${page}`, pageSize, words, JSON.stringify(filters))) ?? {};
-            return { links: list.map(link), hasMore: true };
+            const found = await call("getMangaList", `${page}`, pageSize, words, JSON.stringify(filters));
+            return { links: (found?.list ?? []).map(link), hasMore: true };
         },
         async filters() {
             const filters = has("setMangaListFilterOptions") ? await call("setMangaListFilterOptions") : [];

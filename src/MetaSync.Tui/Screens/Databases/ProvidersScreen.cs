@@ -141,10 +141,23 @@ internal sealed class ProvidersScreen : Screen
     private void AddFile(string typed)
     {
         var refused = new List<string>();
-        Desk.Jobs.Run(Word.AddProvider, job => job.Services.Providers.AddAsync(Everywhere.FullPath(typed), hosts =>
-                {
-                    refused.AddRange(hosts);
-                    return Task.FromResult(false);
-                }), added => Desk.Say(refused is [] ? Word.ProviderAdded : Word.ProviderNeedsGrant, string.Join(", ", added.Select(provider => provider.Name)), string.Join(", ", refused)));
+        Desk.Jobs.Run(
+            Word.AddProvider,
+            job => job.Services.Providers.AddAsync(Everywhere.FullPath(typed), Refuse),
+            Tell
+        );
+
+        Task<bool> Refuse(IEnumerable<string> hosts)
+        {
+            refused.AddRange(hosts);
+            return Task.FromResult(false);
+        }
+
+        void Tell(IEnumerable<ProviderInfo> added) =>
+            Desk.Say(
+                refused is [] ? Word.ProviderAdded : Word.ProviderNeedsGrant,
+                string.Join(", ", added.Select(provider => provider.Name)),
+                string.Join(", ", refused)
+            );
     }
 }

@@ -258,7 +258,7 @@ internal sealed class RunsScreen : Screen
     }
 
     /// <summary>Books that are still doubtful afterwards, or whose decision has failed, come back.</summary>
-    /// <param name="isSure">False for a typed id. Its run stays until the id has been taken, to be mended there.</param>
+    /// <param name="isSure">False for a typed id. Its run stays until the id is taken, to be mended there.</param>
     private void Decide(
         Word name,
         IReadOnlyList<long> books,
