@@ -33,7 +33,7 @@ interface Chapter extends Described {
 
 type Later<T> = T | Promise<T>;
 
-/** Declare those that you need with `function`. The provider's rules do the rest. */
+/** Declare those that you need. The provider's rules do the rest. */
 interface Provider {
     /** Pages count from 1. */
     search?(words: string, page: number, filters: Record<string, string>): Later<{ links: Link[]; hasMore?: boolean }>;

@@ -136,8 +136,16 @@ public sealed class ProviderInstaller(ProviderRegistry registry)
             );
         }
 
-        await jar.KeepAsync(address, all, agent is null ? null : new(agent.ReplaceLineEndings(" ").Trim()));
-        return jar.Of(address).Intersect(all).Count();
+        agent = agent?.ReplaceLineEndings(" ").Trim();
+        if (agent is "" || agent.AsSpan().ContainsAnyExceptInRange(' ', '~'))
+        {
+            throw new UsageException("That is no User-Agent. Give the whole of your browser's, as it sends it.");
+        }
+
+        await jar.KeepAsync(address, all, agent is null ? null : new(agent));
+        return jar.Of(address).Intersect(all).Count() is > 0 and var kept
+            ? kept
+            : throw new UsageException($"{file}: its cookies for {address.Host} have expired. Export them again.");
     }
 
     public Task ForgetCookiesAsync(string site) => registry.Fetcher.Jar.ForgetAsync(AddressOf(site));

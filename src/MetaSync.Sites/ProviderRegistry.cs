@@ -110,6 +110,8 @@ public sealed class ProviderRegistry(SiteSettings settings, Audience audience)
     public Task<IndexReport> IndexAsync(string id, CancellationToken token) =>
         new SitemapIndex(Connect(id).Site).UpdateAsync(token);
 
+    public void ForgetIndex(string id) => new SitemapIndex(Connect(id).Site).Forget();
+
     public Task<IReadOnlyList<ProviderInfo>> AddAsync(string file, Func<IReadOnlyList<string>, Task<bool>> mayReach) =>
         new ProviderInstaller(this).AddAsync(file, mayReach);
 

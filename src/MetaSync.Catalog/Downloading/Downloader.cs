@@ -3,12 +3,11 @@ using MetaSync.Core.Organizing;
 using MetaSync.Core.Sites;
 using MetaSync.Core.Sources;
 using MetaSync.Core.Text;
-using MetaSync.Core.Values;
 using MetaSync.Formats.Making;
 
 namespace MetaSync.Catalog.Downloading;
 
-/// <param name="IsNew">False where a file of that name was there, and was left as it is.</param>
+/// <param name="IsNew">False where it was there, and was left as it is.</param>
 public sealed record SavedBook(string Path, string Address, bool IsNew);
 
 /// <summary>
@@ -26,7 +25,7 @@ public sealed class Downloader(
 )
 {
     /// <summary>When this many issues fail in a row, the fault is not theirs.</summary>
-    private const int MostFailuresInARow = 3;
+    private const int MostFailuresInARow = 10;
     private const int LongestName = 200;
 
     private readonly HashSet<string> _named = [];
@@ -41,18 +40,24 @@ public sealed class Downloader(
         : SaveIssuesAsync(work, token);
 
     private static SourceException Lacks(string address, string what) =>
-        new(SourceTrouble.Failed, $"{address.Split('?')[0]}: no {what} found there.");
+        new(SourceTrouble.Failed, $"{address.Split('?', ';')[0]}: no {what} found there.");
 
     private static string TitleOf(SiteWork work) => work.Title ?? throw Lacks(work.Address, "title was");
 
     private BookMetadata Completed(BookMetadata metadata, string address) =>
-        BookMetadata.Combine([
-            metadata,
-            new MetadataBuilder()
-                .Add(Field.Language, source.Info.Language)
-                .Add(Field.Web, address.StartsWith("http", StringComparison.Ordinal) ? address : null)
-                .Build(),
-        ]);
+        metadata
+            .With(
+                Field.Language,
+                [.. metadata.List(Field.Language).Append(source.Info.Language).OfType<string>().Take(1)]
+            )
+            .With(
+                Field.Web,
+                [
+                    .. metadata
+                        .List(Field.Web)
+                        .Union(address.StartsWith("http", StringComparison.Ordinal) ? [address] : []),
+                ]
+            );
 
     private async Task SaveFileAsync(SiteWork work, string file, CancellationToken token)
     {
@@ -118,25 +123,41 @@ public sealed class Downloader(
         var series = work
             .Metadata.Without(Field.Title, Field.Date, Field.Number)
             .With(Field.Series, [work.Metadata.Text(Field.Series) ?? TitleOf(work)]);
-        var inARow = 0;
-        foreach (var (index, link) in work.Links.Index())
+        var troubles = new List<SourceException>();
+        SourceException? outage = null;
+        foreach (var (index, (link, number)) in work.NumberedLinks().Index())
         {
             observer.Report(new(Stage.Downloading, index, work.Links.Count));
-            var listed = new MetadataBuilder()
-                .Add(Field.Number, $"{link.Number ?? IssueNumber.From((index + 1).AsText())}")
-                .Add(Field.Title, link.Title)
-                .Build();
+            var listed = new MetadataBuilder().Add(Field.Number, $"{number}").Add(Field.Title, link.Title).Build();
             try
             {
                 await SaveIssueAsync(link.Address, BookMetadata.Combine([link.Metadata, listed]), token, series);
-                inARow = 0;
+                troubles.Clear();
             }
-            catch (SourceException error) when (error.Trouble is SourceTrouble.Failed && ++inARow < MostFailuresInARow)
+            catch (SourceException error) when (MayBeItsOwn(error, troubles))
             {
+                troubles.Add(error);
+                outage ??= error.Trouble is SourceTrouble.Failed ? null : error;
                 Fail($"{error.Message} {link.Title} is not saved.");
             }
         }
+
+        if (outage is not null)
+        {
+            throw outage;
+        }
     }
+
+    /// <summary>Whether the next issue is worth a try.</summary>
+    /// <param name="before">The troubles of those right before this one.</param>
+    private static bool MayBeItsOwn(SourceException error, List<SourceException> before) =>
+        error switch
+        {
+            { Trouble: SourceTrouble.Failed } => before.Count + 1 < MostFailuresInARow,
+            { Trouble: SourceTrouble.ServerError or SourceTrouble.Unavailable, NeedsPerson: false } =>
+                before.TrueForAll(each => each.Trouble is SourceTrouble.Failed),
+            _ => false,
+        };
 
     /// <param name="own">What is known of the issue before it is read, which names its file.</param>
     private Task SaveIssueAsync(string address, BookMetadata own, CancellationToken token, BookMetadata? series = null)
@@ -187,7 +208,7 @@ public sealed class Downloader(
         var path = Enumerable
             .Range(1, int.MaxValue)
             .Select(number => Path.Combine(folder, $"{name}{(number == 1 ? "" : $" ({number})")}{extension}"))
-            .First(each => _named.Add(LegalNames.Key(each)));
+            .First(each => !MadeBook.IsFromElsewhere(each, address) && _named.Add(LegalNames.Key(each)));
         if (File.Exists(path))
         {
             saved(new(path, address, IsNew: false));

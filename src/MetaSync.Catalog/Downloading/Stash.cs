@@ -1,3 +1,4 @@
+using System.Buffers.Text;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
@@ -19,10 +20,7 @@ internal sealed class Stash(IContentSource source, string downloads, string book
 
     public async Task<SiteChapter> ChapterAsync(string address, CancellationToken token)
     {
-        if (
-            WholeFile.Read(PathOf("chapter", address)) is [_, ..] json
-            && JsonSerializer.Deserialize<Held>(json) is { } held
-        )
+        if (WholeFile.Read(ChapterPath(address)) is [_, ..] json && JsonSerializer.Deserialize<Held>(json) is { } held)
         {
             var metadata = new MetadataBuilder().AddIds(held.Ids.Select(Core.Values.ExternalId.From));
             return new(held.Images, held.Html)
@@ -40,7 +38,7 @@ internal sealed class Stash(IContentSource source, string downloads, string book
                 chapter.Metadata.Values,
                 [.. chapter.Metadata.Ids.Select(id => $"{id}")]
             );
-            WholeFile.Write(PathOf("chapter", address), JsonSerializer.SerializeToUtf8Bytes(fetched));
+            WholeFile.Write(ChapterPath(address), JsonSerializer.SerializeToUtf8Bytes(fetched));
         }
 
         return chapter;
@@ -51,12 +49,12 @@ internal sealed class Stash(IContentSource source, string downloads, string book
     {
         if (WholeFile.Read(PathOf("picture", address)) is not [_, ..] picture)
         {
-            picture = await source.FetchAsync(address, page, token);
+            picture = Inline(address) ?? await source.FetchAsync(address, page, token);
             WholeFile.Write(
                 PathOf("picture", address),
                 FileKind.Of(picture) is { IsPicture: true }
                     ? picture
-                    : throw new SourceException(SourceTrouble.Failed, $"{address.Split('?')[0]} is no picture.")
+                    : throw new SourceException(SourceTrouble.Failed, $"{address.Split('?', ',')[0]} is no picture.")
             );
         }
 
@@ -68,9 +66,9 @@ internal sealed class Stash(IContentSource source, string downloads, string book
     /// <summary>Its pictures' addresses may have been signed for a time that has passed.</summary>
     public void ForgetChapter(string address)
     {
-        if (File.Exists(PathOf("chapter", address)))
+        if (File.Exists(ChapterPath(address)))
         {
-            File.Delete(PathOf("chapter", address));
+            File.Delete(ChapterPath(address));
         }
     }
 
@@ -82,8 +80,16 @@ internal sealed class Stash(IContentSource source, string downloads, string book
         }
     }
 
+    /// <summary>What a <c>data:</c> address holds; null for any other.</summary>
+    private static byte[]? Inline(string address) =>
+        !address.StartsWith("data:", StringComparison.Ordinal) ? null
+        : address.Split(";base64,", 2) is [_, var text] && Base64.IsValid(text) ? Convert.FromBase64String(text)
+        : [];
+
     private static string Hash(string text) =>
         Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)), 0, 12);
+
+    private string ChapterPath(string address) => PathOf("chapter", $"{address} {source.StampOf(address)}");
 
     private string PathOf(string kind, string address) => Path.Combine(_folder, $"{kind}-{Hash(address)}");
 

@@ -51,19 +51,26 @@ public sealed class FieldConflicts(CatalogStore store)
     {
         var merged = facts.Merge();
         var origins = merged.SideBySide().FindAll(origin => origin.Name is not Origin.FileName);
-        return from field in Compared.Except(merged.Edits.Fields.Keys)
-            let values = origins
-                .Where(origin => origin.Metadata.Text(field) is not null)
-                .Select(origin => (origin.Name, Value: origin.Metadata.Text(field)!))
-                .ToList()
-            where values.Exists(one => values.Exists(other => !Agree(field, one.Value, other.Value)))
-            select new FieldConflict(
+        return Compared
+            .Except(merged.Edits.Fields.Keys)
+            .Select(field => (Field: field, Values: ValuesOf(field)))
+            .Where(each =>
+                each.Values.Exists(one => each.Values.Exists(other => !Agree(each.Field, one.Value, other.Value)))
+            )
+            .Select(each => new FieldConflict(
                 facts.Book.Id,
                 Projection.Of(facts).Row.Label(),
-                field,
-                merged.Shown.Text(field),
-                values
-            );
+                each.Field,
+                merged.Shown.Text(each.Field),
+                each.Values
+            ));
+
+        List<(string Name, string Value)> ValuesOf(Field field) =>
+            [
+                .. origins
+                    .Where(origin => origin.Metadata.Text(field) is not null)
+                    .Select(origin => (origin.Name, origin.Metadata.Text(field)!)),
+            ];
     }
 
     /// <summary>A date agrees with a less exact one, and a name with any spelling of it.</summary>

@@ -206,21 +206,21 @@ internal sealed class CatalogContext(DbContextOptions<CatalogContext> options) :
             row.HasIndex(each => each.ComposedPath);
 
             // The shelf's order, and then what is most often asked, so that a filter neither sorts nor reads rows.
-            row.HasIndex(each => new
-                {
-                    each.SeriesKey,
-                    each.SeriesYear,
-                    each.VolumePosition,
-                    each.NumberPosition,
-                    each.NumberKey,
-                    each.FoldedPath,
-                    each.Words,
-                    each.Year,
-                    each.Status,
-                    each.Read,
-                    each.Rating,
-                })
-                .HasDatabaseName("IX_Rows_Shelf");
+            var shelf = row.HasIndex(each => new
+            {
+                each.SeriesKey,
+                each.SeriesYear,
+                each.VolumePosition,
+                each.NumberPosition,
+                each.NumberKey,
+                each.FoldedPath,
+                each.Words,
+                each.Year,
+                each.Status,
+                each.Read,
+                each.Rating,
+            });
+            shelf.HasDatabaseName("IX_Rows_Shelf");
         });
         model.Entity<BookIdentity>(identity =>
         {

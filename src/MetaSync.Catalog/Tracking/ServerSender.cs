@@ -99,16 +99,16 @@ internal sealed class ServerSender(CatalogStore store, TrackerSession session, I
                 IsRead = false,
                 Page = 0,
             },
-            EntryKind.Progress
-                when progress is { IsFinished: false }
-                    && !file.IsRead
-                    && (progress.Pages == file.Pages && progress.Page != file.Page)
-                    && !(file.IsBegun() && file.At > progress.At) => file with
-            {
-                Page = progress.Page,
-            },
+            EntryKind.Progress when progress is not null && Moves(progress, file) => file with { Page = progress.Page },
             _ => null,
         };
+
+    private static bool Moves(PageMark progress, ServerBook file) =>
+        !progress.IsFinished
+        && !file.IsRead
+        && progress.Pages == file.Pages
+        && progress.Page != file.Page
+        && !(file.IsBegun() && file.At > progress.At);
 
     private IQueryable<OutboxEntry> Pending(CatalogContext catalog) =>
         catalog.Outbox.Where(entry => entry.Tracker == session.Name && entry.State == EntryState.Pending);

@@ -80,7 +80,8 @@ public sealed record PathMap(IReadOnlyList<PathRule> Rules)
     {
         while (
             !tops.Contains(theirs)
-            && (theirs.LastIndexOf('/'), ours.LastIndexOf('/')) is (>= 0 and var their, >= 0 and var our)
+            && theirs.LastIndexOf('/') is >= 0 and var their
+            && ours.LastIndexOf('/') is >= 0 and var our
             && theirs[their..] == ours[our..]
         )
         {

@@ -43,10 +43,10 @@ internal static partial class TypedDay
     private static DateOnly? Ago(int? count, string unit, DateOnly today) =>
         (count, unit.TrimEnd('s')) switch
         {
-            (<= 40_000 and var days, "day" or "d") => today.AddDays(-days),
-            (<= 6_000 and var weeks, "week" or "w") => today.AddDays(-7 * weeks),
-            (<= 1_400 and var months, "month") => today.AddMonths(-months),
-            (<= 120 and var years, "year") => today.AddYears(-years),
+            (int days and <= 40_000, "day" or "d") => today.AddDays(-days),
+            (int weeks and <= 6_000, "week" or "w") => today.AddDays(-7 * weeks),
+            (int months and <= 1_400, "month") => today.AddMonths(-months),
+            (int years and <= 120, "year") => today.AddYears(-years),
             _ => null,
         };
 

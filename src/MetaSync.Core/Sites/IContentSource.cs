@@ -10,6 +10,9 @@ public interface IContentSource
     /// <summary>As <see cref="ReadAsync"/> is for what a page says, this is for what it shows.</summary>
     Task<SiteChapter> ReadChapterAsync(string address, CancellationToken token);
 
+    /// <summary>Changes when a page would be read otherwise: by a changed provider, or from a saved file.</summary>
+    string StampOf(string address);
+
     /// <summary>A picture or a file, signed and decoded as the site needs.</summary>
     /// <param name="page">The one that names it.</param>
     Task<byte[]> FetchAsync(string address, string page, CancellationToken token);

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using MetaSync.Core.Metadata;
+using MetaSync.Core.Text;
 using MetaSync.Core.Values;
 
 namespace MetaSync.Core.Sites;
@@ -34,6 +35,9 @@ public sealed partial record SiteLink(string Address, string Title)
                     .Value
         );
 
+    /// <summary>False where its number may be just a word of its title, as in "Catch 22".</summary>
+    internal bool StatesNumber => Metadata.Text(Field.Number) is not null || Marked().IsMatch(Title);
+
     [GeneratedRegex(
         @"(?:\b(?:ch(?:apter|ap)?|ep(?:isode)?|issue|no|глава)\.?\s*#?|[#第])\s*(?<number>[0-9]+(?:\.[0-9]+)?)",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
@@ -59,6 +63,14 @@ public sealed record SiteWork(string Address, PageKind Kind, BookMetadata Metada
     public IReadOnlyList<SiteLink> Links { get; init; } = [];
 
     public string? Title => Metadata.Text(Field.Title) ?? Metadata.Text(Field.Series);
+
+    /// <summary>
+    /// Where the site numbers its issues, a prologue or a special has no number. Where it does not, each has its place.
+    /// </summary>
+    public IEnumerable<(SiteLink Link, IssueNumber? Number)> NumberedLinks() =>
+        Links.Any(link => link.StatesNumber) || Links.Count(link => link.Number is not null) * 2 > Links.Count
+            ? Links.Select(link => (link, link.Number))
+            : Links.Select((link, index) => (link, IssueNumber.From((index + 1).AsText())));
 }
 
 /// <summary>What there is to read in an issue or chapter, from all its pages.</summary>

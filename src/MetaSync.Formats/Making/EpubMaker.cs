@@ -8,8 +8,11 @@ namespace MetaSync.Formats.Making;
 /// <summary>Writes an EPUB 3, a chapter at a time.</summary>
 public sealed class EpubMaker : IDisposable
 {
+    internal const string PackageName = "package.opf";
+
+    internal static readonly XNamespace Dc = "http://purl.org/dc/elements/1.1/";
+
     private static readonly XNamespace Opf = "http://www.idpf.org/2007/opf";
-    private static readonly XNamespace Dc = "http://purl.org/dc/elements/1.1/";
     private static readonly XNamespace Ops = "http://www.idpf.org/2007/ops";
     private static readonly XNamespace Ocf = "urn:oasis:names:tc:opendocument:xmlns:container";
     private static readonly XNamespace Xhtml = StoryText.Xhtml;
@@ -28,7 +31,7 @@ public sealed class EpubMaker : IDisposable
         _zip.Add("mimetype", [.. "application/epub+zip"u8]);
         var package = new XElement(
             Ocf + "rootfile",
-            new XAttribute("full-path", "book/package.opf"),
+            new XAttribute("full-path", $"book/{PackageName}"),
             new XAttribute("media-type", "application/oebps-package+xml")
         );
         _zip.Add(
@@ -89,7 +92,7 @@ public sealed class EpubMaker : IDisposable
             _spine
         );
         new OpfWriter(package).Update(new(_metadata, _metadata, new HashSet<Field>()), now);
-        _zip.Add("book/package.opf", package.ToBytes(), CompressionLevel.Optimal);
+        _zip.Add($"book/{PackageName}", package.ToBytes(), CompressionLevel.Optimal);
     }
 
     public void Dispose() => _zip.Dispose();

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using MetaSync.Core;
+using MetaSync.Core.Text;
 
 namespace MetaSync.Formats.Tags;
 
@@ -17,7 +18,7 @@ internal static class LenientJson
     {
         try
         {
-            return JsonElement.Parse(text, Options);
+            return JsonElement.Parse(JsonText.ToUtf8(text), Options);
         }
         catch (JsonException error)
         {

@@ -62,7 +62,7 @@ internal sealed class Entry
 
     public static Entry Parse(string file, byte[] content)
     {
-        var json = Encoding.UTF8.GetBytes(TextDecoder.Decode(content));
+        var json = JsonText.ToUtf8(TextDecoder.Decode(content));
         var reader = new Utf8JsonReader(
             json,
             new JsonReaderOptions

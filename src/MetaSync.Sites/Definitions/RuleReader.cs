@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using AngleSharp.Css.Parser;
 using Json.Path;
@@ -77,10 +78,24 @@ internal static partial class RuleReader
                 : pair.Items is [var pattern, var text] ? (pattern.Pattern(), text.Text)
                 : throw pair.Wrong("it must be a pattern and what takes its place"),
             Split = entry["split"]?.Pattern(),
-            DateFormats = entry["date"]?.Texts,
+            DateFormats = entry["date"]?.Items.Select(DateFormat).ToList(),
             Format = entry["format"]?.Text,
         };
 
     [GeneratedRegex(@"^(?<css>.*?)(?:@(?<attribute>[\w:-]+))?$", RegexOptions.Singleline)]
     private static partial Regex WithAttribute();
+
+    private static string DateFormat(Entry entry)
+    {
+        try
+        {
+            var sample = DateTime.UnixEpoch.ToString(entry.Text, CultureInfo.InvariantCulture);
+            _ = DateTime.TryParseExact(sample, entry.Text, CultureInfo.InvariantCulture, DateTimeStyles.None, out _);
+            return entry.Text;
+        }
+        catch (FormatException)
+        {
+            throw entry.Wrong("it must be a date's format, such as dd/MM/yyyy");
+        }
+    }
 }

@@ -4,12 +4,15 @@ namespace MetaSync.Sites.Extracting;
 
 internal static class ChapterText
 {
+    private const string Unread = "script, style";
+
     /// <summary>Takes out what the provider names, and gives each picture and link its whole address.</summary>
     /// <param name="page">Null where it is not known.</param>
-    public static string Tidy(string html, Uri? page, string? remove)
+    /// <returns>Null where there is neither a word nor a picture.</returns>
+    public static string? Tidy(string html, Uri? page, string? remove)
     {
         var body = Page.Parse($"<body>{html}", page?.Shown() ?? "A chapter").Body!;
-        foreach (var element in remove is null ? [] : body.QuerySelectorAll(remove).ToList())
+        foreach (var element in body.QuerySelectorAll(remove is null ? Unread : $"{Unread}, {remove}").ToList())
         {
             element.Remove();
         }
@@ -19,9 +22,14 @@ internal static class ChapterText
             var (name, address) = element.LocalName is "img"
                 ? ("src", Node.PictureIn(element))
                 : ("href", element.GetAttribute("href"));
-            element.SetAttribute(name, Reach.Address(address, page)?.AbsoluteUri);
+            if (address is not null || !element.Matches("[src^='data:']"))
+            {
+                element.SetAttribute(name, Reach.Address(address, page)?.AbsoluteUri);
+            }
         }
 
-        return body.InnerHtml;
+        return string.IsNullOrWhiteSpace(body.TextContent) && body.QuerySelector("img[src]") is null
+            ? null
+            : body.InnerHtml;
     }
 }

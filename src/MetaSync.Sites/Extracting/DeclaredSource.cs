@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Text.Json;
 using MetaSync.Core.Metadata;
 using MetaSync.Core.Sites;
 using MetaSync.Core.Values;
@@ -77,6 +76,14 @@ internal sealed class DeclaredSource(Site site) : IContentSource
         };
     }
 
+    public string StampOf(string address) =>
+        string.Join(
+            ' ',
+            File.GetLastWriteTimeUtc(Info.File).Ticks,
+            Provider.Script?.Source,
+            Reach.Address(address) is { } page ? site.Fetcher.Saved.Find(page)?.Text : null
+        );
+
     public Task<byte[]> FetchAsync(string address, string page, CancellationToken token) =>
         site.FileAsync(address, page, token);
 
@@ -95,50 +102,18 @@ internal sealed class DeclaredSource(Site site) : IContentSource
         }
         else if (Provider.Search is { } search)
         {
-            var values = new Dictionary<string, string>
-            {
-                ["query"] = Uri.EscapeDataString(words),
-                ["page"] = $"{search.Results.Paging?.First ?? 1}",
-            };
-            var first = Fetcher.EnsureFound(await site.SendAsync(Question(search, words, values, filters), token));
+            var questions = new Questions(site, search, words, filters);
+            var first = Fetcher.EnsureFound(await site.SendAsync(questions.First(), token));
+            var pager = new Pager(first, search.Results.Paging, questions.Values, (next, place) =>
+                site.SendAsync(questions.Next(next, place), token)
+            );
             await foreach (
-                var some in PagerOf(first, search.Results.Paging, values, search.RenderedBy, token)
-                    .ReadAsync(page => Links(search.Results, page), link => link.Address, token)
+                var some in pager.ReadAsync(page => Links(search.Results, page), link => link.Address, token)
             )
             {
                 yield return some;
             }
         }
-    }
-
-    private PageRequest Question(
-        SearchStep search,
-        string words,
-        Dictionary<string, string> values,
-        ILookup<string, string> filters
-    )
-    {
-        var narrowing = search.Filters.SelectMany(
-            each => filters[each.Filter.Name],
-            (each, value) => each.Query.Replace("{value}", Uri.EscapeDataString(value))
-        );
-        var address = narrowing.Aggregate(Patterns.Fill(search.Address, values) ?? search.Address, (text, pair) =>
-            $"{text}{(text.Contains('?') ? '&' : '?')}{pair}"
-        );
-        return site.Request(address) with
-        {
-            RenderedBy = search.RenderedBy,
-            Method = search.Body is null ? HttpMethod.Get : HttpMethod.Post,
-            Body = search.Body switch
-            {
-                null => null,
-                ['{', '"' or ' ', ..] json => (
-                    json.Replace("{query}", JsonEncodedText.Encode(words).Value),
-                    "application/json"
-                ),
-                var form => (Patterns.Fill(form, values) ?? form, "application/x-www-form-urlencoded"),
-            },
-        };
     }
 
     /// <summary>Where no pattern tells an author's page, it is one that has works and no text.</summary>
@@ -161,7 +136,7 @@ internal sealed class DeclaredSource(Site site) : IContentSource
         string? renderedBy,
         CancellationToken token
     ) =>
-        new(first, paging, values, next =>
+        new(first, paging, values, (next, _) =>
             site.SendAsync(site.Request(next.AbsoluteUri) with { RenderedBy = renderedBy }, token)
         );
 
@@ -208,8 +183,9 @@ internal sealed class DeclaredSource(Site site) : IContentSource
     private static List<(bool IsPicture, string Value)> Parts(Step step, Node node) =>
         [
             .. (step.Images?.Addresses(node, Use.Picture) ?? []).Select(address => (true, address.AbsoluteUri)),
-            .. (step.Text?.Values(node, Use.Html) ?? []).Select(html =>
-                (false, ChapterText.Tidy(html, node.Page.Base, step.Remove))
-            ),
+            .. (step.Text?.Values(node, Use.Html) ?? [])
+                .Select(html => ChapterText.Tidy(html, node.Page.Base, step.Remove))
+                .OfType<string>()
+                .Select(html => (false, html)),
         ];
 }

@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using AngleSharp.Dom;
 using MetaSync.Core;
+using MetaSync.Core.Text;
 using MetaSync.Shared;
 using MetaSync.Sites.Fetching;
 
@@ -58,7 +59,13 @@ internal sealed partial record Node(Page Page, IElement? Element = null, JsonNod
         {
             return text is null
                 ? null
-                : JsonNode.Parse(text, documentOptions: Lenient with { AllowDuplicateProperties = false });
+                : JsonNode.Parse(
+                    JsonText.ToUtf8(text),
+                    documentOptions: Lenient with
+                    {
+                        AllowDuplicateProperties = false,
+                    }
+                );
         }
         catch (JsonException)
         {

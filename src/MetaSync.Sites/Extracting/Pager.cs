@@ -10,14 +10,16 @@ namespace MetaSync.Sites.Extracting;
 
 /// <summary>Goes through the pages of a list or a chapter, and never to one twice.</summary>
 /// <param name="values">For the templates.</param>
+/// <param name="fetch">Takes an address, and the number or cursor that it was made of; none for a link.</param>
 internal sealed class Pager(
     Page first,
     Paging? paging,
     IReadOnlyDictionary<string, string> values,
-    Func<Uri, Task<Page>> fetch
+    Func<Uri, string?, Task<Page>> fetch
 )
 {
     private readonly HashSet<Uri> _visited = [first.Address];
+    private readonly Dictionary<Uri, string> _places = [];
 
     /// <summary>What each page has that none before it had. One that only repeats those is the end.</summary>
     public async IAsyncEnumerable<IReadOnlyList<T>> ReadAsync<T>(
@@ -50,7 +52,7 @@ internal sealed class Pager(
 
             page =
                 ++count <= Limits.ListPages
-                    ? await fetch(next)
+                    ? await fetch(next, _places.GetValueOrDefault(next))
                     : throw Trouble.Failed(
                         $"{first.Address.Shown()}: it goes on past the limit of {Limits.ListPages} pages."
                     );
@@ -111,6 +113,17 @@ internal sealed class Pager(
         Made((paging!.First + ((long)after * paging.Step)).ToString(CultureInfo.InvariantCulture));
 
     private Uri? Made(string place)
+    {
+        var address = AddressOf(place);
+        if (address is not null)
+        {
+            _places[address] = place;
+        }
+
+        return address;
+    }
+
+    private Uri? AddressOf(string place)
     {
         if (paging!.Address is { } template)
         {

@@ -34,9 +34,12 @@ internal static partial class Patterns
     /// <summary>Null where there is no template, or it names a value that is not given.</summary>
     public static string? Fill(string? template, IReadOnlyDictionary<string, string> values) =>
         template is not null && Slot().Matches(template).All(slot => values.ContainsKey(slot.Groups[1].Value))
-            ? Slot().Replace(template, slot => values[slot.Groups[1].Value])
+            ? FillKnown(template, values)
             : null;
 
-    [GeneratedRegex(@"\{([a-z]+)\}")]
+    public static string FillKnown(string template, IReadOnlyDictionary<string, string> values) =>
+        Slot().Replace(template, slot => values.GetValueOrDefault(slot.Groups[1].Value, slot.Value));
+
+    [GeneratedRegex(@"\{([A-Za-z_]\w*)\}")]
     private static partial Regex Slot();
 }

@@ -13,6 +13,8 @@ namespace MetaSync.Sites.Fetching;
 /// <param name="Address">Where it was found, after any redirects.</param>
 internal sealed partial record Page(Uri Address, int Status, byte[] Bytes)
 {
+    private const byte Escape = 0x1B;
+
     public IReadOnlyDictionary<string, string> Headers { get; init; } = new Dictionary<string, string>();
 
     /// <summary>The provider's word for its character set, or else the header's.</summary>
@@ -56,12 +58,18 @@ internal sealed partial record Page(Uri Address, int Status, byte[] Bytes)
             var other => CodePagesEncodingProvider.Instance.GetEncoding(other),
         };
 
-    /// <summary>Bytes that are good UTF-8 are hardly ever anything else, whatever a server says by default.</summary>
+    /// <summary>
+    /// Bytes that are good UTF-8 are hardly ever anything else, whatever a server says by default. ISO 2022 is, and
+    /// shows by its escapes.
+    /// </summary>
     private string Decode()
     {
         var declared = Declaration().Match(Encoding.Latin1.GetString(Bytes, 0, Math.Min(Bytes.Length, 4096)));
         var encoding = FindEncoding(Charset) ?? FindEncoding(declared.Groups["name"].Value);
-        return encoding is null || Bytes is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] || Utf8.IsValid(Bytes)
+        return
+            encoding is null
+            || Bytes is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..]
+            || (Utf8.IsValid(Bytes) && !Bytes.Contains(Escape))
             ? TextDecoder.Decode(Bytes)
             : encoding.GetString(Bytes);
     }

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using AngleSharp.Dom;
 using MetaSync.Core;
 
 namespace MetaSync.Sites.Fetching;
@@ -7,6 +8,7 @@ namespace MetaSync.Sites.Fetching;
 internal sealed partial class SavedPages
 {
     private readonly Dictionary<string, (Uri Address, string File)> _pages = [];
+    private readonly Dictionary<Uri, string> _pictures = [];
 
     public bool IsEmpty => _pages.Count == 0;
 
@@ -32,6 +34,7 @@ internal sealed partial class SavedPages
     /// <summary>A saved page, or a picture that was saved beside one. Null for any other address.</summary>
     public Page? Find(Uri address) =>
         _pages.TryGetValue(Key(address), out var saved) ? new(address, 200, Read(saved.File))
+        : _pictures.TryGetValue(address, out var picture) ? new(address, 200, Read(picture))
         : _pages.Values.Select(page => Beside(page.Address, page.File, address)).FirstOrDefault(File.Exists) is { } file
             ? new(address, 200, Read(file))
         : null;
@@ -74,7 +77,36 @@ internal sealed partial class SavedPages
             ?? Reach.Address(page.Document.QuerySelector("meta[property='og:url']")?.GetAttribute("content"))
             ?? throw new UsageException($"{file}: it does not say where it is from. Give its URL too.");
         _pages[Key(address)] = (address, Path.GetFullPath(file));
+        foreach (var picture in page.Document.QuerySelectorAll("img[src]"))
+        {
+            AddPicture(picture, address, Path.GetFullPath(file));
+        }
+
         return address;
+    }
+
+    /// <summary>
+    /// A browser points only <c>src</c> at its copy. That stands for the other sizes too, and for a lazy picture of the
+    /// same name. One of another name is a placeholder.
+    /// </summary>
+    private void AddPicture(IElement picture, Uri page, string file)
+    {
+        if (
+            Reach.Address(picture.GetAttribute("src"), page) is not { } source
+            || Beside(page, file, source) is not { } copy
+            || !File.Exists(copy)
+        )
+        {
+            return;
+        }
+
+        var named =
+            from attribute in picture.Attributes
+            from word in attribute.Value.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+            let address = Reach.Address(word.TrimEnd(','), page)
+            where address is not null && (attribute.Name is "srcset" || address.Segments[^1] == source.Segments[^1])
+            select address;
+        named.ToList().ForEach(address => _pictures[address] = copy);
     }
 
     [GeneratedRegex(@"<!-- saved from url=\([0-9]{4}\)(?<address>\S+) -->")]

@@ -1,7 +1,6 @@
 using MetaSync.Core.Metadata;
 using MetaSync.Core.Sites;
 using MetaSync.Core.Sources;
-using MetaSync.Core.Text;
 using MetaSync.Core.Values;
 using MetaSync.Sites.Fetching;
 
@@ -73,17 +72,10 @@ internal sealed class SiteRecords(ProviderInfo info, SiteIds ids, DateTimeOffset
                 },
             ],
             [
-                .. from each in work.Links.Index()
-                let link = each.Item
-                let own = ids.Of(link.Address, PageKind.Issue)
-                where own is not null
-                select Issue(
-                    own,
-                    id,
-                    link.Number ?? IssueNumber.From((each.Index + 1).AsText())!,
-                    link.Address,
-                    link.Metadata
-                ),
+                .. from each in work.NumberedLinks()
+                let own = ids.Of(each.Link.Address, PageKind.Issue)
+                where own is not null && each.Number is not null
+                select Issue(own, id, each.Number, each.Link.Address, each.Link.Metadata),
             ]
         );
 

@@ -7,6 +7,7 @@ using Jint.Native.Json;
 using Jint.Runtime;
 using Jint.Runtime.Interop;
 using MetaSync.Core;
+using MetaSync.Core.Text;
 using MetaSync.Sites.Definitions;
 using Script = MetaSync.Sites.Definitions.Script;
 
@@ -129,7 +130,8 @@ internal sealed class Sandbox(Site site, Script script)
         {
             var loop = engine.Invoke(engine.Evaluate(Prelude.Value), Bridge(engine, host)).AsObject();
             Array.ForEach(Code, code => engine.Execute(code));
-            if (!engine.Invoke(loop["start"], function, arguments(engine)).AsBoolean())
+            var declared = engine.Evaluate($"typeof {function} === 'function' && {function}");
+            if (!engine.Invoke(loop["start"], function, declared, arguments(engine)).AsBoolean())
             {
                 _absent.Add(function);
                 return null;
@@ -141,7 +143,7 @@ internal sealed class Sandbox(Site site, Script script)
             } while (engine.Invoke(loop["turn"]).AsBoolean());
 
             return loop["failure"] is { Type: Types.String } failure
-                ? throw host.LastTrouble ?? Failed(function, $"{failure}")
+                ? throw host.LastTrouble ?? Failed(function, $"{failure}", $"{loop["stack"]}")
                 : read(engine, loop["result"]);
         }
         catch (Exception error) when (error is MemoryLimitExceededException or OutOfMemoryException)
@@ -151,21 +153,20 @@ internal sealed class Sandbox(Site site, Script script)
         catch (Exception error)
             when (error is JintException or RegexMatchTimeoutException or InsufficientExecutionStackException)
         {
-            throw Failed(
-                function,
-                error is JavaScriptException { Location.Start.Line: > 0 and var line }
-                    ? $"{error.Message} (line {line})"
-                    : error.Message
-            );
+            throw Failed(function, error.Message, (error as JavaScriptException)?.JavaScriptStackTrace);
         }
     }
 
     private static ClrFunction Bridge(Engine engine, ScriptHost host) =>
         new(engine, "host", (_, arguments) => host.Answer(arguments.At(0).ToString(), arguments.At(1).ToString()));
 
-    private Core.Sources.SourceException Failed(string function, string why) =>
-        Trouble.Failed(
+    /// <param name="stack">Of its lines, the innermost that is the script's own is named.</param>
+    private Core.Sources.SourceException Failed(string function, string why, string? stack = null)
+    {
+        var line = stack?.Split($"{script.Name}:").ElementAtOrDefault(1)?.Split(':')[0].AsInteger();
+        return Trouble.Failed(
             $"The script {script.Name} of {site.Provider.Info.Id} has failed in {function}: "
-                + $"{site.Hide(why).TrimEnd('.')}."
+                + $"{site.Hide(why).TrimEnd('.')}{(line is null ? "" : $" (line {line})")}."
         );
+    }
 }

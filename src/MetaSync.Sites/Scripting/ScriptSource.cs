@@ -49,6 +49,8 @@ internal sealed class ScriptSource(Site site, Sandbox script, IContentSource rul
             }
             : await rules.ReadChapterAsync(address, token);
 
+    public string StampOf(string address) => rules.StampOf(address);
+
     public async Task<byte[]> FetchAsync(string address, string page, CancellationToken token)
     {
         var signed = Texts(await script.CallAsync("signImage", [address], token)).FirstOrDefault() ?? address;

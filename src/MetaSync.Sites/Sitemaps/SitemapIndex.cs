@@ -16,13 +16,7 @@ internal sealed class SitemapIndex(Site site)
         Path.Combine(site.Settings.Cache, "sitemaps", $"{site.Provider.Info.Id}.json")
     );
 
-    private List<(SeriesTitle Title, string Address)> Titles =>
-        field ??= [
-            .. from address in Works(_file.Read())
-            let title = SeriesTitle.From(TitleIn(address))
-            where title is not null
-            select (title, address),
-        ];
+    private List<(SeriesTitle Title, string Address)> Titles => field ??= TitlesOf(Works(_file.Read()));
 
     /// <summary>The likest first, as the matcher compares titles. Null where there is no index.</summary>
     public IReadOnlyList<SiteLink>? Search(string words) =>
@@ -81,8 +75,14 @@ internal sealed class SitemapIndex(Site site)
 
         parts = parts.Where(part => seen.Contains(part.Key)).ToDictionary();
         _file.Write(parts);
-        return new(Works(parts).Count(), Works(parts).Except(before).Count(), seen.Count, read);
+        return Works(parts).Any() && TitlesOf(Works(parts)) is []
+            ? throw Trouble.Failed(
+                "The addresses in the site's sitemap have no titles, so it is not used for searches."
+            )
+            : new(Works(parts).Count(), Works(parts).Except(before).Count(), seen.Count, read);
     }
+
+    public void Forget() => _file.Delete();
 
     private static IEnumerable<string> Works(Dictionary<string, Part> parts) =>
         parts.Values.SelectMany(part => part.Works).Distinct();
@@ -91,6 +91,21 @@ internal sealed class SitemapIndex(Site site)
         site.Provider.Sitemap?.Address is { } own ? [own]
         : (await site.Fetcher.RobotsAsync(site.Request("/"), token)).Sitemaps is [_, ..] named ? named
         : ["/sitemap.xml"];
+
+    /// <summary>None where most have the same, as <c>/series/101</c> and <c>/series/102</c> do.</summary>
+    private List<(SeriesTitle Title, string Address)> TitlesOf(IEnumerable<string> works)
+    {
+        List<(SeriesTitle Title, string Address)> titles =
+        [
+            .. from address in works
+            let title = SeriesTitle.From(TitleIn(address))
+            where title is not null
+            select (title, address),
+        ];
+        return titles.CountBy(work => work.Title.Key).Any(same => same.Value > Math.Max(1, titles.Count / 2))
+            ? []
+            : titles;
+    }
 
     private bool IsWork(string address) =>
         site.Provider.Sitemap?.Match is { } pattern

@@ -18,7 +18,8 @@ internal sealed partial record Line(Span Label, params Span[] Spans)
             var whole in Spans.SelectMany(span => Breaks().Split(span.Text), (span, word) => new Span(word, span.Ink))
         )
         {
-            for (var word = whole; word.Text.Length > 0; )
+            var word = whole;
+            while (word.Text.Length > 0)
             {
                 if (used > 0 && used + word.Text.TrimEnd().GetColumns() > room)
                 {

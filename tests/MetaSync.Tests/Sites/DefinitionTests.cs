@@ -243,7 +243,7 @@ public sealed class DefinitionTests : SiteTest
                 [.. Comics.Pages(null, "b"), Comics.Text("info.json", """{"name": "Flow", "on": "soon"}""")]
             )
         );
-        Bench.Write("a.cbz.json", """{"name": "Ebb", "tags": {"artists": ["One", "Two"]}}""");
+        Bench.Write("a.cbz.json", """{"name": "Ebb", "tags": {"artists": ["One", "Two", "Cut \ud83d"]}}""");
         await Scan();
         Bench.Provide(
             "mine.json",
@@ -257,5 +257,41 @@ public sealed class DefinitionTests : SiteTest
 
         Assert.Equal(("Ebb", "Flow"), (await Shown(beside, "title"), await Shown(inside, "title")));
         Assert.Single(await List("artist:two"));
+    }
+
+    [Theory]
+    [InlineData("q={query}&page={page}", "q=tin&page=2")]
+    [InlineData("""{\"q\": \"{query}{id}\", \"page\": {page}}""", """{"q": "tin{id}", "page": 2}""")]
+    public async Task A_search_by_POST_sends_its_words_for_each_page(string body, string second)
+    {
+        Site.Serve("/find", call => FakeSite.Html(call.Body == second ? "<a href=/b>Flow</a>" : "<a href=/a>Ebb</a>"));
+        Define(
+            $$"""
+            "search": { "url": "/find", "body": "{{body}}",
+              "results": { "items": "a", "paging": { "parameter": "page" } } }
+            """
+        );
+
+        Assert.Equal(["Ebb", "Flow"], await Search("tales", "tin", "--all"));
+    }
+
+    [Fact]
+    public async Task A_group_of_any_name_fills_a_template_and_a_wrong_format_of_dates_is_named()
+    {
+        Site.Story(1).Page("/s/story", "<h1>Tin</h1>");
+        Define(
+            """
+            "kind": "story", "issue": { "text": "#text" }, "series": { "match": "/s/(?<work_Id2>.+)",
+              "issues": { "url": "/{work_Id2}", "items": "ol a" }, "fields": { "date": { "css": "h1", "date": "%" } } }
+            """
+        );
+
+        await Get("/s/story");
+
+        Assert.Single(Chapters());
+        Assert.Contains(
+            "line 2, series.fields.date.date: it must be a date's format",
+            (await Run("providers", "list")).Error
+        );
     }
 }

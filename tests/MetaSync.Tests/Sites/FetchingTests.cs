@@ -106,6 +106,7 @@ public sealed class FetchingTests : SiteTest
     [Theory]
     [InlineData(1251, "Прилив", "text/html; charset=windows-1251", "")]
     [InlineData(932, "満ち潮", "text/html", "<meta charset=shift_jis>")]
+    [InlineData(50220, "満ち潮", "text/html; charset=iso-2022-jp", "")]
     [InlineData(1252, "Marée “haute”", "text/html; charset=iso-8859-1", "")]
     [InlineData(65001, "Marée", "text/html; charset=iso-8859-1", "")]
     public async Task A_page_is_read_in_its_own_character_set(int page, string text, string type, string meta)
@@ -193,5 +194,15 @@ public sealed class FetchingTests : SiteTest
         await Get("/story");
 
         Assert.Equal(["Ebb"], Chapters());
+    }
+
+    [Theory]
+    [InlineData(1, "Theirs/1.0", "have expired")]
+    [InlineData(0, "Mozilla/5.0 …", "no User-Agent")]
+    public async Task Cookies_that_cannot_work_are_refused(int expiry, string agent, string cause)
+    {
+        var file = Bench.Write("../cookies.txt", $"127.0.0.1\tFALSE\t/\tFALSE\t{expiry}\tid\t7\n");
+
+        Assert.Contains(cause, (await Run(2, "providers", "cookies", "tales", file, "--agent", agent)).Error);
     }
 }

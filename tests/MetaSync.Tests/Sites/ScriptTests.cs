@@ -143,4 +143,17 @@ public sealed class ScriptTests : SiteTest
             """
         );
     }
+
+    [Fact]
+    public async Task A_fault_names_its_line_and_half_an_emoji_is_no_fault()
+    {
+        Site.Page("/strip", "<img src=/a.png>").Pictures("/a.png");
+        Script("const read = async (url) => {\n    return url.none.title;\n};");
+        Assert.Contains("(line 2)", (await Get("/strip", 1)).Error);
+
+        Script("""const read = () => ({ fields: { title: "Ebb 🌊".slice(0, 5) } });""");
+        await Get("/strip");
+
+        Assert.StartsWith("Ebb", Assert.Single(Saved));
+    }
 }

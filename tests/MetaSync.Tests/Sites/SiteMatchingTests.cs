@@ -118,6 +118,13 @@ public sealed class SiteMatchingTests : SiteTest
         Assert.Equal(["the tin harbor", "tin harbor annual"], await Search("tales", "Tin Harbor"));
         Assert.Equal(["/maps", "/old.xml.gz", "/maps", "/new.xml"], Site.Asked);
 
+        await Run("providers", "index", "tales", "--forget");
+        Assert.Equal(["Tin Harbor Annual", "Tin Harbor"], await Search("tales", "Tin Harbor"));
+
+        Site.Page("/maps", Map("urlset", "/series/101", "/series/102"));
+        Assert.Contains("no titles", (await Run(1, "providers", "index", "tales")).Error);
+        Assert.Equal(["Tin Harbor Annual", "Tin Harbor"], await Search("tales", "Tin Harbor"));
+
         string Map(string root, params string[] paths) =>
             $"<{root} xmlns='http://www.sitemaps.org/schemas/sitemap/0.9'>"
             + string.Concat(paths.Select(path => $"<url><loc>{Site.Url(path)}</loc><lastmod>2026</lastmod></url>"))

@@ -211,12 +211,12 @@
     let isOver = false;
     const loop = {
         /** False where the script has no such function. */
-        start(name, parts) {
-            const work = (globalThis.adapted ?? globalThis)[name];
+        start(name, declared, parts) {
+            const work = globalThis.adapted ? globalThis.adapted[name] : declared;
             if (typeof work === "function") {
                 (async () => work(...parts))().then(
                     (result) => end({ result }),
-                    (error) => end({ failure: `${error?.message ?? error}` }),
+                    (error) => end({ failure: `${error?.message ?? error}`, stack: `${error?.stack}` }),
                 );
             }
             return typeof work === "function";
