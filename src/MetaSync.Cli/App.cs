@@ -1,5 +1,6 @@
 using System.CommandLine;
 using MetaSync.Cli.Commands;
+using MetaSync.Cli.Commands.Catalogs;
 using MetaSync.Cli.Commands.Changing;
 using MetaSync.Cli.Commands.Collecting;
 using MetaSync.Cli.Commands.Keeping;
@@ -106,6 +107,7 @@ internal static class App
             new RestoreCommand(),
             new WatchCommand(),
             new GetCommand(),
+            CatalogsCommands.Create(),
             ProvidersCommands.Create(),
             new LoginCommand(),
             new LogoutCommand(),

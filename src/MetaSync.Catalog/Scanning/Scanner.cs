@@ -38,6 +38,10 @@ public sealed class Scanner(CatalogStore store, IJobObserver observer)
             ? await new Scanner(store, new FilteredObserver(observer, (_, _) => false)).ScanAsync([], token)
             : new();
 
+    /// <summary>Takes in books that have just been saved.</summary>
+    public Task<ScanReport> AdmitAsync(IReadOnlyList<string> files, CancellationToken token) =>
+        ScanAsync([.. files.Select(file => Path.GetDirectoryName(file)!).Distinct()], token);
+
     /// <summary>Reads only files whose size and time are the same before and after a pause.</summary>
     internal async Task<ScanReport> ScanSettledAsync(
         IReadOnlyList<string> folders,
