@@ -2,7 +2,7 @@ namespace MetaSync.Http;
 
 /// <summary>
 /// Reads each reply whole, within the limits on time and size, and stops one that is no answer of the service, so
-/// that it is never cached or parsed as content.
+/// that it is never cached or parsed as content. A streamed one is left to its caller after the headers.
 /// </summary>
 internal sealed class ClassifyHandler(ServiceProfile service, PipelineOptions options) : DelegatingHandler
 {
@@ -14,6 +14,11 @@ internal sealed class ClassifyHandler(ServiceProfile service, PipelineOptions op
         try
         {
             response = await base.SendAsync(request, attempt.Token);
+            if (Pipeline.IsStreamed(request))
+            {
+                return response;
+            }
+
             await response.Content.LoadIntoBufferAsync(options.LargestResponse, attempt.Token);
             var body = await response.Content.ReadAsByteArrayAsync(token);
             if (service.Classify(response, body) is { } other)

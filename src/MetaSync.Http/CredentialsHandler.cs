@@ -1,3 +1,4 @@
+using System.Net.Http.Headers;
 using System.Text;
 
 namespace MetaSync.Http;
@@ -6,7 +7,7 @@ namespace MetaSync.Http;
 internal sealed class CredentialsHandler(ServiceProfile service, int largestResponse) : DelegatingHandler
 {
     /// <summary>A secret shorter than any real one would blank ordinary words, and so give itself away.</summary>
-    private const int ShortestSecret = 8;
+    internal const int ShortestSecret = 8;
 
     protected override async Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken token)
     {
@@ -15,6 +16,7 @@ internal sealed class CredentialsHandler(ServiceProfile service, int largestResp
         {
             request.Headers.Authorization = service.Authorization;
             request.RequestUri = service.Key is { } key ? WithKey(address, key) : address;
+            request.RequestUri = service.AddressKeys?.Reveal(request.RequestUri) ?? request.RequestUri;
             if (service.Header is { } header)
             {
                 request.Headers.TryAddWithoutValidation(header.Name, header.Secret);
@@ -25,7 +27,12 @@ internal sealed class CredentialsHandler(ServiceProfile service, int largestResp
         try
         {
             response = await base.SendAsync(request, token);
-            await RemoveEchoesAsync(response, token);
+            RemoveEchoes(response.Headers);
+            if (!Pipeline.IsStreamed(request))
+            {
+                await RemoveEchoesAsync(response, token);
+            }
+
             return response;
         }
         catch
@@ -50,16 +57,32 @@ internal sealed class CredentialsHandler(ServiceProfile service, int largestResp
         return new($"{address.GetLeftPart(UriPartial.Query)}{(address.Query is "" ? '?' : '&')}{pair}");
     }
 
-    /// <summary>A redirect repeats the query, and an error page may quote the request.</summary>
-    private async Task RemoveEchoesAsync(HttpResponseMessage response, CancellationToken token)
+    /// <summary>A redirect repeats the address.</summary>
+    private void RemoveEchoes(HttpResponseHeaders headers)
     {
-        if (service.Key is { } key && response.Headers.Location?.OriginalString.Split('?', 2) is [var path, var query])
+        if (service.Key is { } key && headers.Location?.OriginalString.Split('?', 2) is [var path, var query])
         {
             var others = query.Split('&').Where(pair => !pair.StartsWith($"{key.Name}=", StringComparison.Ordinal));
-            response.Headers.Location = new(
-                $"{path}?{string.Join('&', others)}".TrimEnd('?'),
-                UriKind.RelativeOrAbsolute
-            );
+            headers.Location = new($"{path}?{string.Join('&', others)}".TrimEnd('?'), UriKind.RelativeOrAbsolute);
+        }
+
+        if (service.AddressKeys is { } keys && headers.NonValidated.TryGetValues("Location", out var location))
+        {
+            headers.Remove("Location");
+            headers.TryAddWithoutValidation("Location", keys.Hide($"{location}"));
+        }
+    }
+
+    /// <summary>Links repeat the address, and an error page may quote the request.</summary>
+    private async Task RemoveEchoesAsync(HttpResponseMessage response, CancellationToken token)
+    {
+        if (service.AddressKeys is { } keys)
+        {
+            using var linked = response.Content;
+            await linked.LoadIntoBufferAsync(largestResponse, token);
+            response.Content = new ByteArrayContent(keys.Hide(await linked.ReadAsByteArrayAsync(token)));
+            response.Content.Headers.ContentType = linked.Headers.ContentType;
+            response.Content.Headers.LastModified = linked.Headers.LastModified;
         }
 
         if (service.Secret is not { Length: >= ShortestSecret } secret)

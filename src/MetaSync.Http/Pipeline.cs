@@ -8,6 +8,8 @@ namespace MetaSync.Http;
 /// <summary>The one way to a service: an <see cref="HttpClient"/> that keeps its quota and its secrets.</summary>
 public sealed class Pipeline : IDisposable
 {
+    private static readonly HttpRequestOptionsKey<bool> Streamed = new("MetaSync.Streamed");
+
     /// <summary>Builds the handlers. Keep one for as long as the service is used.</summary>
     public Pipeline(ServiceProfile service, PipelineOptions options)
     {
@@ -36,8 +38,21 @@ public sealed class Pipeline : IDisposable
     /// <summary>What has been spent, and what is left.</summary>
     public QuotaKeeper Quota { get; }
 
+    /// <summary>
+    /// Gets a file of any size, and returns at its headers. The body is not limited in size or time, classified,
+    /// cached, recorded or searched for secrets.
+    /// </summary>
+    public async Task<HttpResponseMessage> StreamAsync(Uri address, CancellationToken token)
+    {
+        using var request = new HttpRequestMessage(HttpMethod.Get, address);
+        request.Options.Set(Streamed, true);
+        return await Client.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, token);
+    }
+
     /// <inheritdoc/>
     public void Dispose() => Client.Dispose();
+
+    internal static bool IsStreamed(HttpRequestMessage request) => request.Options.TryGetValue(Streamed, out _);
 
     internal static SocketsHttpHandler Socket() =>
         new()

@@ -47,6 +47,9 @@ public sealed record ServiceProfile
     /// <summary>Added just above the socket, and removed from the request afterwards.</summary>
     public HeaderKey? Header { get; init; }
 
+    /// <summary>Put into the address just above the socket, and taken out of every answer.</summary>
+    public AddressKeys? AddressKeys { get; init; }
+
     /// <summary>What the service allows. By default there is no limit.</summary>
     public QuotaPolicy Quota { get; init; } = new();
 
@@ -71,6 +74,8 @@ public sealed record ServiceProfile
     internal string? ApiKey => Key?.Secret ?? Header?.Secret;
 
     internal string? Secret => ApiKey ?? Authorization?.Parameter;
+
+    internal bool HasSecret => Secret is not null || AddressKeys is not null;
 
     /// <summary>Whether an address has this service's scheme, host and port.</summary>
     internal bool Owns(Uri? address) =>

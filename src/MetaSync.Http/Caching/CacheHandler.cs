@@ -7,7 +7,8 @@ internal sealed class CacheHandler(ServiceProfile service, ResponseCache? cache,
 {
     protected override async Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken token)
     {
-        var key = request.Method == HttpMethod.Get ? request.RequestUri?.AbsoluteUri : null;
+        var key =
+            request.Method == HttpMethod.Get && !Pipeline.IsStreamed(request) ? request.RequestUri?.AbsoluteUri : null;
         var held = key is null ? null : cache?.Find(key);
         if (offline)
         {

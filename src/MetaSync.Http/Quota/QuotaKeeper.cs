@@ -23,14 +23,17 @@ public sealed class QuotaKeeper
     {
         (_service, _options) = (service, options);
         _path = Path.Combine(options.StateFolder, $"{RequestKey.Digest(service.BaseUrl.AbsoluteUri, 8)}.json");
-        _account = RequestKey.Digest($"{service.BaseUrl} {service.Authorization}{service.ApiKey}", 3);
+        _account = RequestKey.Digest(
+            $"{service.BaseUrl} {service.Authorization}{service.ApiKey}{service.AddressKeys?.Secret}",
+            3
+        );
     }
 
     /// <summary>The requests that this process has sent.</summary>
     public int Sent { get; private set; }
 
     /// <summary>Whether the service has refused these credentials, which are then not sent again.</summary>
-    public bool CredentialsRefused => _service.Secret is not null && Load().Account(_account).Refused;
+    public bool CredentialsRefused => _service.HasSecret && Load().Account(_account).Refused;
 
     private DateTimeOffset Now => _options.Clock.GetUtcNow();
 
@@ -66,7 +69,7 @@ public sealed class QuotaKeeper
             using (await TakeTurnAsync(token))
             {
                 var ledger = Load();
-                if (ledger.Account(_account).Refused && _service.Secret is not null)
+                if (ledger.Account(_account).Refused && _service.HasSecret)
                 {
                     throw _service.Refusal(HttpStatusCode.Unauthorized);
                 }

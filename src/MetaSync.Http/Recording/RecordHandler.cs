@@ -5,7 +5,7 @@ using MetaSync.Shared;
 
 namespace MetaSync.Http.Recording;
 
-/// <summary>Saves each exchange, with no request header and no cookie.</summary>
+/// <summary>Saves each exchange that is not streamed, with no request header and no cookie.</summary>
 internal sealed class RecordHandler(ServiceProfile service, string folder, int largest) : DelegatingHandler
 {
     private static readonly string[] HeadersKept =
@@ -29,6 +29,11 @@ internal sealed class RecordHandler(ServiceProfile service, string folder, int l
     protected override async Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken token)
     {
         var response = await base.SendAsync(request, token);
+        if (Pipeline.IsStreamed(request))
+        {
+            return response;
+        }
+
         await response.Content.LoadIntoBufferAsync(largest, token);
         var mapping = await Mapping.OfAsync(request, token);
         var headers = response
