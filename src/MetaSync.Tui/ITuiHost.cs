@@ -3,6 +3,7 @@ using MetaSync.Catalog.Matching;
 using MetaSync.Catalog.Storage;
 using MetaSync.Catalog.Syncing;
 using MetaSync.Catalog.Tracking;
+using MetaSync.Core.Opds;
 using MetaSync.Core.Organizing;
 using MetaSync.Core.Sites;
 using MetaSync.Core.Sources;
@@ -59,6 +60,8 @@ public interface IServices : IDisposable
     SourceSet Sources { get; }
 
     IProviderRegistry Providers { get; }
+
+    IOpdsCatalogs Catalogs { get; }
 
     /// <summary>Those that the user is logged in to, whether or not they can be asked now.</summary>
     IReadOnlyList<TrackerSession> Accounts { get; }

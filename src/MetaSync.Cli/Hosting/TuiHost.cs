@@ -5,7 +5,9 @@ using MetaSync.Catalog.Storage;
 using MetaSync.Catalog.Syncing;
 using MetaSync.Catalog.Tracking;
 using MetaSync.Cli.Commands;
+using MetaSync.Cli.Hosting.Sources;
 using MetaSync.Core;
+using MetaSync.Core.Opds;
 using MetaSync.Core.Sites;
 using MetaSync.Core.Sources;
 using MetaSync.Core.Values;
@@ -88,6 +90,8 @@ internal sealed class TuiHost(Invocation run) : ITuiHost
         public SourceSet Sources => job.Sources.Ready;
 
         public IProviderRegistry Providers => job.Sites;
+
+        public IOpdsCatalogs Catalogs => new OpdsCatalogs(job);
 
         public IReadOnlyList<TrackerSession> Accounts => job.Sources.Accounts;
 

@@ -17,7 +17,7 @@ internal sealed class Palette(Desk desk, IEnumerable<Offer> offers)
                 new(T[Word.KeysMove], () => { }, "j k ↓ ↑"),
                 new(T[Word.KeysPanes], () => { }, "h l ← →"),
                 new(T[Word.KeysEnds], () => { }, "g G"),
-                new(T[Word.KeysScreens], () => { }, "1…7"),
+                new(T[Word.KeysScreens], () => { }, "1…8"),
             ]
         );
 

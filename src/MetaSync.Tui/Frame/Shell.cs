@@ -263,19 +263,7 @@ internal sealed class Shell : Runnable
         Screen.Arrange();
         Screen.SubViews.OfType<Pane>().ToList().ForEach(pane => pane.Update());
         (_sections.Visible, _body.Y) = (_tab.Sections.Count > 1, _tab.Sections.Count > 1 ? 2 : 1);
-        var gap = _app.Screen.Width < 90 ? "" : " ";
-        _top.Show(
-            _tabs.Select(
-                (tab, index) =>
-                    new StripItem(
-                        [
-                            new($" {index + 1}", tab == _tab ? Ink.Cursor : Ink.Accent),
-                            new($" {T[tab.Name]}{gap}", tab == _tab ? Ink.Cursor : Ink.Plain),
-                        ],
-                        () => Go(tab.Current.Type, null)
-                    )
-            )
-        );
+        ShowTabs();
         _sections.Show(
             _tab.Sections.Select(section => new StripItem(
                 [new(" "), new($" {T[section.Name]} ", section == _tab.Current ? Ink.Resting : Ink.Dim)],
@@ -297,6 +285,25 @@ internal sealed class Shell : Runnable
                 key.Run
             )),
             alwaysLast: _overlay is null ? 3 : 0
+        );
+    }
+
+    /// <summary>Where the names would not fit, the spaces around them go first.</summary>
+    private void ShowTabs()
+    {
+        var spare = _app.Screen.Width - _tabs.Sum(tab => $" 1 {T[tab.Name]}".Length);
+        var (inner, after) = (spare < 0 ? "" : " ", spare < _tabs.Length ? "" : " ");
+        _top.Show(
+            _tabs.Select(
+                (tab, index) =>
+                    new StripItem(
+                        [
+                            new($"{(index == 0 ? inner : " ")}{index + 1}", tab == _tab ? Ink.Cursor : Ink.Accent),
+                            new($"{inner}{T[tab.Name]}{after}", tab == _tab ? Ink.Cursor : Ink.Plain),
+                        ],
+                        () => Go(tab.Current.Type, null)
+                    )
+            )
         );
     }
 

@@ -1,4 +1,5 @@
 using MetaSync.Tui.Screens;
+using MetaSync.Tui.Screens.Catalogs;
 using MetaSync.Tui.Screens.Changes;
 using MetaSync.Tui.Screens.Commander;
 using MetaSync.Tui.Screens.Databases;
@@ -56,6 +57,7 @@ internal sealed class Tab(Word name, params Section[] sections)
             ),
             new(Word.Commander, Of(Word.Commander, () => new CommanderScreen(desk))),
             new(Word.Activity, Of(Word.Activity, () => new ActivityScreen(desk))),
+            new(Word.Downloads, Of(Word.Catalogs, () => new CatalogsScreen(desk))),
         ];
 
     private static Section Of<T>(Word name, Func<T> make)

@@ -10,7 +10,7 @@ namespace MetaSync.Tests.Tui;
 /// <summary>What holds on every screen.</summary>
 public sealed partial class FeelTests : UiTest
 {
-    private const string EveryScreen = "1 2 ] ] 3 ] 4 ] ] 5 ] ] ] ] ] 6 7";
+    private const string EveryScreen = "1 2 ] ] 3 ] 4 ] ] 5 ] ] ] ] ] 6 7 8";
 
     [Theory]
     [InlineData(80, 24, "T")]
@@ -24,7 +24,7 @@ public sealed partial class FeelTests : UiTest
         foreach (var next in EveryScreen.Split(' '))
         {
             ui.Press(next);
-            Assert.Matches(@"^ 1 \w.* 7 \w+ *$", ui.Lines[0]);
+            Assert.Matches(@"^ ?1 ?\w.* 8 ?(Downloads|Загрузки) *$", ui.Lines[0]);
             Assert.Matches(@"(?s) : \w.* \? \w.* q \w", string.Concat(ui.Lines[(height - 2)..height]));
             Assert.EndsWith("╯", ui.Lines[height - (width == 80 ? 4 : 3)]);
         }
