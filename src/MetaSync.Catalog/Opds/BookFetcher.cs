@@ -149,9 +149,10 @@ public sealed class BookFetcher(
             return new(book.Title, path, IsNew: false);
         }
 
-        var draft = Path.Combine(Directory.CreateDirectory(folder).FullName, $".{Path.GetFileName(path)}.part");
+        var draft = Path.Combine(folder, $".{Path.GetFileName(path)}.part");
         try
         {
+            Directory.CreateDirectory(folder);
             await using (var target = new FileStream(draft, FileMode.Create, FileAccess.Write, FileShare.None))
             {
                 await catalog.DownloadAsync(file.Address, target, token);
