@@ -1,4 +1,3 @@
-
 namespace MetaSync.Tests.Sites;
 
 public sealed class GetTests : SiteTest
