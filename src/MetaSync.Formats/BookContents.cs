@@ -12,6 +12,7 @@ public enum BookFormat
     Folder,
     Pdf,
     Epub,
+    Xps,
 }
 
 /// <param name="Pages">The images; for a PDF its pages, and for an EPUB the items of its spine.</param>
@@ -29,5 +30,12 @@ public sealed record BookContents(
     /// <summary>True for running text, false for pictures, and null for a PDF, which may be either.</summary>
     public bool? IsProse { get; init; }
 
-    public BookMetadata Tags => BookMetadata.Combine(Documents.Select(document => document.Metadata));
+    /// <summary>A format that must have a title gets one of series and number, which is not the issue's own.</summary>
+    public BookMetadata Tags =>
+        BookMetadata.Combine(Documents.Select(document => document.Metadata)) is var all
+        && Documents is [{ Metadata: var first }, _, ..]
+        && first.Text(Field.Title) is null
+        && all.Text(Field.Title) == Making.Colophon.Label(first)
+            ? all.Without(Field.Title)
+            : all;
 }

@@ -22,6 +22,8 @@ public static class BookReader
         ".tar",
         ".pdf",
         ".epub",
+        ".xps",
+        ".oxps",
     ];
 
     /// <summary>Whether a file is worth opening. What it is, is then told by its content.</summary>
@@ -29,8 +31,14 @@ public static class BookReader
         Extensions.Any(extension => name.EndsWith(extension, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>Reads the directory and the tags, and no page unless the format has no checksums.</summary>
-    public static BookContents Read(string path) =>
-        Open(path, PdfBook.Read, container => EpubBook.In(container) is { } epub ? epub.Read() : ReadComic(container));
+    /// <param name="withSubfolders">For a folder: whether the pictures further down are its pages too.</param>
+    public static BookContents Read(string path, bool withSubfolders = false) =>
+        Open(
+            path,
+            PdfBook.Read,
+            container => EpubBook.In(container)?.Read() ?? XpsBook.In(container)?.Read() ?? ReadComic(container),
+            withSubfolders
+        );
 
     /// <summary>
     /// The hashes of the cover and its likely crops; none if it is blank or of a kind that is not decoded.
@@ -46,9 +54,9 @@ public static class BookReader
             container =>
             {
                 var entry =
-                    EpubBook.In(container) is { } epub && page == 1
-                        ? epub.Cover
-                        : PageNames.InOrder(container.Entries).ElementAtOrDefault(page - 1);
+                    EpubBook.In(container) is { } epub && page == 1 ? epub.Cover
+                    : XpsBook.In(container) is { } xps ? xps.PictureOn(page)
+                    : PageNames.InOrder(container.Entries).ElementAtOrDefault(page - 1);
                 return entry is null ? null : container.Read(entry, EntryLimit.Image);
             }
         );
@@ -68,15 +76,23 @@ public static class BookReader
                 ]
         );
 
+    public static bool HasDrm(string path) =>
+        Open(path, _ => false, container => EpubBook.In(container)?.HasDrm is true);
+
     /// <summary>Unpacks every entry and checks its CRC. A PDF has none, so its pages are only parsed.</summary>
     public static void Verify(string path) => Open(path, PdfBook.ParsePages, container => container.Verify());
 
-    internal static T Open<T>(string path, Func<Stream, T> readPdf, Func<Container, T> readContainer) =>
+    internal static T Open<T>(
+        string path,
+        Func<Stream, T> readPdf,
+        Func<Container, T> readContainer,
+        bool withSubfolders = false
+    ) =>
         BadFileException.Guard(() =>
         {
             if (Directory.Exists(path))
             {
-                using var folder = new FolderContainer(path);
+                using var folder = new FolderContainer(path, withSubfolders);
                 return readContainer(folder);
             }
 
@@ -100,10 +116,7 @@ public static class BookReader
     {
         var pages = PageNames.InOrder(container.Entries);
         var tags = new TagCollector();
-        foreach (var (kind, entry, read) in ComicTags.In(container.Entries))
-        {
-            tags.Add(kind, () => read(container.Read(entry, EntryLimit.Tags)));
-        }
+        tags.AddTagFiles(container, container.Entries);
 
         tags.Add("the archive's comment", () => ComicBookInfo.Read(container.Comment) ?? BookMetadata.Empty);
         return new(container.Format, pages.Count, Fingerprint.Of(pages), tags.Documents, tags.Problem)

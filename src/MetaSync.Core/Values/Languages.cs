@@ -23,4 +23,13 @@ public static class Languages
             { Length: 2 } code => code.All(char.IsAsciiLetter) ? code.ToLowerInvariant() : null,
             var name => CodesByName.Value[name].FirstOrDefault(),
         };
+
+    /// <summary>That of its script, as HTML spells it.</summary>
+    public static string Direction(string? code) =>
+        code switch
+        {
+            null => "auto",
+            "ar" or "dv" or "fa" or "he" or "iw" or "ps" or "sd" or "ug" or "ur" or "yi" => "rtl",
+            _ => "ltr",
+        };
 }

@@ -28,6 +28,7 @@ internal sealed record EntryLimit(string What, int Bytes)
 internal abstract class Container : IDisposable
 {
     private readonly List<Entry> _entries = [];
+    private ILookup<string, Entry>? _byName;
     private long _unpacked;
 
     public abstract BookFormat Format { get; }
@@ -35,6 +36,23 @@ internal abstract class Container : IDisposable
     public IReadOnlyList<Entry> Entries => _entries;
 
     public virtual string? Comment => null;
+
+    /// <summary>
+    /// Whether an entry costs all those before it, so that <see cref="ReadAll"/> is the only quick way.
+    /// </summary>
+    public virtual bool IsSolid => false;
+
+    /// <summary>The entry that a link in another leads to, in any case; or null.</summary>
+    public Entry? Follow(string from, string? link) =>
+        !string.IsNullOrWhiteSpace(link)
+        && Uri.TryCreate(new(new("book://root/"), from.Replace("%", "%25").Replace("#", "%23")), link, out var address)
+        && address.Scheme is "book"
+            ? Find(Uri.UnescapeDataString(address.AbsolutePath[1..])) ?? Find(address.AbsolutePath[1..])
+            : null;
+
+    public Entry? Find(string name) =>
+        (_byName ??= Entries.ToLookup(entry => entry.Name, StringComparer.OrdinalIgnoreCase))[name]
+            .MaxBy(entry => entry.Name == name);
 
     /// <summary>The entry's content, checked against its CRC, which not every library does.</summary>
     public byte[] Read(Entry entry, EntryLimit limit)
@@ -46,6 +64,9 @@ internal abstract class Container : IDisposable
             ? content
             : throw new BadFileException("it is damaged (its checksum is wrong)");
     }
+
+    /// <summary>One entry, for a reader that checks it.</summary>
+    public void Read(Entry entry, Action<Entry, Stream> read) => Open(entry, content => read(entry, content));
 
     /// <summary>Checks every entry against its size and CRC.</summary>
     /// <returns>How many there are.</returns>
@@ -60,7 +81,7 @@ internal abstract class Container : IDisposable
     {
         foreach (var entry in Entries)
         {
-            Open(entry, content => read(entry, content));
+            Read(entry, read);
         }
     }
 
@@ -72,8 +93,8 @@ internal abstract class Container : IDisposable
             while (size <= entry.Size && content.Read(buffer) is > 0 and var count)
             {
                 crc.Append(buffer.AsSpan(0, count));
-                target.Write(buffer, 0, count);
                 size += count;
+                target.Write(buffer, 0, size <= entry.Size ? count : 0);
             }
         }
         catch (Exception error) when (error is InvalidDataException or SharpCompress.Common.SharpCompressException)

@@ -7,16 +7,25 @@ internal sealed class FolderContainer : Container
 {
     private readonly string _path;
 
-    public FolderContainer(string path)
+    public FolderContainer(string path, bool withSubfolders)
     {
         _path = path;
         var files = new DirectoryInfo(path)
-            .EnumerateFiles()
-            .Where(file => file.Length > 0 && (PageNames.IsPage(file.Name) || ComicTags.IsTagFile(file.Name)))
-            .OrderBy(file => file.Name, StringComparer.Ordinal);
-        foreach (var (index, file) in files.Index())
+            .EnumerateFiles(
+                "*",
+                new EnumerationOptions
+                {
+                    RecurseSubdirectories = withSubfolders,
+                    MaxRecursionDepth = Core.Limits.Nesting,
+                    IgnoreInaccessible = false,
+                }
+            )
+            .Select(file => (File: file, Name: Path.GetRelativePath(path, file.FullName)))
+            .Where(each => each.File.Length > 0 && (PageNames.IsPage(each.Name) || ComicTags.IsTagFile(each.File.Name)))
+            .OrderBy(each => each.Name, StringComparer.Ordinal);
+        foreach (var (index, (file, name)) in files.Index())
         {
-            Add(index, file.Name, Target(file).Length, () =>
+            Add(index, name, Target(file).Length, () =>
             {
                 using var content = file.OpenRead();
                 return CrcOf(content);

@@ -33,6 +33,8 @@ internal sealed class PackedContainer : Container
 
     public override string? Comment => _archive.Volumes.OfType<RarVolume>().FirstOrDefault()?.Comment;
 
+    public override bool IsSolid => Format is BookFormat.SevenZip || _archive.IsSolid;
+
     public override void Dispose()
     {
         _archive.Dispose();
@@ -41,7 +43,7 @@ internal sealed class PackedContainer : Container
 
     public override void ReadAll(Action<Entry, Stream> read)
     {
-        if (Format is BookFormat.Rar && !_archive.IsSolid)
+        if (!IsSolid)
         {
             base.ReadAll(read);
             return;

@@ -19,6 +19,8 @@ internal sealed class TarContainer : Container
 
     public override BookFormat Format => BookFormat.Tar;
 
+    public override bool IsSolid => true;
+
     public override void ReadAll(Action<Entry, Stream> read)
     {
         foreach (var (index, found) in Walk().Index())

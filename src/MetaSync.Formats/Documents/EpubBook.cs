@@ -24,25 +24,68 @@ internal sealed class EpubBook(Container zip, Entry packageEntry, XElement packa
                     item.Attr("properties")?.Split(' ').Contains("cover-image") is true
                     || (id is not null && item.Attr("id") == id)
                 );
-            var address = new Uri(new Uri(new("epub://book/"), packageEntry.Name), item?.Attr("href"));
-            return
-                Find(zip, Uri.UnescapeDataString(address.AbsolutePath[1..])) is { } entry
-                && PageNames.IsPage(entry.Name)
+            return EntryOf(item) is { } entry && PageNames.IsPage(entry.Name)
                 ? entry
                 : PageNames.InOrder(zip.Entries).FirstOrDefault();
         }
     }
 
+    /// <summary>The tag files of the comic that it was made from.</summary>
+    public IReadOnlyList<Entry> TagFiles =>
+        [
+            .. zip.Entries.Where(entry =>
+                entry.Name.StartsWith("META-INF/", StringComparison.Ordinal) && ComicTags.IsTagFile(entry.Name)
+            ),
+        ];
+
+    /// <summary>
+    /// Fonts are often scrambled, by one of two known ways. Anything else that is encrypted needs a key.
+    /// </summary>
+    public bool HasDrm =>
+        zip.Find("META-INF/encryption.xml") is { } list
+        && Load(zip, list)
+            .All("EncryptedData/EncryptionMethod")
+            .Any(method =>
+                method.Attr("Algorithm")
+                    is not ("http://www.idpf.org/2008/embedding" or "http://ns.adobe.com/pdf/enc#RC")
+            );
+
+    public bool? IsRightToLeft =>
+        package.All("spine").FirstOrDefault()?.Attr("page-progression-direction") switch
+        {
+            "rtl" => true,
+            "ltr" => false,
+            _ => null,
+        };
+
+    /// <summary>The documents in reading order.</summary>
+    public IEnumerable<Entry> Spine
+    {
+        get
+        {
+            var items = package.All("manifest/item").ToLookup(item => item.Attr("id"));
+            return package
+                .All("spine/itemref")
+                .Select(link => link.Attr("idref"))
+                .Select(id =>
+                    EntryOf(items[id].FirstOrDefault())
+                    ?? throw new BadFileException($"it is a damaged EPUB (its part {id} is missing)")
+                );
+        }
+    }
+
+    public Entry? EntryOf(XElement? item) => zip.Follow(packageEntry.Name, item?.Attr("href"));
+
     public static EpubBook? In(Container container)
     {
-        if (Find(container, "META-INF/container.xml") is not { } index)
+        if (container.Find("META-INF/container.xml") is not { } index)
         {
             return null;
         }
 
         var path = Load(container, index).All("rootfiles/rootfile").FirstOrDefault()?.Attr("full-path") ?? "";
-        var entry = Find(container, path)
-            ?? Find(container, Uri.UnescapeDataString(path))
+        var entry = container.Find(path)
+            ?? container.Find(Uri.UnescapeDataString(path))
             ?? throw new BadFileException("it is a damaged EPUB (its package document is missing)");
         return new(container, entry, Load(container, entry));
     }
@@ -58,12 +101,15 @@ internal sealed class EpubBook(Container zip, Entry packageEntry, XElement packa
                 && entry.Size > 0
             )
             .OrderBy(entry => entry.Name, StringComparer.Ordinal);
+        var tags = new TagCollector();
+        tags.AddTagFiles(zip, TagFiles);
+        tags.Documents.Add(new(packageEntry.Name, Opf.Read(package)));
         return new(
             BookFormat.Epub,
             package.All("spine/itemref").Count(),
             Fingerprint.Of(content),
-            [new(packageEntry.Name, Opf.Read(package))],
-            null
+            tags.Documents,
+            tags.Problem
         )
         {
             IsProse = IsProse(),
@@ -71,7 +117,7 @@ internal sealed class EpubBook(Container zip, Entry packageEntry, XElement packa
     }
 
     /// <summary>A comic has a picture for each page of its spine, and hardly any text around it.</summary>
-    private bool IsProse()
+    public bool IsProse()
     {
         var pictures = zip.Entries.Count(entry => PageNames.IsPage(entry.Name));
         var text = zip
@@ -95,7 +141,4 @@ internal sealed class EpubBook(Container zip, Entry packageEntry, XElement packa
             throw new BadFileException($"it is a damaged EPUB ({entry.Name}: {error.Message})", error);
         }
     }
-
-    private static Entry? Find(Container container, string name) =>
-        container.Entries.FirstOrDefault(entry => entry.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 }

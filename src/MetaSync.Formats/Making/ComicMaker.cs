@@ -1,6 +1,7 @@
-using System.IO.Compression;
 using System.Xml.Linq;
 using MetaSync.Core.Metadata;
+using MetaSync.Core.Sites;
+using MetaSync.Formats.Making.Pages;
 using MetaSync.Formats.Tags;
 using MetaSync.Formats.Writing;
 
@@ -8,30 +9,50 @@ namespace MetaSync.Formats.Making;
 
 public static class ComicMaker
 {
-    /// <summary>A CBZ with ComicInfo.</summary>
-    /// <param name="pages">Pictures, which are asked for one at a time.</param>
-    public static void Write(Stream target, BookMetadata metadata, IEnumerable<byte[]> pages)
+    /// <summary>A tagged book of some pictures, which are asked for one at a time.</summary>
+    /// <exception cref="BadFileException">A picture is damaged, or the format cannot hold it.</exception>
+    public static void Write(
+        Stream target,
+        MadeFormat format,
+        BookMetadata metadata,
+        IEnumerable<byte[]> pages,
+        bool isRightToLeft,
+        Press press
+    )
     {
-        using var zip = new ZipArchive(target, ZipArchiveMode.Create, leaveOpen: true);
-        var count = 0;
+        using var writer = PageWriter.For(format, target, press);
         foreach (var page in pages)
         {
-            zip.Add($"{++count:0000}{FileKind.Of(page)!.Extension}", page);
+            writer.Add($"{writer.Count + 1:D4}{FileKind.Of(page)?.Extension}", page);
         }
 
         var tags = new XElement("ComicInfo");
-        ComicInfoWriter.Update(tags, new(metadata, metadata, new HashSet<Field>()), count);
-        zip.Add(ComicInfo.FileName, tags.ToBytes(), CompressionLevel.Optimal);
+        ComicInfoWriter.SetDirection(tags, isRightToLeft);
+        ComicInfoWriter.Update(tags, new(metadata, metadata, new HashSet<Field>()), writer.Count);
+        writer.Finish(
+            new(
+                metadata,
+                "Untitled",
+                isRightToLeft,
+                new Dictionary<string, byte[]> { [ComicInfo.FileName] = tags.ToBytes() }
+            )
+        );
     }
 
-    internal static void Add(
-        this ZipArchive zip,
-        string name,
-        byte[] content,
-        CompressionLevel level = CompressionLevel.NoCompression
-    )
-    {
-        using var entry = zip.CreateEntry(name, level).Open();
-        entry.Write(content);
-    }
+    /// <summary>What a comic is, with the addresses of its pages.</summary>
+    public static void WriteJson(
+        Stream target,
+        BookMetadata metadata,
+        IEnumerable<(SiteLink Link, IReadOnlyList<string> Images)> chapters
+    ) =>
+        WorkJson.Write(
+            target,
+            metadata,
+            chapters.Select(each => new
+            {
+                each.Link.Title,
+                Url = each.Link.Address,
+                each.Images,
+            })
+        );
 }

@@ -1,21 +1,28 @@
+using System.Net;
+using System.Text.RegularExpressions;
 using MetaSync.Core.Metadata;
-using MetaSync.Formats.Tags;
 
 namespace MetaSync.Formats.Making;
 
-public static class MadeBook
+public static partial class MadeBook
 {
+    private const int HeadBytes = 16 << 10;
+
     /// <summary>
-    /// Whether there is a book that says it is from another page. The host does not count, since it may be a mirror's.
+    /// Whether there is a book that says it is from another page, or in another language.
+    /// The host does not count, since it may be a mirror's.
     /// </summary>
-    public static bool IsFromElsewhere(string path, string address)
+    public static bool IsFromElsewhere(string path, string address, string? language)
     {
         try
         {
-            return File.Exists(path)
-                && Place(address) is { } place
-                && Addresses(path).Select(Place).OfType<string>().ToList() is [_, ..] named
-                && !named.Contains(place);
+            var tags =
+                !File.Exists(path) ? BookMetadata.Empty
+                : BookReader.HasBookExtension(path) ? BookReader.Read(path).Tags
+                : Head(path);
+            var places = tags.List(Field.Web).Select(Place).OfType<string>().ToList();
+            return (places is not [] && Place(address) is { } place && !places.Contains(place))
+                || (language is not null && (tags.Text(Field.Language) ?? language) != language);
         }
         catch (BadFileException)
         {
@@ -23,13 +30,20 @@ public static class MadeBook
         }
     }
 
-    private static IEnumerable<string> Addresses(string path) =>
-        BookReader.ReadFiles(path, [EpubMaker.PackageName]) is [var (_, package)]
-            ? LenientXml.Load(package).Descendants(EpubMaker.Dc + "identifier").Select(each => each.Value)
-            : BookReader.Read(path).Tags.List(Field.Web);
+    /// <summary>A file of text, HTML or JSON names its source near its top.</summary>
+    private static BookMetadata Head(string path)
+    {
+        using var text = new StreamReader(path);
+        var head = new char[HeadBytes];
+        var links = Address().Matches(new string(head, 0, text.ReadBlock(head)));
+        return BookMetadata.Empty.With(Field.Web, [.. links.Select(link => WebUtility.HtmlDecode(link.Value))]);
+    }
 
-    private static string? Place(string address) =>
+    internal static string? Place(string address) =>
         Uri.TryCreate(address, UriKind.Absolute, out var page) && page.Scheme is "http" or "https"
-            ? page.AbsolutePath.TrimEnd('/') + page.Query
+            ? Uri.UnescapeDataString(page.AbsolutePath.TrimEnd('/') + page.Query + page.Fragment)
             : null;
+
+    [GeneratedRegex("""https?://[^\s"]+""")]
+    private static partial Regex Address();
 }

@@ -29,6 +29,7 @@ internal static class Opf
             .Add(Field.Language, Values("language"))
             .Add(Field.Summary, Values("description").Select(Markup.PlainText))
             .Add(Field.Genre, Values("subject"))
+            .Add(Field.Web, Values("source").Where(source => source.StartsWith("http", StringComparison.Ordinal)))
             .Add(Field.Date, Named("date").Where(IsPublication).Select(date => date.Value))
             .AddIds(Named("identifier").SelectMany(Ids));
         foreach (var person in Named("creator").Concat(Named("contributor")).Where(person => person.Value != "Unknown"))

@@ -1,4 +1,5 @@
 using MetaSync.Core.Metadata;
+using MetaSync.Formats.Containers;
 
 namespace MetaSync.Formats.Tags;
 
@@ -23,6 +24,14 @@ internal sealed class TagCollector
         catch (BadFileException error)
         {
             _problems.Add($"{name} was not read, as {error.Message}");
+        }
+    }
+
+    public void AddTagFiles(Container container, IReadOnlyList<Entry> among)
+    {
+        foreach (var (kind, entry, read) in ComicTags.In(among))
+        {
+            Add(kind, () => read(container.Read(entry, EntryLimit.Tags)));
         }
     }
 }

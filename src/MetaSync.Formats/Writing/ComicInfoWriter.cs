@@ -54,6 +54,23 @@ internal static class ComicInfoWriter
         xml.ReplaceNodes([.. xml.Nodes().OrderBy(PlaceInSchema)]);
     }
 
+    /// <summary>Null where it does not say.</summary>
+    public static bool? IsRightToLeft(XElement xml) =>
+        xml.Text("Manga")?.ToUpperInvariant() switch
+        {
+            "YESANDRIGHTTOLEFT" or "YES" => true,
+            "NO" => false,
+            _ => null,
+        };
+
+    public static void SetDirection(XElement xml, bool isRightToLeft)
+    {
+        if (isRightToLeft != (IsRightToLeft(xml) ?? false))
+        {
+            xml.Set("Manga", isRightToLeft ? "YesAndRightToLeft" : "No");
+        }
+    }
+
     private static void Write(XElement xml, Field field, IReadOnlyList<string> values)
     {
         var value = values is [var first, ..] ? first : null;

@@ -29,11 +29,15 @@ internal sealed class OpfWriter(XElement package)
         WriteIds(wanted.Ids);
         if (!before.SequenceEqual(package.ToBytes()))
         {
-            Metas
-                .FirstOrDefault(meta => meta.Attr("property") is "dcterms:modified")
-                ?.Value = now.UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss'Z'", CultureInfo.InvariantCulture);
+            Touch(now);
         }
     }
+
+    public void Touch(DateTimeOffset now) =>
+        Metas.FirstOrDefault(meta => meta.Attr("property") is "dcterms:modified")?.Value = Moment(now);
+
+    public static string Moment(DateTimeOffset time) =>
+        time.UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss'Z'", CultureInfo.InvariantCulture);
 
     /// <summary>A package must have a title and a language, so those are never removed.</summary>
     private void Write(Field field, IReadOnlyList<string> values)

@@ -35,7 +35,7 @@ internal static class PdfTagWriter
         var catalog = pdf.Structure.Catalog.CatalogDictionary;
         var xmp = update.Add(
             PdfUpdate.Dictionary(("Type", NameToken.Metadata), ("Subtype", NameToken.Create("XML"))),
-            Xmp(pdf, wanted, changed)
+            Xmp(pdf.TryGetXmpMetadata(out var old) ? LenientXml.Load(old.GetXmlBytes()) : null, wanted, changed)
         );
         update.Add(
             catalog.With(NameToken.Names, Attach(update, catalog, comicInfo)).With(NameToken.Metadata, xmp),
@@ -97,11 +97,10 @@ internal static class PdfTagWriter
                 )
             : [];
 
-    private static byte[] Xmp(PdfDocument pdf, BookMetadata wanted, IReadOnlyList<Field> changed)
+    public static byte[] Xmp(XElement? old, BookMetadata wanted, IReadOnlyList<Field> changed)
     {
-        var root = pdf.TryGetXmpMetadata(out var old)
-            ? LenientXml.Load(old.GetXmlBytes())
-            : new(
+        var root = old
+            ?? new(
                 XName.Get("xmpmeta", "adobe:ns:meta/"),
                 Prefix("x", "adobe:ns:meta/"),
                 new XElement(Rdf + "RDF", Prefix("rdf", Rdf))

@@ -40,7 +40,11 @@ public sealed class TagWriter(TagRequest request, WriteOptions options, DateTime
 
     private List<TagUpdate> ForZip(string path, ZipContainer zip)
     {
-        var changes = (EpubBook.In(zip) is { } epub ? PackageDocument(epub) : ComicDocuments(zip)).ToList();
+        var changes = (
+            EpubBook.In(zip) is { } epub
+                ? CarriedDocuments(zip, epub).Concat(PackageDocument(epub))
+                : ComicDocuments(zip)
+        ).ToList();
         if (changes.Count == 0)
         {
             return [];
@@ -80,6 +84,19 @@ public sealed class TagWriter(TagRequest request, WriteOptions options, DateTime
                     Opf.Read(epub.Package)
                 ),
             ];
+    }
+
+    /// <summary>An EPUB that was made from a comic has that one's tag files, which must not fall behind.</summary>
+    private IEnumerable<Change> CarriedDocuments(ZipContainer zip, EpubBook epub)
+    {
+        foreach (var (kind, entry, read) in ComicTags.In(epub.TagFiles))
+        {
+            var old = zip.Read(entry, EntryLimit.Tags);
+            if (TagFiles.Updated(kind, old, request, epub.Spine.Count()) is var updated && updated != old)
+            {
+                yield return new(entry.Name, [entry], updated, read(old), read(updated));
+            }
+        }
     }
 
     private IEnumerable<Change> ComicDocuments(Container container)

@@ -1,0 +1,139 @@
+using System.Globalization;
+using MetaSync.Core.Organizing;
+using MetaSync.Core.Writing;
+using MetaSync.Formats.Documents;
+using MetaSync.Formats.Images;
+using MetaSync.Formats.Making;
+using MetaSync.Formats.Making.Pages;
+
+namespace MetaSync.Formats.Converting;
+
+/// <summary>
+/// Makes one book in another format, a page at a time. Every failure is a <see cref="BadFileException"/>.
+/// </summary>
+/// <param name="Tags">What the new book is to say.</param>
+public sealed record Conversion(string Path, BookFormat From, MadeFormat To, TagRequest Tags, Press Press)
+{
+    /// <summary>Whether an archive's tag files go along byte for byte, whatever <see cref="Tags"/> says.</summary>
+    public bool KeepsTagFiles { get; init; }
+
+    /// <summary>The user's word. Without it the book's own counts, and then <see cref="IsManga"/>.</summary>
+    public bool? IsRightToLeft { get; init; }
+
+    public bool IsManga { get; init; }
+
+    public PageFit? Fit { get; init; }
+
+    /// <inheritdoc cref="BookReader.Read" path="/param[@name='withSubfolders']"/>
+    public bool WithSubfolders { get; init; }
+
+    /// <summary>Takes a clause about something that the new book lacks, or has as it is.</summary>
+    public Action<string> Remark { get; init; } = _ => { };
+
+    public CancellationToken Token { get; init; }
+
+    internal string Name =>
+        From is BookFormat.Folder ? System.IO.Path.GetFileName(Path) : System.IO.Path.GetFileNameWithoutExtension(Path);
+
+    /// <summary>Finds what speaks against it without reading a page, so that a plan can say so.</summary>
+    /// <param name="isCopied">Whether its pages are not needed as pictures.</param>
+    public void Check(bool isCopied) =>
+        BookReader.Open(
+            Path,
+            _ => true,
+            container =>
+                EpubBook.In(container) is not { } epub
+                || (
+                    epub.HasDrm
+                        ? throw new BadFileException("it is locked by DRM")
+                        : isCopied || To is MadeFormat.Azw3 or MadeFormat.Mobi
+                )
+                || new EpubPages(container, epub, _ => { }).Count > 0
+        );
+
+    /// <returns>The number of pages written; null where that is another program's affair.</returns>
+    public int? Write(Stream target)
+    {
+        if (To is not (MadeFormat.Azw3 or MadeFormat.Mobi))
+        {
+            using var writer = PageWriter.For(To, target, Press);
+            return Write(writer);
+        }
+
+        var between = From is BookFormat.Epub ? MadeFormat.Epub : MadeFormat.Cbz;
+        Calibre.Convert(
+            this,
+            between,
+            between is MadeFormat.Epub ? Copy : file => (this with { To = between }).Write(file),
+            target
+        );
+        return null;
+    }
+
+    /// <returns>The number of pages written.</returns>
+    public int WriteFolder(string folder)
+    {
+        using var writer = new FolderWriter(folder);
+        return Write(writer);
+    }
+
+    private void Copy(Stream target)
+    {
+        using var book = File.OpenRead(Path);
+        book.CopyTo(target);
+    }
+
+    private int Write(PageWriter writer) =>
+        BookReader.Open(
+            Path,
+            file => Write(new PdfPages(Path, file), writer),
+            container =>
+                Write(
+                    EpubBook.In(container) is { } epub ? new EpubPages(container, epub, Remark)
+                        : XpsBook.In(container) is { } xps ? new XpsPages(container, xps)
+                        : new ArchivePages(container),
+                    writer
+                ),
+            WithSubfolders
+        );
+
+    private int Write(PageSource source, PageWriter writer)
+    {
+        var names = source.Names;
+        var keepsNames =
+            names is not []
+            && SortAlike(names)
+            && (To is not MadeFormat.Folder || names.All(name => LegalNames.Name(name) == name));
+        var digits = $"D{Math.Max(4, $"{source.Count}".Length)}";
+        source.Read(
+            picture =>
+            {
+                Token.ThrowIfCancellationRequested();
+                var (own, number) = (names.ElementAtOrDefault(writer.Count), writer.Count + 1);
+                if (To is MadeFormat.Cbz or MadeFormat.Folder && Fit is null && PagePicture.LacksItsEnd(picture))
+                {
+                    Remark($"its page {number} looks cut short, and is carried over as it is");
+                }
+
+                var extension = System.IO.Path.GetExtension(own) ?? FileKind.Of(picture)?.Extension;
+                writer.Add(
+                    keepsNames ? own! : number.ToString(digits, CultureInfo.InvariantCulture) + extension,
+                    picture,
+                    Fit
+                );
+            },
+            writer.Keep
+        );
+        writer.Finish(new CarriedTags(this, source).Colophon());
+        return writer.Count;
+    }
+
+    /// <summary>Whether a reader that sorts letter by letter finds the same order as one that counts.</summary>
+    private static bool SortAlike(IReadOnlyList<string> names) =>
+        names
+            .Zip(names.Skip(1))
+            .All(pair =>
+                string.CompareOrdinal(pair.First, pair.Second) < 0
+                && StringComparer.OrdinalIgnoreCase.Compare(pair.First, pair.Second) < 0
+            );
+}
