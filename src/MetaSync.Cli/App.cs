@@ -5,6 +5,7 @@ using MetaSync.Cli.Commands.Changing;
 using MetaSync.Cli.Commands.Collecting;
 using MetaSync.Cli.Commands.Keeping;
 using MetaSync.Cli.Commands.Linking;
+using MetaSync.Cli.Commands.Making;
 using MetaSync.Cli.Commands.Merging;
 using MetaSync.Cli.Commands.Reading;
 using MetaSync.Cli.Commands.Sites;
@@ -107,6 +108,10 @@ internal static class App
             new RestoreCommand(),
             new WatchCommand(),
             new GetCommand(),
+            new DownloadsCommand(),
+            new MakeCommand(),
+            new SendCommand(),
+            new TemplatesCommand(),
             CatalogsCommands.Create(),
             ProvidersCommands.Create(),
             new LoginCommand(),

@@ -6,6 +6,7 @@ using MetaSync.Core.Values;
 using MetaSync.Sites.Definitions;
 using MetaSync.Sites.Extracting;
 using MetaSync.Sites.Fetching;
+using MetaSync.Sites.Guessing;
 using MetaSync.Sites.Lab;
 using MetaSync.Sites.Matching;
 using MetaSync.Sites.Scripting;
@@ -63,6 +64,31 @@ public sealed class ProviderRegistry(SiteSettings settings, Audience audience)
     public static bool IsSavedPage(string path) => SavedPages.IsPage(path);
 
     public IContentSource Open(string id) => Connect(id).Source;
+
+    public IContentSource SourceFor(string address, string? id)
+    {
+        if (Claim(address, id == GuessedSource.Provider.Info.Id ? null : id) is { } provider)
+        {
+            return provider.Kind is not ContentKind.Metadata
+                ? Open(provider.Id)
+                : throw new UsageException(
+                    $"{provider.Name} describes books, and has none to save. Use `metasync match BOOK --as URL`."
+                );
+        }
+
+        // A guess must not stand in for the site's own provider while that is broken.
+        var host = Reach.Address(address)?.Host.Replace("www.", "");
+        if (host is not null && Problems.Where(problem => IsBrokenFor(host, problem.File)).ToList() is [_, ..] broken)
+        {
+            throw new UsageException($"No provider reads {address}. {string.Join(' ', broken)}");
+        }
+
+        return Reach.Address(address) is not null
+            ? new GuessedSource(new(GuessedSource.Provider, settings, Fetcher, [address], audience.Warn))
+            : throw new UsageException(
+                $"{address} is no web address. It must begin with https:// and hold no password."
+            );
+    }
 
     /// <summary>Lets pages that the user has saved stand for their addresses.</summary>
     /// <param name="address">That of a single file, where the user has given it.</param>
@@ -129,6 +155,11 @@ public sealed class ProviderRegistry(SiteSettings settings, Audience audience)
             Problems.LastOrDefault(problem => Path.GetFileNameWithoutExtension(problem.File) == id)?.ToString()
                 ?? $"There is no provider {id}. `metasync providers list` shows them."
         );
+
+    private bool IsBrokenFor(string host, string file) =>
+        Files.All.Providers.All(provider => provider.Info.File != file)
+        && new FileInfo(file) is { Exists: true, Length: <= Limits.TagFileBytes }
+        && Core.Text.TextDecoder.Decode(File.ReadAllBytes(file)).Contains(host, StringComparison.OrdinalIgnoreCase);
 
     private static Provider? Among(Loaded loaded, string id) =>
         loaded.Providers.FirstOrDefault(provider => provider.Info.Id == ProviderIds.From(id));

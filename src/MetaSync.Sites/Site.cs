@@ -33,6 +33,8 @@ internal sealed class Site(
 
     public IReadOnlyCollection<string> Given => given;
 
+    public KeptPages? Kept { get; set; }
+
     public StateFile<ProviderState> State { get; } = ProviderState.Of(settings, provider.Info.Id);
 
     /// <summary>
@@ -126,7 +128,12 @@ internal sealed class Site(
     }
 
     /// <summary>The answer, whatever its status. A mirror that has answered is asked first from then on.</summary>
-    public async Task<Page> SendAsync(PageRequest request, CancellationToken token)
+    public Task<Page> SendAsync(PageRequest request, CancellationToken token) =>
+        Kept is null || fetcher.Saved.Find(request.Address) is not null
+            ? AskAsync(request, token)
+            : Kept.ThroughAsync(request, () => AskAsync(request, token));
+
+    private async Task<Page> AskAsync(PageRequest request, CancellationToken token)
     {
         if (provider.Info.TakesGivenUrlsOnly && !given.Any(address => Locate(address) == request.Address))
         {

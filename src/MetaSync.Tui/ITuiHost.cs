@@ -1,4 +1,6 @@
 using MetaSync.Catalog;
+using MetaSync.Catalog.Converting;
+using MetaSync.Catalog.Downloading;
 using MetaSync.Catalog.Matching;
 using MetaSync.Catalog.Storage;
 using MetaSync.Catalog.Syncing;
@@ -9,6 +11,7 @@ using MetaSync.Core.Sites;
 using MetaSync.Core.Sources;
 using MetaSync.Core.Values;
 using MetaSync.Core.Writing;
+using MetaSync.Formats.Making;
 
 namespace MetaSync.Tui;
 
@@ -47,7 +50,9 @@ public sealed record TuiSettings(
     WriteOptions Writing,
     Func<NamingTemplate> Template,
     ReadingSettings Reading,
-    TimeSpan OutageWait
+    TimeSpan OutageWait,
+    Press Press,
+    IReadOnlyList<Device> Devices
 );
 
 /// <param name="WhySkipped">Null for one that can be asked.</param>
@@ -67,6 +72,8 @@ public interface IServices : IDisposable
     IReadOnlyList<TrackerSession> Accounts { get; }
 
     IReadOnlyList<TrackerSession> Trackers { get; }
+
+    Downloads Downloads(CatalogStore store);
 
     /// <summary>An id or an address as typed. A provider that reads it joins <see cref="Sources"/>.</summary>
     ExternalId ReadId(string typed);

@@ -65,6 +65,10 @@ public sealed record ChangePlan(string Command, IReadOnlyList<PlanItem> Items)
     public int Count(Outlook outlook) => Items.Count(item => item.Outlook == outlook);
 }
 
+/// <summary>What a long step needs of the job that takes it.</summary>
+/// <param name="Remark">Takes a clause about the result.</param>
+internal sealed record Applying(Action<string> Remark, CancellationToken Token);
+
 /// <summary>A change, with the means to make it.</summary>
 internal sealed record Step(Change Change)
 {
@@ -80,7 +84,10 @@ internal sealed record Step(Change Change)
     public Func<Splice>? Splice { get; init; }
 
     /// <summary>For a file that is made.</summary>
-    public Action<Stream>? Produce { get; init; }
+    public Action<Stream, Applying>? Produce { get; init; }
+
+    /// <summary>For a folder that is made. It is given an empty one.</summary>
+    public Action<string, Applying>? Fill { get; init; }
 
     /// <summary>
     /// Checks the draft before it takes the place of anything. It throws a <see cref="BadFileException"/>.

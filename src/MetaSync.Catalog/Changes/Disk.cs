@@ -15,6 +15,26 @@ internal static class Disk
             _ => Directory.Exists(path) ? "folder" : null,
         };
 
+    /// <summary>The files at any depth, relative to the folder and in a fixed order.</summary>
+    public static IEnumerable<string> FilesIn(string folder) =>
+        Directory
+            .EnumerateFiles(folder, "*", SearchOption.AllDirectories)
+            .Select(file => Path.GetRelativePath(folder, file))
+            .Order(StringComparer.Ordinal);
+
+    /// <summary>A file, or a folder with all that it holds, if it is there.</summary>
+    public static void Delete(string path)
+    {
+        if (Directory.Exists(path))
+        {
+            Directory.Delete(path, recursive: true);
+        }
+        else if (File.Exists(path))
+        {
+            File.Delete(path);
+        }
+    }
+
     /// <summary>A file that nobody may write is left alone even by root, who could.</summary>
     public static bool IsReadOnly(string path) =>
         File.Exists(path)

@@ -1,3 +1,4 @@
+using System.Text;
 using MetaSync.Catalog.Storage;
 using MetaSync.Formats;
 using MetaSync.Formats.Writing;
@@ -9,7 +10,7 @@ namespace MetaSync.Catalog.Changes;
 /// and flushed; then its hash is stored; and only then does one rename put it there.
 /// </summary>
 /// <param name="announce">Stores a change as ready, and returns once that is on disk.</param>
-internal sealed class FileChanger(Action<Change> announce)
+internal sealed class FileChanger(Action<Change> announce, Applying applying)
 {
     /// <summary>The expected result of a write that leaves nothing, and so deletes its file.</summary>
     public const string Nothing = "nothing";
@@ -25,6 +26,12 @@ internal sealed class FileChanger(Action<Change> announce)
 
     public static string HashOf(string path)
     {
+        if (Directory.Exists(path))
+        {
+            var listing = Disk.FilesIn(path).Select(file => $"{file} {HashOf(Path.Combine(path, file))}");
+            return Splice.Hash(new MemoryStream(Encoding.UTF8.GetBytes(string.Join('\n', listing))));
+        }
+
         if (!File.Exists(path))
         {
             return Nothing;
@@ -58,10 +65,7 @@ internal sealed class FileChanger(Action<Change> announce)
         }
         finally
         {
-            if (File.Exists(change.Draft))
-            {
-                File.Delete(change.Draft);
-            }
+            Disk.Delete(change.Draft);
         }
     }
 
@@ -99,13 +103,23 @@ internal sealed class FileChanger(Action<Change> announce)
     {
         var change = step.Change;
         MakeRoom(change);
-        change.Expected = Draft(step, draft =>
+        if (step.Fill is { } fill)
         {
-            step.Produce!(draft);
-            return Splice.Hash(draft);
-        });
+            fill(Directory.CreateDirectory(change.Draft).FullName, applying);
+            step.Check?.Invoke(change.Draft);
+            change.Expected = HashOf(change.Draft);
+        }
+        else
+        {
+            change.Expected = Draft(step, draft =>
+            {
+                step.Produce!(draft, applying);
+                return Splice.Hash(draft);
+            });
+        }
+
         announce(change);
-        File.Move(change.Draft, change.Target, overwrite: false);
+        Directory.Move(change.Draft, change.Target);
         Disk.FlushFolderOf(change.Target);
     }
 
@@ -123,32 +137,28 @@ internal sealed class FileChanger(Action<Change> announce)
             return;
         }
 
-        if (Directory.Exists(change.Path))
-        {
-            throw new BadFileException("a folder of images cannot be moved to another disk");
-        }
-
         Create(
             step with
             {
                 Produce = Copying(change.Path),
+                Fill = Directory.Exists(change.Path) ? CopyingFolder(change.Path) : null,
                 Time = File.GetLastWriteTimeUtc(change.Path).Ticks,
                 Check = SameAs(change.Path),
             }
         );
         try
         {
-            File.Delete(change.Path);
+            Disk.Delete(change.Path);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException && File.Exists(change.Target))
         {
             File.Delete(change.Target);
             throw;
         }
     }
 
-    public static Action<Stream> Copying(string path) =>
-        target =>
+    public static Action<Stream, Applying> Copying(string path) =>
+        (target, _) =>
         {
             using var source = Open(path);
             source.CopyTo(target, 1 << 20);
@@ -160,6 +170,18 @@ internal sealed class FileChanger(Action<Change> announce)
             if (HashOf(draft) != HashOf(path))
             {
                 throw new BadFileException("its copy came out different");
+            }
+        };
+
+    private static Action<string, Applying> CopyingFolder(string folder) =>
+        (draft, applying) =>
+        {
+            foreach (var file in Disk.FilesIn(folder))
+            {
+                Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(draft, file))!);
+                using var copy = File.Create(Path.Combine(draft, file));
+                Copying(Path.Combine(folder, file))(copy, applying);
+                copy.Flush(flushToDisk: true);
             }
         };
 

@@ -14,6 +14,9 @@ public sealed class Journal(CatalogStore store, IJobObserver observer, TimeProvi
     /// <summary>One file's pages are checked while another's are copied.</summary>
     private const int Writers = 2;
 
+    /// <summary>Making a book may keep a processor busy.</summary>
+    private static readonly int Makers = Math.Clamp(Environment.ProcessorCount, Writers, 6);
+
     public async Task<ChangeReport> ApplyAsync(ChangePlan plan, CancellationToken token)
     {
         using var turn = await store.TakeFilesTurnAsync(observer, token);
@@ -26,11 +29,15 @@ public sealed class Journal(CatalogStore store, IJobObserver observer, TimeProvi
         var batch = store.Write(catalog => Ledger.Begin(catalog, plan.Command, clock.GetUtcNow(), plan.IsUndo));
         var (done, failed) = (0, 0);
         var inOrder = items
+            .Where(item => item.Kind is not ChangeKind.Create)
             .SelectMany(item => item.Steps)
             .Any(step => step.Change.Kind is ChangeKind.Move or ChangeKind.Remove);
         var options = new ParallelOptions
         {
-            MaxDegreeOfParallelism = inOrder || plan.IsUndo ? 1 : Writers,
+            MaxDegreeOfParallelism =
+                inOrder || plan.IsUndo ? 1
+                : items.TrueForAll(item => item.Kind is ChangeKind.Create) ? Makers
+                : Writers,
             CancellationToken = token,
         };
         try
@@ -38,9 +45,11 @@ public sealed class Journal(CatalogStore store, IJobObserver observer, TimeProvi
             foreach (var chunk in items.Chunk(plan.IsUndo && plan.TouchesFiles ? 1 : ItemsAtOnce))
             {
                 observer.Report(new(Stage.Changing, done, items.Count));
-                var problems = Apply(chunk, batch, options);
+                var problems = Apply(chunk, batch, options, () =>
+                    observer.Report(new(Stage.Changing, Interlocked.Increment(ref done), items.Count))
+                );
                 problems.ForEach(problem => observer.Warn(problem.Path, $"{problem.Cause}. Left as it was"));
-                (done, failed) = (done + chunk.Length, failed + problems.Count);
+                failed += problems.Count;
             }
         }
         finally
@@ -61,17 +70,22 @@ public sealed class Journal(CatalogStore store, IJobObserver observer, TimeProvi
         using var turn = await store.TakeFilesTurnAsync(observer, token);
     }
 
-    private List<(string Path, string Cause)> Apply(PlanItem[] items, long batch, ParallelOptions options)
+    private List<(string Path, string Cause)> Apply(
+        PlanItem[] items,
+        long batch,
+        ParallelOptions options,
+        Action stepped
+    )
     {
         var changes = items.SelectMany(item => item.Steps, (_, step) => step.Change).ToList();
         store.Write(catalog => Ledger.Insert(catalog, changes, batch, ChangeState.Planned));
-        var (changer, causes, happened) = (
-            new FileChanger(change => Ledger.Announce(store, change)),
-            new string?[items.Length],
-            new HashSet<Change>()
-        );
+        var (causes, happened) = (new string?[items.Length], new HashSet<Change>());
         Parallel.For(0, items.Length, options, index =>
         {
+            var changer = new FileChanger(
+                change => Ledger.Announce(store, change),
+                new(remark => observer.Warn(items[index].Path, remark), options.CancellationToken)
+            );
             try
             {
                 foreach (var step in items[index].Steps)
@@ -87,6 +101,8 @@ public sealed class Journal(CatalogStore store, IJobObserver observer, TimeProvi
             {
                 causes[index] = Cause(error);
             }
+
+            stepped();
         });
         Ledger.Close(store, changes, happened);
         return
@@ -95,7 +111,7 @@ public sealed class Journal(CatalogStore store, IJobObserver observer, TimeProvi
         ];
     }
 
-    private static string Cause(Exception error) =>
+    internal static string Cause(Exception error) =>
         error.GetBaseException() switch
         {
             UnauthorizedAccessException or IOException { HResult: 1 or 13 } =>

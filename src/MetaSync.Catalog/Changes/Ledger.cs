@@ -103,9 +103,9 @@ internal static class Ledger
 
     private static bool HasHappened(Change change)
     {
-        if (File.Exists(change.Draft))
+        if (Path.Exists(change.Draft))
         {
-            File.Delete(change.Draft);
+            Disk.Delete(change.Draft);
             return false;
         }
 
@@ -121,7 +121,7 @@ internal static class Ledger
             && FileChanger.HashOf(change.Path) == change.Expected
         )
         {
-            File.Delete(change.Path);
+            Disk.Delete(change.Path);
         }
 
         return true;

@@ -33,11 +33,14 @@ public sealed class Trash(CatalogStore store)
         [
             .. store
                 .Read(catalog => Waiting(catalog).ToList())
-                .Where(change => File.Exists(change.Target))
+                .Where(change => Path.Exists(change.Target))
                 .Select(change => new TrashedFile(
                     change.Target,
                     change.Path,
-                    new FileInfo(change.Target).Length,
+                    Directory.Exists(change.Target)
+                        ? Disk.FilesIn(change.Target)
+                            .Sum(file => new FileInfo(Path.Combine(change.Target, file)).Length)
+                        : new FileInfo(change.Target).Length,
                     change.BatchId
                 )),
         ];
@@ -49,7 +52,7 @@ public sealed class Trash(CatalogStore store)
         var paths = files.Select(file => file.Path).Intersect(List().Select(file => file.Path)).ToList();
         foreach (var path in paths)
         {
-            File.Delete(path);
+            Disk.Delete(path);
             Disk.Prune(path, [store.Trash]);
         }
 
@@ -62,7 +65,7 @@ public sealed class Trash(CatalogStore store)
     /// <summary>
     /// A folder of images goes file by file, since the trash may be on another disk and other books may lie in it.
     /// </summary>
-    internal static List<Step> Removing(CatalogStore store, BookFacts facts)
+    internal static List<Step> Removing(CatalogStore store, BookFacts facts, bool withSubfolders = false)
     {
         var place = PlaceFor(store, facts.Path);
         List<Step> steps =
@@ -70,13 +73,21 @@ public sealed class Trash(CatalogStore store)
                 ?
                 [
                     .. Directory
-                        .GetFiles(facts.Path)
+                        .GetFiles(
+                            facts.Path,
+                            "*",
+                            withSubfolders ? SearchOption.AllDirectories : SearchOption.TopDirectoryOnly
+                        )
                         .Where(file =>
                             PageNames.IsPage(Path.GetFileName(file))
                             || Formats.Tags.ComicTags.IsTagFile(Path.GetFileName(file))
                         )
                         .Select(file =>
-                            Step.Moving(file, Path.Combine(place, Path.GetFileName(file)), ChangeKind.Remove)
+                            Step.Moving(
+                                file,
+                                Path.Combine(place, Path.GetRelativePath(facts.Path, file)),
+                                ChangeKind.Remove
+                            )
                         ),
                 ]
                 : [Step.Moving(facts.Path, place, ChangeKind.Remove)];

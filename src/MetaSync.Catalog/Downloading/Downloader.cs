@@ -1,154 +1,79 @@
+using MetaSync.Catalog.Changes;
+using MetaSync.Catalog.Roots;
+using MetaSync.Catalog.Storage;
 using MetaSync.Core.Metadata;
 using MetaSync.Core.Organizing;
-using MetaSync.Core.Sites;
 using MetaSync.Core.Sources;
-using MetaSync.Core.Text;
+using MetaSync.Formats;
 using MetaSync.Formats.Making;
+using MetaSync.Formats.Making.Epub;
+using MetaSync.Formats.Making.Stories;
 
 namespace MetaSync.Catalog.Downloading;
 
-/// <param name="IsNew">False where it was there, and was left as it is.</param>
-public sealed record SavedBook(string Path, string Address, bool IsNew);
+/// <param name="Added">The chapters that it has gained; none where it was there, and was left as it is.</param>
+/// <param name="IsNew">Whether the file itself is.</param>
+public sealed record SavedBook(string Path, string Address, int Added, bool IsNew);
 
-/// <summary>
-/// Saves a story as one EPUB, and each issue of a comic as a CBZ. A book gets its name only once it is whole.
-/// </summary>
-/// <param name="downloads">A folder of the cache.</param>
+/// <summary>One run of a download: it saves the chapters that no file of it holds yet.</summary>
 /// <param name="saved">Hears of each book as it is done.</param>
-public sealed class Downloader(
-    IContentSource source,
-    string folder,
-    string downloads,
+internal sealed class Downloader(
+    CatalogStore store,
+    Download download,
+    Stash stash,
+    Press press,
     IJobObserver observer,
-    TimeProvider clock,
     Action<SavedBook> saved
 )
 {
-    /// <summary>When this many issues fail in a row, the fault is not theirs.</summary>
+    /// <summary>When this many files fail in a row, the fault is not theirs.</summary>
     private const int MostFailuresInARow = 10;
-    private const int LongestName = 200;
 
     private readonly HashSet<string> _named = [];
+    private readonly SavedFiles _files = new(store, download);
 
-    /// <summary>The issues, and the pictures of a story, that could not be had.</summary>
-    public int Failed { get; private set; }
+    /// <summary>A sentence for each issue or picture that could not be had.</summary>
+    public List<string> Missing { get; } = [];
 
-    public Task SaveAsync(SiteWork work, CancellationToken token) =>
-        work.File is { } file ? SaveFileAsync(work, file, token)
-        : source.Info.Kind is ContentKind.Story ? SaveStoryAsync(work, token)
-        : work.Links is [] ? SaveIssueAsync(work.Address, work.Metadata, token)
-        : SaveIssuesAsync(work, token);
-
-    private static SourceException Lacks(string address, string what) =>
+    public static SourceException Lacks(string address, string what) =>
         new(SourceTrouble.Failed, $"{address.Split('?', ';')[0]}: no {what} found there.");
 
-    private static string TitleOf(SiteWork work) => work.Title ?? throw Lacks(work.Address, "title was");
-
-    private BookMetadata Completed(BookMetadata metadata, string address) =>
-        metadata
-            .With(
-                Field.Language,
-                [.. metadata.List(Field.Language).Append(source.Info.Language).OfType<string>().Take(1)]
-            )
-            .With(
-                Field.Web,
-                [
-                    .. metadata
-                        .List(Field.Web)
-                        .Union(address.StartsWith("http", StringComparison.Ordinal) ? [address] : []),
-                ]
-            );
-
-    private async Task SaveFileAsync(SiteWork work, string file, CancellationToken token)
+    public async Task SaveAsync(Outline outline, IReadOnlyList<ListedChapter> wanted, CancellationToken token)
     {
-        var bytes = await source.FetchAsync(file, work.Address, token);
-        var kind = FileKind.Of(bytes) is { IsPicture: false } book ? book : throw Lacks(file, "book was");
-        await WriteAsync(TitleOf(work), kind.Extension, work.Address, (target, _) =>
-            target.WriteAsync(bytes, token).AsTask()
-        );
-    }
-
-    private Task SaveStoryAsync(SiteWork work, CancellationToken token) =>
-        WriteAsync(TitleOf(work), ".epub", work.Address, async (target, stash) =>
+        if (outline.Title is null && (outline.IsStory || outline.Work is { File: not null } or { Links: not [] }))
         {
-            using var epub = new EpubMaker(
-                target,
-                Completed(work.Metadata.With(Field.Title, [TitleOf(work)]), work.Address)
-            );
-            var (chapters, added) = (
-                work.Links is [] ? [new(work.Address, TitleOf(work))] : work.Links,
-                new HashSet<string>()
-            );
-            await AddPicturesAsync(work.Cover is null ? [] : [work.Cover], work.Address, isCover: true);
-            foreach (var (index, link) in chapters.Index())
-            {
-                observer.Report(new(Stage.Downloading, index, chapters.Count));
-                var chapter = await stash.ChapterAsync(link.Address, token);
-                var html = chapter.Html ?? throw Lacks(link.Address, "text was");
-                await AddPicturesAsync(StoryText.PicturesIn(html), link.Address, isCover: false);
-                epub.AddChapter(
-                    link.Title is not "" ? link.Title : chapter.Metadata.Text(Field.Title) ?? (index + 1).AsText(),
-                    html
-                );
-            }
+            throw Lacks(outline.Work.Address, "title was");
+        }
 
-            epub.Finish(work.Address, clock.GetUtcNow());
+        if (outline.Work.File is { } file)
+        {
+            await SaveOfferedAsync(outline, file, token);
+            return;
+        }
 
-            // A picture's host is often another than the story's, and gone. The text is whole without it.
-            async Task AddPicturesAsync(IEnumerable<string> addresses, string page, bool isCover)
-            {
-                foreach (var address in addresses.Where(added.Add))
-                {
-                    try
-                    {
-                        var picture = await stash.PictureAsync(address, page, token);
-                        epub.AddPicture(
-                            address,
-                            FileKind.Of(picture)!.SuitsEpub
-                                ? picture
-                                : throw Lacks(address, "picture that an EPUB can hold was"),
-                            isCover
-                        );
-                    }
-                    catch (SourceException error) when (!error.NeedsPerson)
-                    {
-                        Fail($"{error.Message} The book is saved without that picture.");
-                    }
-                }
-            }
-        });
-
-    private async Task SaveIssuesAsync(SiteWork work, CancellationToken token)
-    {
-        var series = work
-            .Metadata.Without(Field.Title, Field.Date, Field.Number)
-            .With(Field.Series, [work.Metadata.Text(Field.Series) ?? TitleOf(work)]);
-        var troubles = new List<SourceException>();
+        var (parts, troubles) = (Instalment.Of(outline, wanted), new List<SourceException>());
+        var gatherer = new Gatherer(stash, download, press, observer) { Total = wanted.Count };
         SourceException? outage = null;
-        foreach (var (index, (link, number)) in work.NumberedLinks().Index())
+        foreach (var part in parts)
         {
-            observer.Report(new(Stage.Downloading, index, work.Links.Count));
-            var listed = new MetadataBuilder().Add(Field.Number, $"{number}").Add(Field.Title, link.Title).Build();
             try
             {
-                await SaveIssueAsync(link.Address, BookMetadata.Combine([link.Metadata, listed]), token, series);
+                await SaveAsync(part, gatherer, token);
                 troubles.Clear();
             }
-            catch (SourceException error) when (MayBeItsOwn(error, troubles))
+            catch (SourceException error) when (parts.Count > 1 && MayBeItsOwn(error, troubles))
             {
                 troubles.Add(error);
                 outage ??= error.Trouble is SourceTrouble.Failed ? null : error;
-                Fail($"{error.Message} {link.Title} is not saved.");
+                Missing.Add($"{error.Message} {part.Name} is not saved.");
+                observer.Say(Missing[^1]);
             }
         }
 
-        if (outage is not null)
-        {
-            throw outage;
-        }
+        Missing.AddRange(outage is null ? gatherer.Missing : throw outage);
     }
 
-    /// <summary>Whether the next issue is worth a try.</summary>
+    /// <summary>Whether the next file is worth a try.</summary>
     /// <param name="before">The troubles of those right before this one.</param>
     private static bool MayBeItsOwn(SourceException error, List<SourceException> before) =>
         error switch
@@ -159,89 +84,146 @@ public sealed class Downloader(
             _ => false,
         };
 
-    /// <param name="own">What is known of the issue before it is read, which names its file.</param>
-    private Task SaveIssueAsync(string address, BookMetadata own, CancellationToken token, BookMetadata? series = null)
+    /// <summary>
+    /// A finished book that the site offers. It need not say where it is from, so its name is all we know.
+    /// </summary>
+    private async Task SaveOfferedAsync(Outline outline, string file, CancellationToken token)
     {
-        string?[] parts =
-        [
-            $"{series?.Text(Field.Series) ?? own.Text(Field.Series)} {own.Text(Field.Number)?.PadLeft(3, '0')}".Trim(),
-            own.Text(Field.Title),
-        ];
-        return WriteAsync(
-            string.Join(" - ", parts.Where(part => !string.IsNullOrEmpty(part))),
-            ".cbz",
-            address,
-            async (target, stash) =>
-            {
-                var chapter = await stash.ChapterAsync(address, token);
-                try
-                {
-                    foreach (
-                        var image in chapter.Images is [] ? throw Lacks(address, "page's image was") : chapter.Images
-                    )
-                    {
-                        await stash.PictureAsync(image, address, token);
-                    }
-                }
-                catch (SourceException error) when (error.Trouble is SourceTrouble.Failed)
-                {
-                    stash.ForgetChapter(address);
-                    throw;
-                }
-
-                var metadata = BookMetadata.Combine([
-                    own.Without(Field.Title),
-                    chapter.Metadata,
-                    own,
-                    series ?? BookMetadata.Empty,
-                ]);
-                ComicMaker.Write(target, Completed(metadata, address), chapter.Images.Select(stash.HeldPicture));
-            }
-        );
-    }
-
-    private async Task WriteAsync(string title, string extension, string address, Func<Stream, Stash, Task> write)
-    {
-        var name = LegalNames.Cut(LegalNames.Name(title), LongestName).TrimEnd() is [_, ..] legal
-            ? legal
-            : source.Info.Id;
-        var path = Enumerable
-            .Range(1, int.MaxValue)
-            .Select(number => Path.Combine(folder, $"{name}{(number == 1 ? "" : $" ({number})")}{extension}"))
-            .First(each => !MadeBook.IsFromElsewhere(each, address) && _named.Add(LegalNames.Key(each)));
-        if (File.Exists(path))
+        var address = outline.Work.Address;
+        if (_files.Of("") is [var held, ..])
         {
-            saved(new(path, address, IsNew: false));
+            saved(new(held.Path, address, 0, IsNew: false));
             return;
         }
 
-        var (draft, stash) = (
-            Path.Combine(Directory.CreateDirectory(folder).FullName, $".{Path.GetFileName(path)}.part"),
-            new Stash(source, downloads, address)
+        var bytes = await stash.Source.FetchAsync(file, address, token);
+        var kind = FileKind.Of(bytes) is { IsPicture: false } book ? book : throw Lacks(file, "book was");
+        var path = FreePath(outline.Title!, kind.Extension, each =>
+            File.Exists(each) && !File.ReadAllBytes(each).AsSpan().SequenceEqual(bytes)
         );
-        var target = new FileStream(draft, FileMode.Create, FileAccess.Write, FileShare.None);
+        var isNew = !File.Exists(path);
+        if (isNew)
+        {
+            NewFile.Write(path, target => target.Write(bytes));
+        }
+
+        _files.Note(new("", path, [.. outline.All.Select(chapter => chapter.Key)]));
+        saved(new(path, address, isNew ? 1 : 0, isNew));
+    }
+
+    private async Task SaveAsync(Instalment whole, Gatherer gatherer, CancellationToken token)
+    {
+        var held = _files.Of(whole.Group);
+        if (held is [] && PathFor(whole) is var usual && File.Exists(usual))
+        {
+            // An earlier run was killed before it could say so, or had other options.
+            held.Add(
+                new(
+                    whole.Group,
+                    usual,
+                    [.. SavedFiles.ChaptersIn(usual) ?? whole.Chapters.Select(chapter => chapter.Key)]
+                )
+            );
+        }
+
+        var keys = held.SelectMany(file => file.Chapters).ToHashSet();
+        var part = whole with
+        {
+            Chapters = [.. whole.Chapters.Where(chapter => !keys.Contains(chapter.Key))],
+            IsWhole = whole.IsWhole && held is [],
+        };
         try
         {
-            await using (target)
-            {
-                await write(target, stash);
-                target.Flush(flushToDisk: true);
-            }
-
-            File.Move(draft, path);
+            var file =
+                part.Chapters is [] ? held[^1]
+                : held is [.., var last] && SavedFiles.ChaptersIn(last.Path) is not null
+                    ? await AppendAsync(last, await gatherer.StoryAsync(part, token), token)
+                : await CreateAsync(part, gatherer, token);
+            _named.Add(LegalNames.Key(file.Path));
+            _files.Note(
+                file with
+                {
+                    Chapters = [.. file.Chapters.Union(part.Chapters.Select(chapter => chapter.Key))],
+                }
+            );
+            saved(new(file.Path, whole.Address, part.Chapters.Count, !held.Contains(file)));
         }
-        finally
+        catch (BadFileException error)
         {
-            File.Delete(draft);
+            throw new SourceException(
+                SourceTrouble.Failed,
+                $"{whole.Name} cannot be made {whole.Outline.Format.Word()}: {error.Message}.",
+                error
+            );
+        }
+    }
+
+    private async Task<SavedFile> CreateAsync(Instalment part, Gatherer gatherer, CancellationToken token)
+    {
+        var path = PathFor(part);
+        if (!File.Exists(path))
+        {
+            var story = part.Outline.IsStory ? await gatherer.StoryAsync(part, token) : null;
+            NewFile.Write(
+                path,
+                story is null
+                    ? await gatherer.ComicAsync(part, token)
+                    : target => story.Write(part.Outline.Format, target, press)
+            );
+            gatherer.Release(part);
         }
 
-        stash.Clear();
-        saved(new(path, address, IsNew: true));
+        return new(part.Group, path, []);
     }
 
-    private void Fail(string sentence)
+    private async Task<SavedFile> AppendAsync(SavedFile file, Story more, CancellationToken token)
     {
-        Failed++;
-        observer.Say(sentence);
+        var path = LibraryPaths.Resolve(file.Path);
+        var step = new Step(
+            new()
+            {
+                Kind = ChangeKind.Write,
+                Path = path,
+                Target = path,
+                BookId = file.BookId,
+            }
+        )
+        {
+            Stamp = Disk.Stamp(path),
+            Splice = () => StoryEpub.Append(path, more, press),
+            Check = BookReader.Verify,
+        };
+        if (store.Read(catalog => RootList.Enclosing([.. catalog.Roots], path)) is ({ IsReadOnly: true }, _))
+        {
+            throw new SourceException(
+                SourceTrouble.Failed,
+                $"{path} gets no new chapters, since its root is read-only."
+            );
+        }
+
+        var report = await new Journal(store, observer, press.Clock).ApplyAsync(
+            new("get", [new(ChangeKind.Write, path) { Steps = [step] }]),
+            token
+        );
+        return report.Failed == 0
+            ? file
+            : throw new SourceException(SourceTrouble.Failed, "The new chapters are kept for the next try.");
     }
+
+    private string PathFor(Instalment part) =>
+        FreePath(part.Name, part.Outline.Format.Extension(), path =>
+            _named.Contains(LegalNames.Key(path))
+            || MadeBook.IsFromElsewhere(path, part.Address, part.Metadata.Text(Field.Language))
+        );
+
+    private string FreePath(string title, string extension, Func<string, bool> isAnothers) =>
+        Enumerable
+            .Range(1, int.MaxValue)
+            .Select(number =>
+                Path.Combine(
+                    download.Options.Folder,
+                    $"{NewFile.Name(title)}{(number == 1 ? "" : $" ({number})")}{extension}"
+                )
+            )
+            .First(path => !isAnothers(path));
 }

@@ -1,102 +1,117 @@
-using System.Buffers.Text;
 using System.Security.Cryptography;
 using System.Text;
-using System.Text.Json;
-using MetaSync.Core.Metadata;
+using MetaSync.Catalog.Changes;
+using MetaSync.Catalog.Storage;
 using MetaSync.Core.Sites;
 using MetaSync.Core.Sources;
+using MetaSync.Core.Text;
 using MetaSync.Formats.Making;
 using MetaSync.Shared;
 
 namespace MetaSync.Catalog.Downloading;
 
 /// <summary>
-/// What has been fetched of a book that is not yet whole, so that a pause or a kill costs none of it.
+/// What has been fetched of a work that is not yet saved, so that a pause or a kill costs none of it.
 /// </summary>
-/// <param name="book">Its address.</param>
-internal sealed class Stash(IContentSource source, string downloads, string book)
+/// <param name="downloads">A folder of the cache.</param>
+/// <param name="work">Its address.</param>
+internal sealed class Stash(IContentSource source, string downloads, string work)
 {
-    private readonly string _folder = Path.Combine(downloads, Hash($"{source.Info.Id} {book}"));
+    private readonly string _folder = Path.Combine(downloads, Hash($"{source.Info.Id} {work}"));
+
+    public string Name => Path.GetFileName(_folder);
+
+    public IContentSource Source => source;
+
+    private string ListPages => Path.Combine(_folder, "list");
+
+    private string ChapterPages => Path.Combine(_folder, "pages");
+
+    public Task<SiteWork> WorkAsync(CancellationToken token) => Keeping(ListPages, () => source.ReadAsync(work, token));
 
     public async Task<SiteChapter> ChapterAsync(string address, CancellationToken token)
     {
-        if (WholeFile.Read(ChapterPath(address)) is [_, ..] json && JsonSerializer.Deserialize<Held>(json) is { } held)
+        if (HeldChapter(address) is { } held)
         {
-            var metadata = new MetadataBuilder().AddIds(held.Ids.Select(Core.Values.ExternalId.From));
-            return new(held.Images, held.Html)
-            {
-                Metadata = held.Fields.Aggregate(metadata, (all, field) => all.Add(field.Key, field.Value)).Build(),
-            };
+            return held;
         }
 
-        var chapter = await source.ReadChapterAsync(address, token);
+        var chapter = await Keeping(ChapterPages, () => source.ReadChapterAsync(address, token));
         if (chapter is { Images.Count: > 0 } or { Html: not null })
         {
-            var fetched = new Held(
-                chapter.Images,
-                chapter.Html,
-                chapter.Metadata.Values,
-                [.. chapter.Metadata.Ids.Select(id => $"{id}")]
-            );
-            WholeFile.Write(ChapterPath(address), JsonSerializer.SerializeToUtf8Bytes(fetched));
+            WholeFile.Write(ChapterPath(address), Encoding.UTF8.GetBytes(CatalogJson.Write(chapter)));
         }
 
+        Disk.Delete(ChapterPages);
         return chapter;
     }
 
-    /// <exception cref="SourceException">It cannot be had, or is no picture.</exception>
-    public async Task<byte[]> PictureAsync(string address, string page, CancellationToken token)
+    /// <summary>A power cut may have left its file empty.</summary>
+    public SiteChapter? HeldChapter(string address) =>
+        (WholeFile.Read(ChapterPath(address)) ?? WholeFile.Read(LastPath(address))) is [(byte)'{', .., (byte)'}'] json
+            ? CatalogJson.Read<SiteChapter>(Encoding.UTF8.GetString(json))
+            : null;
+
+    /// <exception cref="SourceException">It cannot be had, or is no whole picture.</exception>
+    public async Task KeepPictureAsync(string address, string page, CancellationToken token)
     {
-        if (WholeFile.Read(PathOf("picture", address)) is not [_, ..] picture)
+        if (new FileInfo(PathOf("picture", address)) is not { Exists: true, Length: > 0 })
         {
-            picture = Inline(address) ?? await source.FetchAsync(address, page, token);
+            var picture = DataAddress.Content(address) ?? await source.FetchAsync(address, page, token);
+            var flaw =
+                FileKind.Of(picture) is not { IsPicture: true } ? "no picture"
+                : FileKind.IsCutShort(picture) ? "cut short"
+                : null;
             WholeFile.Write(
                 PathOf("picture", address),
-                FileKind.Of(picture) is { IsPicture: true }
+                flaw is null
                     ? picture
-                    : throw new SourceException(SourceTrouble.Failed, $"{address.Split('?', ',')[0]} is no picture.")
+                    : throw new SourceException(SourceTrouble.Failed, $"{address.Split('?', ',')[0]} is {flaw}.")
             );
         }
-
-        return picture;
     }
 
-    public byte[] HeldPicture(string address) => File.ReadAllBytes(PathOf("picture", address));
+    public byte[]? HeldPicture(string address) => WholeFile.Read(PathOf("picture", address));
 
-    /// <summary>Its pictures' addresses may have been signed for a time that has passed.</summary>
-    public void ForgetChapter(string address)
+    /// <summary>For one whose page may have changed, or whose pictures' addresses were signed for a time.</summary>
+    public void ForgetChapter(string address) => Disk.Delete(ChapterPath(address));
+
+    public void ForgetPicture(string address) => Disk.Delete(PathOf("picture", address));
+
+    /// <summary>After a run that has come to its end, the next must see what the site lists by then.</summary>
+    public void ForgetPages() => Array.ForEach([ListPages, ChapterPages], Disk.Delete);
+
+    /// <summary>The end of a chain is kept only as long as the list is, since it may lead on later.</summary>
+    public void MarkAsLast(string address)
     {
         if (File.Exists(ChapterPath(address)))
         {
-            File.Delete(ChapterPath(address));
+            File.Move(ChapterPath(address), LastPath(address), overwrite: true);
         }
     }
 
-    public void Clear()
-    {
-        if (Directory.Exists(_folder))
-        {
-            Directory.Delete(_folder, recursive: true);
-        }
-    }
-
-    /// <summary>What a <c>data:</c> address holds; null for any other.</summary>
-    private static byte[]? Inline(string address) =>
-        !address.StartsWith("data:", StringComparison.Ordinal) ? null
-        : address.Split(";base64,", 2) is [_, var text] && Base64.IsValid(text) ? Convert.FromBase64String(text)
-        : [];
+    public void Clear() => Disk.Delete(_folder);
 
     private static string Hash(string text) =>
         Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)), 0, 12);
 
+    private async Task<T> Keeping<T>(string folder, Func<Task<T>> read)
+    {
+        source.KeepPagesIn(folder);
+        try
+        {
+            return await read();
+        }
+        finally
+        {
+            source.KeepPagesIn(null);
+        }
+    }
+
     private string ChapterPath(string address) => PathOf("chapter", $"{address} {source.StampOf(address)}");
 
-    private string PathOf(string kind, string address) => Path.Combine(_folder, $"{kind}-{Hash(address)}");
+    private string LastPath(string address) =>
+        Path.Combine(Directory.CreateDirectory(ListPages).FullName, Path.GetFileName(ChapterPath(address)));
 
-    private sealed record Held(
-        IReadOnlyList<string> Images,
-        string? Html,
-        IReadOnlyDictionary<Field, IReadOnlyList<string>> Fields,
-        IReadOnlyList<string> Ids
-    );
+    private string PathOf(string kind, string address) => Path.Combine(_folder, $"{kind}-{Hash(address)}");
 }

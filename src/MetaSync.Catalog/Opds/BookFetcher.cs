@@ -1,4 +1,3 @@
-using System.Text;
 using MetaSync.Catalog.Scanning;
 using MetaSync.Catalog.Storage;
 using MetaSync.Core;
@@ -26,10 +25,7 @@ public sealed class BookFetcher(
     /// <summary>When the server fails at this many books in a row, the fault is not theirs.</summary>
     private const int MostOutagesInARow = 3;
 
-    private readonly BookPlaces _places = new(
-        folder,
-        Path.Combine(Path.GetDirectoryName(store.Trash)!, "catalogs", "saved")
-    );
+    private readonly BookPlaces _places = new(folder, Path.Combine(store.State, "catalogs", "saved"));
     private readonly List<FetchedBook> _results = [];
 
     /// <summary>What has become of each book so far, also after an exception.</summary>
@@ -99,11 +95,7 @@ public sealed class BookFetcher(
             return;
         }
 
-        // Fonts are scrambled by other algorithms than AES, and that locks nothing.
-        if (
-            BookReader.ReadFiles(draft, ["encryption.xml"]) is [var (_, locks)]
-            && Encoding.UTF8.GetString(locks).Contains("#aes", StringComparison.Ordinal)
-        )
+        if (BookReader.HasDrm(draft))
         {
             throw new BadFileException(Why(Obstacle.Drm));
         }

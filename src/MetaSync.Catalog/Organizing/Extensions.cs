@@ -14,6 +14,7 @@ internal static class Extensions
             BookFormat.Tar => ".cbt",
             BookFormat.Pdf => ".pdf",
             BookFormat.Epub => ".epub",
+            BookFormat.Xps => ".xps",
             _ => "",
         };
 }

@@ -41,7 +41,7 @@ public sealed class Organizer(CatalogStore store, NamingTemplate template)
     ) =>
         store.Read(catalog =>
         {
-            var roots = catalog.Roots.ToList();
+            var roots = catalog.Roots.Where(each => !each.HoldsOnlyDownloads).ToList();
             var root = rootPath is null
                 ? roots is [var only]
                     ? only

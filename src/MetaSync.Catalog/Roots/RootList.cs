@@ -26,7 +26,9 @@ public sealed class RootList(CatalogStore store)
         store.Read(catalog => catalog.Roots.Select(root => root.Kind).Distinct().ToList());
 
     public IReadOnlyList<string> Writable() =>
-        store.Read(catalog => catalog.Roots.Where(root => !root.IsReadOnly).Select(root => root.Path).ToList());
+        store.Read(catalog =>
+            catalog.Roots.Where(root => !root.IsReadOnly && !root.HoldsOnlyDownloads).Select(root => root.Path).ToList()
+        );
 
     public IReadOnlyList<RootState> List() =>
         store
@@ -63,6 +65,7 @@ public sealed class RootList(CatalogStore store)
         return store.Write(catalog =>
         {
             var root = Find(catalog, path) ?? Create(catalog, path);
+            Widen(catalog, path);
             var changesKind = (settings.Kind ?? root.Kind) != root.Kind;
             root.Kind = settings.Kind ?? root.Kind;
             root.Language = settings.Language ?? root.Language;
@@ -173,6 +176,16 @@ public sealed class RootList(CatalogStore store)
 
         return root;
     }
+
+    /// <summary>Folders of downloads that lie in one which the user names become parts of the library.</summary>
+    internal static void Widen(CatalogContext catalog, string path) =>
+        catalog
+            .Roots.Where(root => root.HoldsOnlyDownloads)
+            .ToList()
+            .ForEach(root =>
+                root.HoldsOnlyDownloads =
+                    LibraryPaths.Within(LibraryPaths.Resolve(path), LibraryPaths.Resolve(root.Path)) is null
+            );
 
     /// <summary>
     /// The innermost root that holds a path, by whatever links it is reached, and the way from there.

@@ -90,7 +90,7 @@ internal sealed class FileReader(DescribedSidecars? described = null)
             file.Fingerprint = contents.Pages > 0 ? contents.Fingerprint : null;
             file.Problem =
                 contents.Pages > 0 ? null
-                : contents.Format is BookFormat.Pdf or BookFormat.Epub ? "it has no pages"
+                : contents.Format is BookFormat.Pdf or BookFormat.Epub or BookFormat.Xps ? "it has no pages"
                 : "not a comic archive (it holds no images)";
         }
         catch (BadFileException error)

@@ -32,7 +32,7 @@ internal sealed record UnlistedPlace(long RootId, string Path, string Cause, boo
     public bool IsNews(IEnumerable<KnownFile> known) => IsAlwaysNews || known.Any(Covers);
 }
 
-/// <summary>What lies under one folder of a root. No file is opened.</summary>
+/// <summary>What lies under one folder of a root; or, among downloads, one file. No file is opened.</summary>
 internal sealed class FolderWalk
 {
     private readonly Matcher _exclusions = new(StringComparison.OrdinalIgnoreCase);
@@ -69,6 +69,16 @@ internal sealed class FolderWalk
     )
     {
         var walk = new FolderWalk(root, folder, roots) { FormatsStamp = formats?.Stamp };
+        if (root.HoldsOnlyDownloads && !Directory.Exists(root.Absolute(folder)))
+        {
+            if (new FileInfo(root.Absolute(folder)) is { Exists: true } file)
+            {
+                walk.Add(folder, file.Length, file.LastWriteTimeUtc.Ticks, []);
+            }
+
+            return walk;
+        }
+
         var above = folder.Length == 0 ? [] : walk.List(folder[..Math.Max(0, folder.LastIndexOf('/'))]).SeriesSidecars;
         walk.Unlisted.Clear();
         walk.Walk(folder, above, token);

@@ -1,6 +1,7 @@
 using MetaSync.Catalog.Roots;
 using MetaSync.Catalog.Storage;
 using MetaSync.Core;
+using MetaSync.Formats;
 
 namespace MetaSync.Catalog.Scanning;
 
@@ -30,7 +31,7 @@ public sealed class Scanner(CatalogStore store, IJobObserver observer)
 {
     /// <param name="folders">Each becomes a root unless it lies in one. With none, every root is scanned.</param>
     public Task<ScanReport> ScanAsync(IReadOnlyList<string> folders, CancellationToken token) =>
-        ScanAsync(folders, _ => true, token);
+        ScanAsync(catalog => Scopes(catalog, folders), _ => true, token);
 
     /// <summary>Scans every root, if there is any, and does not speak of what it cannot read.</summary>
     public async Task<ScanReport> RescanAsync(CancellationToken token) =>
@@ -38,9 +39,15 @@ public sealed class Scanner(CatalogStore store, IJobObserver observer)
             ? await new Scanner(store, new FilteredObserver(observer, (_, _) => false)).ScanAsync([], token)
             : new();
 
-    /// <summary>Takes in books that have just been saved.</summary>
+    /// <summary>
+    /// Takes in books that have just been saved. Outside the library, nothing around them is looked at.
+    /// </summary>
     public Task<ScanReport> AdmitAsync(IReadOnlyList<string> files, CancellationToken token) =>
-        ScanAsync([.. files.Select(file => Path.GetDirectoryName(file)!).Distinct()], token);
+        new Scanner(store, new FilteredObserver(observer, (path, _) => files.Contains(path))).ScanAsync(
+            catalog => ScopesOfSaved(catalog, files),
+            _ => true,
+            token
+        );
 
     /// <summary>Reads only files whose size and time are the same before and after a pause.</summary>
     internal async Task<ScanReport> ScanSettledAsync(
@@ -55,19 +62,19 @@ public sealed class Scanner(CatalogStore store, IJobObserver observer)
             .Select(Stamp)
             .ToHashSet();
         await pause();
-        return await ScanAsync(folders, found => before.Contains(Stamp(found)), token);
+        return await ScanAsync(catalog => Scopes(catalog, folders), found => before.Contains(Stamp(found)), token);
 
         static (string, long, long) Stamp(FoundFile found) => (found.Absolute, found.Size, found.Modified);
     }
 
     private async Task<ScanReport> ScanAsync(
-        IReadOnlyList<string> folders,
+        Func<CatalogContext, (List<Root> Roots, List<(Root Root, string Folder)> Scopes)> scopesIn,
         Func<FoundFile, bool> hasSettled,
         CancellationToken token
     )
     {
         using var turn = await store.TakeFilesTurnAsync(observer, token);
-        var (roots, scopes) = store.Write(catalog => Scopes(catalog, folders));
+        var (roots, scopes) = store.Write(scopesIn);
         var formats = store.SidecarFormats();
         var plan = Plan(
             scopes.ConvertAll(scope => FolderWalk.Of(scope.Root, scope.Folder, roots, token, formats)),
@@ -117,11 +124,12 @@ public sealed class Scanner(CatalogStore store, IJobObserver observer)
             throw new UsageException("The library has no folder yet. Give one, as in `metasync sync ~/Comics`.");
         }
 
-        var scopes = folders.Count == 0 ? roots.ConvertAll(root => (root, "")) : [];
+        List<(Root, string)> scopes = [.. folders.Count == 0 ? roots.SelectMany(root => WholeOf(catalog, root)) : []];
         foreach (var path in folders.Select(LibraryPaths.Normalize).OrderBy(path => path.Length))
         {
+            RootList.Widen(catalog, path);
             if (
-                RootList.Enclosing(roots, path) is not var (root, relative)
+                RootList.Enclosing(roots, path) is not ({ HoldsOnlyDownloads: false } root, var relative)
                 || (relative != "" && !Directory.Exists(path))
             )
             {
@@ -133,6 +141,34 @@ public sealed class Scanner(CatalogStore store, IJobObserver observer)
             scopes.AddRange(
                 roots.Where(inner => LibraryPaths.Within(path, inner.Path) is [_, ..]).Select(inner => (inner, ""))
             );
+        }
+
+        return (roots, [.. scopes.Distinct()]);
+    }
+
+    private static List<(Root, string)> WholeOf(CatalogContext catalog, Root root) =>
+        root.HoldsOnlyDownloads
+            ? catalog
+                .Files.Where(file => file.RootId == root.Id)
+                .Select(file => file.Path)
+                .Distinct()
+                .ToList()
+                .ConvertAll(path => (root, path))
+            : [(root, "")];
+
+    private static (List<Root>, List<(Root, string)>) ScopesOfSaved(CatalogContext catalog, IReadOnlyList<string> files)
+    {
+        var (roots, scopes) = (catalog.Roots.ToList(), new List<(Root, string)>());
+        foreach (var file in files.Where(BookReader.HasBookExtension).Select(LibraryPaths.Normalize))
+        {
+            if (RootList.Enclosing(roots, file) is not var (root, relative))
+            {
+                (root, relative) = (RootList.Create(catalog, Path.GetDirectoryName(file)!), Path.GetFileName(file));
+                root.HoldsOnlyDownloads = true;
+                roots.Add(root);
+            }
+
+            scopes.Add((root, root.HoldsOnlyDownloads ? relative : relative[..Math.Max(0, relative.LastIndexOf('/'))]));
         }
 
         return (roots, [.. scopes.Distinct()]);

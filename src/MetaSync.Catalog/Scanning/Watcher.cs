@@ -38,7 +38,11 @@ public sealed class Watcher(CatalogStore store, IJobObserver observer, WatchSett
                     () => Task.Delay(settings.Quiet, clock, token),
                     token
                 );
-                foreach (var root in store.Read(catalog => catalog.Roots.Select(each => each.Path).ToList()))
+                foreach (
+                    var root in store.Read(catalog =>
+                        catalog.Roots.Where(each => !each.HoldsOnlyDownloads).Select(each => each.Path).ToList()
+                    )
+                )
                 {
                     watchers[root] = watchers.GetValueOrDefault(root) ?? Watch(root);
                 }

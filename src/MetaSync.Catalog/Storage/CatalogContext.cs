@@ -58,6 +58,8 @@ internal sealed class CatalogContext(DbContextOptions<CatalogContext> options) :
 
     public DbSet<StoredList> Lists => Set<StoredList>();
 
+    public DbSet<Download> Downloads => Set<Download>();
+
     public DbSet<BookRow> Rows => Set<BookRow>();
 
     public DbSet<BookTerm> Terms => Set<BookTerm>();
@@ -87,6 +89,9 @@ internal sealed class CatalogContext(DbContextOptions<CatalogContext> options) :
         AsName<EntryState>();
         AsName<TrackerKind>();
         AsName<AccountList>();
+        AsName<DownloadState>();
+        AsJson<Downloading.DownloadOptions>();
+        AsJson<DownloadMemory>();
         AsJson<ServerBook>();
         AsJson<AccountItem>();
         AsJson<ReadingList>();
@@ -151,6 +156,7 @@ internal sealed class CatalogContext(DbContextOptions<CatalogContext> options) :
             link.HasIndex(each => each.Basis).HasFilter($"\"Basis\" = '{LinkBasis.Denied}'");
         });
         model.Entity<Lookup>().HasKey(each => new { each.Id, each.Source });
+        model.Entity<Download>().Property(each => each.Memory);
         DescribeReading(model);
         DescribeDerivedTables(model);
     }

@@ -17,6 +17,8 @@ public sealed class CatalogStore
     /// <summary>Gives the sidecars that providers describe now, which a scan reads too; or null for none.</summary>
     public Func<Core.Sites.ISidecarFormats?> SidecarFormats { internal get; set; } = () => null;
 
+    internal string State => _state;
+
     public string Trash => System.IO.Path.Combine(_state, "trash");
 
     private DbContextOptions<CatalogContext> Options => field ??= SqliteCatalog.Options(Path);

@@ -22,6 +22,9 @@ public sealed class Root
 
     public bool IsReadOnly { get; internal set; }
 
+    /// <summary>True for a folder that books were merely saved in. Nothing else in it is looked at.</summary>
+    public bool HoldsOnlyDownloads { get; internal set; }
+
     /// <summary>Glob patterns. One without a slash applies at any depth.</summary>
     public IReadOnlyList<string> Exclusions { get; internal set; } = [];
 

@@ -1,4 +1,5 @@
 using MetaSync.Catalog.Changes;
+using MetaSync.Catalog.Roots;
 using MetaSync.Catalog.Storage;
 using MetaSync.Core.Reading;
 using MetaSync.Core.Sources;
@@ -20,6 +21,8 @@ public sealed class ServerStaging(CatalogStore store, IReadOnlyList<TrackerSessi
         trackers
             .Where(session => session.Tracker is IBookServer)
             .Select(session => (session, (IBookServer)session.Tracker));
+
+    private List<string> Roots => field ??= store.Read(catalog => catalog.Roots.Select(root => root.Path).ToList());
 
     /// <summary>Whether any server that would lose progress is looked after.</summary>
     public bool IsGuarding => Servers.Any(each => each.Server.KnowsBooksByFile);
@@ -89,11 +92,16 @@ public sealed class ServerStaging(CatalogStore store, IReadOnlyList<TrackerSessi
         }
     }
 
-    private static List<Change> FileChanges(ChangePlan plan) =>
+    /// <summary>A copy that is made outside the library is nothing to a server.</summary>
+    private List<Change> FileChanges(ChangePlan plan) =>
         [
             .. plan
                 .Items.SelectMany(item => item.Steps, (_, step) => step.Change)
-                .Where(change => change.Kind is not ChangeKind.Decision),
+                .Where(change => change.Kind is not ChangeKind.Decision)
+                .Where(change =>
+                    change.Kind is not ChangeKind.Create
+                    || Roots.Exists(root => LibraryPaths.Within(root, change.Target) is not null)
+                ),
         ];
 
     private async Task CatchUpAsync(

@@ -3,7 +3,6 @@ using MetaSync.Catalog.Roots;
 using MetaSync.Catalog.Showing;
 using MetaSync.Catalog.Storage;
 using MetaSync.Core.Matching;
-using MetaSync.Core.Metadata;
 using MetaSync.Core.Querying;
 using MetaSync.Core.Writing;
 using MetaSync.Formats;
@@ -58,11 +57,18 @@ public sealed class WritePlanner(CatalogStore store, WriteOptions options, TimeP
             return refusal;
         }
 
-        if (facts.File.Format is BookFormat.Rar or BookFormat.SevenZip or BookFormat.Tar && facts.File.Problem is null)
+        if (
+            facts.File.Format is BookFormat.Rar or BookFormat.SevenZip or BookFormat.Tar or BookFormat.Xps
+            && facts.File.Problem is null
+        )
         {
             return facts.Files.Any(other => other.File is { Format: BookFormat.Zip, Presence: Presence.Present })
                 ? null
-                : item.Skip("a CBR, CB7 or CBT cannot be tagged. Convert it with `metasync convert --to cbz`");
+                : item.Skip(
+                    facts.File.Format is BookFormat.Xps
+                        ? "an XPS document cannot be tagged. Convert it with `metasync convert BOOK --to cbz`"
+                        : "a CBR, CB7 or CBT cannot be tagged. Convert it with `metasync convert --to cbz`"
+                );
         }
 
         try
@@ -77,15 +83,7 @@ public sealed class WritePlanner(CatalogStore store, WriteOptions options, TimeP
 
     private PlanItem? Plan(BookFacts facts, LibraryHabits habits, PlanItem item)
     {
-        var source = facts.Said ?? BookMetadata.Empty;
-        var own = options.Replace ? TagPlanner.Replaced(facts.OwnTags, source) : facts.OwnTags;
-        var merged = facts.Merge();
-        var managed = facts.File.Written?.Managed ?? [];
-        var request = TagPlanner.Plan(
-            new(merged.Edits.Following(merged.Origins), own, source, facts.Local.Certain(), managed),
-            options,
-            habits.For(facts)
-        );
+        var (request, tagging) = WantedTags.Of(facts, options, habits);
         var writer = new TagWriter(request, options, clock.GetLocalNow());
 
         // A link is left as it is, and the file that it leads to is written.
@@ -101,13 +99,7 @@ public sealed class WritePlanner(CatalogStore store, WriteOptions options, TimeP
         }
 
         var before = new BookState { Tagging = new(facts.File.Tags, facts.File.Written?.Managed) };
-        var after = new BookState
-        {
-            Tagging = new(
-                options.Replace ? own : facts.File.Tags,
-                [.. managed.Union(request.Metadata.Values.Keys.Concat(own.Values.Keys).Except(request.Kept))]
-            ),
-        };
+        var after = new BookState { Tagging = tagging };
         var fields = first.Before.ChangesTo(first.After).ToList();
         if (
             fields.Count == 0

@@ -4,6 +4,7 @@ using MetaSync.Catalog.Storage;
 using MetaSync.Catalog.Syncing;
 using MetaSync.Catalog.Writing;
 using MetaSync.Cli.Commands.Changing;
+using MetaSync.Cli.Commands.Making;
 using MetaSync.Cli.Commands.Reading;
 using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Output;
@@ -15,9 +16,13 @@ namespace MetaSync.Cli.Commands;
 /// <summary>What <c>sync</c> and <c>watch</c> do after a scan.</summary>
 internal sealed class SyncJob
 {
+    /// <summary>A watch syncs whenever a file arrives, and that is no reason to ask a site again.</summary>
+    private static readonly TimeSpan BetweenVisits = TimeSpan.FromHours(6);
+
     private readonly Invocation _run;
     private readonly CatalogStore _store;
     private readonly Query? _toWrite;
+    private DateTimeOffset _nextVisit;
 
     /// <param name="folders">Tags are written only under these; with none, everywhere.</param>
     public SyncJob(Invocation run, CatalogStore store, bool writes, string[] folders)
@@ -47,6 +52,7 @@ internal sealed class SyncJob
             _run.Screen.Line(scan.Describe());
         }
 
+        var downloaded = await CatchUpAsync(token);
         var job = new SourceJob(_run, _store);
         var reads = new ExchangeJob(_run, await _run.OpenForReadsAsync(token));
         var synchronizer = new Synchronizer(
@@ -63,7 +69,7 @@ internal sealed class SyncJob
             token
         );
 
-        var synced = job.Finish(scan, reads);
+        var synced = job.Finish(scan, reads) is not ExitStatus.Done and var stopped ? stopped : downloaded;
         ResumeAt = job.ResumeAt;
         if (_toWrite is null || synced is ExitStatus.Failed or ExitStatus.Usage)
         {
@@ -73,5 +79,17 @@ internal sealed class SyncJob
         var plan = new WritePlanner(_store, _run.Settings.Writing, _run.Surroundings.Clock).Plan(_toWrite, token);
         var written = await new PlanJob(_run, _store).RunAsync(plan, token);
         return synced is ExitStatus.Done ? written : synced;
+    }
+
+    private Task<ExitStatus> CatchUpAsync(CancellationToken token)
+    {
+        var now = _run.Surroundings.Clock.GetUtcNow();
+        if (now < _nextVisit)
+        {
+            return Task.FromResult(ExitStatus.Done);
+        }
+
+        _nextVisit = now + BetweenVisits;
+        return new FollowedWorks(_run, _store).CatchUpAsync(token);
     }
 }

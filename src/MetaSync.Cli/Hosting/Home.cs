@@ -15,6 +15,8 @@ internal sealed record Home(string Data, string Configuration, string Cache)
 
     public string Providers => Path.Combine(Configuration, "providers");
 
+    public string Templates => Path.Combine(Configuration, "templates");
+
     /// <summary>One folder if the user names one, else the platform's usual three.</summary>
     public static Home Find(string? named, Surroundings surroundings)
     {

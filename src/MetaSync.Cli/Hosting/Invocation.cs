@@ -1,5 +1,6 @@
 using System.CommandLine;
 using MetaSync.Catalog;
+using MetaSync.Catalog.Downloading;
 using MetaSync.Catalog.Storage;
 using MetaSync.Catalog.Tracking;
 using MetaSync.Cli.Commands;
@@ -7,6 +8,7 @@ using MetaSync.Cli.Hosting.Sources;
 using MetaSync.Cli.Output;
 using MetaSync.Core;
 using MetaSync.Core.Sites;
+using MetaSync.Formats.Making;
 using MetaSync.Http;
 using MetaSync.Sites;
 
@@ -71,6 +73,11 @@ internal sealed class Invocation(ParseResult parsed, Surroundings surroundings) 
         );
 
     public ProviderRegistry Sites => _sites ??= new(SiteSettings, new(Prompt, Observer.Say, Observer.Warn));
+
+    public Press Press => field ??= Settings.Making.Press(Home, Surroundings);
+
+    public Downloads Downloads(CatalogStore store, Action<SavedBook> saved) =>
+        new(store, Sites, Home.Cache, Press, Observer) { Saved = saved };
 
     public T? Get<T>(Option<T> option) => parsed.GetValue(option);
 

@@ -28,6 +28,7 @@ internal sealed record Settings(
     ReadingSettings Reading,
     TimeSpan SitePace,
     BrowserSettings Browser,
+    MakingSettings Making,
     IReadOnlyList<string> Unknown
 )
 {
@@ -115,6 +116,7 @@ internal sealed record Settings(
                 read.Duration("Browser:SolveWait", most: TimeSpan.FromHours(1)),
                 read.Number("Browser:LinkPort", least: 0, most: ushort.MaxValue)
             ),
+            MakingSettings.Read(read),
             layers.Unread()
         );
     }

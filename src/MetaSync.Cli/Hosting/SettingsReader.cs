@@ -14,6 +14,20 @@ internal sealed partial class SettingsReader(SettingLayers layers)
 {
     private static readonly TimeSpan LongestDuration = TimeSpan.FromDays(45);
 
+    public string? Text(string key) => layers.Text(key);
+
+    /// <param name="parse">Gives null for a wrong value. One that is not set is an empty text.</param>
+    public T Parsed<T>(string key, string expected, Func<string, T?> parse)
+        where T : class => parse(layers.Text(key) ?? "") ?? throw Wrong(key, expected);
+
+    /// <summary>The keys of a section whose names the user chooses, those of higher layers first.</summary>
+    public IEnumerable<string> Names(string section) =>
+        layers
+            .KeysUnder(section)
+            .Select(key => key[(section.Length + 1)..].Split(':')[0])
+            .Distinct(StringComparer.OrdinalIgnoreCase)
+            .Reverse();
+
     public bool Switch(string key) =>
         layers.Text(key)?.ToLowerInvariant() switch
         {

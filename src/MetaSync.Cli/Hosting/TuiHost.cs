@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using MetaSync.Catalog;
+using MetaSync.Catalog.Downloading;
 using MetaSync.Catalog.Storage;
 using MetaSync.Catalog.Syncing;
 using MetaSync.Catalog.Tracking;
@@ -32,7 +33,9 @@ internal sealed class TuiHost(Invocation run) : ITuiHost
             run.Settings.Writing,
             run.Settings.Template,
             run.Settings.Reading,
-            run.Settings.OutageWait
+            run.Settings.OutageWait,
+            run.Press,
+            run.Settings.Making.Devices
         );
 
     public Task<CatalogStore> OpenCatalogAsync(CancellationToken token) => run.OpenCatalogAsync(token);
@@ -96,6 +99,8 @@ internal sealed class TuiHost(Invocation run) : ITuiHost
         public IReadOnlyList<TrackerSession> Accounts => job.Sources.Accounts;
 
         public IReadOnlyList<TrackerSession> Trackers => job.Sources.Trackers;
+
+        public Downloads Downloads(CatalogStore store) => job.Downloads(store, _ => { });
 
         public ExternalId ReadId(string typed) => job.Sources.Sites.ReadId(typed);
 

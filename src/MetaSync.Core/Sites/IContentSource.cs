@@ -13,6 +13,11 @@ public interface IContentSource
     /// <summary>Changes when a page would be read otherwise: by a changed provider, or from a saved file.</summary>
     string StampOf(string address);
 
+    /// <summary>
+    /// From now on each page that is read is kept in a folder, and not asked for while it is there. Null ends that.
+    /// </summary>
+    void KeepPagesIn(string? folder);
+
     /// <summary>A picture or a file, signed and decoded as the site needs.</summary>
     /// <param name="page">The one that names it.</param>
     Task<byte[]> FetchAsync(string address, string page, CancellationToken token);

@@ -14,6 +14,11 @@ public interface IProviderRegistry
     /// <exception cref="UsageException">There is none of that id.</exception>
     IContentSource Open(string id);
 
+    /// <summary>What reads an address that the user has named: its provider, or else a reader of any article.</summary>
+    /// <param name="id">The provider that the user has chosen for it, whatever its host.</param>
+    /// <exception cref="UsageException">It is no address, or its site has no books.</exception>
+    IContentSource SourceFor(string address, string? id);
+
     /// <summary>Installs a definition in any supported format, as it is.</summary>
     /// <param name="mayReach">Asked with the private addresses that a script wants, if there are any.</param>
     /// <exception cref="UsageException">It defines no provider that can be run.</exception>

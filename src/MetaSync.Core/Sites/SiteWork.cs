@@ -35,14 +35,24 @@ public sealed partial record SiteLink(string Address, string Title)
                     .Value
         );
 
+    /// <summary>The one that the list gives, or that its title marks as one.</summary>
+    public IssueNumber? Volume =>
+        IssueNumber.From(Metadata.Text(Field.Volume) ?? MarkedVolume().Match(Title).Groups["number"].Value);
+
     /// <summary>False where its number may be just a word of its title, as in "Catch 22".</summary>
-    internal bool StatesNumber => Metadata.Text(Field.Number) is not null || Marked().IsMatch(Title);
+    public bool StatesNumber => Metadata.Text(Field.Number) is not null || Marked().IsMatch(Title);
 
     [GeneratedRegex(
         @"(?:\b(?:ch(?:apter|ap)?|ep(?:isode)?|issue|no|глава)\.?\s*#?|[#第])\s*(?<number>[0-9]+(?:\.[0-9]+)?)",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex Marked();
+
+    [GeneratedRegex(
+        @"\b(?:vol(?:ume)?|book|tome|band|том)\.?\s*(?<number>[0-9]+(?:\.[0-9]+)?)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex MarkedVolume();
 
     [GeneratedRegex(@"^(?<number>[0-9]+(?:\.[0-9]+)?)(?=[.:)]|\s+-|$)|\s(?<number>[0-9]+(?:\.[0-9]+)?)(?=\s*[:-]|$)")]
     private static partial Regex Bare();
@@ -62,6 +72,11 @@ public sealed record SiteWork(string Address, PageKind Kind, BookMetadata Metada
     /// <summary>A series' issues from the first on, or an author's works.</summary>
     public IReadOnlyList<SiteLink> Links { get; init; } = [];
 
+    /// <summary>
+    /// True for a chapter that is in no known list, so that the rest are found by going from each to the next.
+    /// </summary>
+    public bool BeginsChain { get; init; }
+
     public string? Title => Metadata.Text(Field.Title) ?? Metadata.Text(Field.Series);
 
     /// <summary>
@@ -78,6 +93,9 @@ public sealed record SiteWork(string Address, PageKind Kind, BookMetadata Metada
 public sealed record SiteChapter(IReadOnlyList<string> Images, string? Html)
 {
     public BookMetadata Metadata { get; init; } = BookMetadata.Empty;
+
+    /// <summary>The address of the one after it, in a chain.</summary>
+    public string? Next { get; init; }
 }
 
 /// <param name="Options">From each name to its value at the site. None where any text will do.</param>

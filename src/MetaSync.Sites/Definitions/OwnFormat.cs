@@ -149,6 +149,11 @@ internal sealed class OwnFormat(List<ProviderProblem> problems, Func<string, str
             Images = list is null ? Rule(entry, "images") : null,
             Text = list is null ? Rule(entry, "text") : null,
             Remove = list is null ? Part(entry, "remove", RuleReader.Selector) : null,
+            Watermarks = (
+                list is null
+                    ? Part(entry, "watermarks", patterns => patterns.Items.Select(each => each.Pattern()).ToList())
+                    : null
+            ) ?? [],
             Paging = list is null
                 ? entry["paging"] is { } paging
                     ? Paging(paging)

@@ -90,6 +90,9 @@ internal sealed record Step
     /// <summary>A selector for what is taken out of the text.</summary>
     public string? Remove { get; init; }
 
+    /// <summary>Patterns for the words that are taken out of it.</summary>
+    public IReadOnlyList<Regex> Watermarks { get; init; } = [];
+
     public Paging? Paging { get; init; }
 }
 

@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using MetaSync.Core.Metadata;
 using MetaSync.Core.Sites;
 using MetaSync.Core.Values;
+using MetaSync.Sites.Cleaning;
 using MetaSync.Sites.Definitions;
 using MetaSync.Sites.Fetching;
 using MetaSync.Sites.Sitemaps;
@@ -63,7 +64,7 @@ internal sealed class DeclaredSource(Site site) : IContentSource
         var first = await site.PageAsync(address, step.RenderedBy, token);
         var metadata = Describe(step.Description, Node.Of(first), PageKind.Issue);
         var parts = await PagerOf(first, step.Paging, Patterns.Groups(step.Match, address), step.RenderedBy, token)
-            .ReadAsync(page => Parts(step, Node.Of(page)), part => part.Value, token)
+            .ReadAsync(page => Parts(step, Styled(page, step)), part => part.Value, token)
             .SelectMany(some => some)
             .ToListAsync(token);
         var text = parts.Where(part => !part.IsPicture).Select(part => part.Value).ToList();
@@ -83,6 +84,8 @@ internal sealed class DeclaredSource(Site site) : IContentSource
             Provider.Script?.Source,
             Reach.Address(address) is { } page ? site.Fetcher.Saved.Find(page)?.Text : null
         );
+
+    public void KeepPagesIn(string? folder) => site.Kept = folder is null ? null : new(folder);
 
     public Task<byte[]> FetchAsync(string address, string page, CancellationToken token) =>
         site.FileAsync(address, page, token);
@@ -180,11 +183,21 @@ internal sealed class DeclaredSource(Site site) : IContentSource
             ).DistinctBy(link => link.Address),
         ];
 
+    private static Node Styled(Page page, Step step)
+    {
+        if (step.Text is not null && !page.IsJson)
+        {
+            PageStyles.Inline(page.Document);
+        }
+
+        return Node.Of(page);
+    }
+
     private static List<(bool IsPicture, string Value)> Parts(Step step, Node node) =>
         [
             .. (step.Images?.Addresses(node, Use.Picture) ?? []).Select(address => (true, address.AbsoluteUri)),
             .. (step.Text?.Values(node, Use.Html) ?? [])
-                .Select(html => ChapterText.Tidy(html, node.Page.Base, step.Remove))
+                .Select(html => ChapterText.Tidy(html, node.Page.Base, step))
                 .OfType<string>()
                 .Select(html => (false, html)),
         ];

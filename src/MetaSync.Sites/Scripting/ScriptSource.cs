@@ -4,6 +4,7 @@ using MetaSync.Core;
 using MetaSync.Core.Metadata;
 using MetaSync.Core.Sites;
 using MetaSync.Core.Values;
+using MetaSync.Sites.Cleaning;
 using MetaSync.Sites.Extracting;
 using MetaSync.Sites.Fetching;
 using MetaSync.Sites.Sitemaps;
@@ -41,7 +42,7 @@ internal sealed class ScriptSource(Site site, Sandbox script, IContentSource rul
             ? new(
                 Texts(Member(chapter, "images")),
                 Text(chapter, "html") is { } html
-                    ? ChapterText.Tidy(html, Reach.Address(address, Info.Address), null)
+                    ? ChapterText.Tidy(html, Reach.Address(address, Info.Address), site.Provider.Issue)
                     : null
             )
             {
@@ -50,6 +51,8 @@ internal sealed class ScriptSource(Site site, Sandbox script, IContentSource rul
             : await rules.ReadChapterAsync(address, token);
 
     public string StampOf(string address) => rules.StampOf(address);
+
+    public void KeepPagesIn(string? folder) => rules.KeepPagesIn(folder);
 
     public async Task<byte[]> FetchAsync(string address, string page, CancellationToken token)
     {

@@ -1,4 +1,5 @@
 using MetaSync.Catalog.Changes;
+using MetaSync.Catalog.Downloading;
 using MetaSync.Catalog.Matching;
 using MetaSync.Catalog.Roots;
 using MetaSync.Catalog.Scanning;
@@ -123,6 +124,7 @@ internal sealed class Everywhere(Desk desk)
     {
         var (store, services, settings) = (job.StoreForReads, job.Services, desk.Settings);
         await new Scanner(store, job.Observer).ScanAsync([], job.Token);
+        await services.Downloads(store).ContinueAsync(new DownloadList(store).Followed(), job.Token);
         var reads = new ReadExchange(store, services.Trackers, settings.Reading);
         var synchronizer = new Synchronizer(
             store,

@@ -3,6 +3,7 @@ using MetaSync.Tui.Screens.Catalogs;
 using MetaSync.Tui.Screens.Changes;
 using MetaSync.Tui.Screens.Commander;
 using MetaSync.Tui.Screens.Databases;
+using MetaSync.Tui.Screens.Downloading;
 using MetaSync.Tui.Screens.Library;
 using MetaSync.Tui.Screens.Reading;
 using MetaSync.Tui.Screens.Reconcile;
@@ -57,7 +58,11 @@ internal sealed class Tab(Word name, params Section[] sections)
             ),
             new(Word.Commander, Of(Word.Commander, () => new CommanderScreen(desk))),
             new(Word.Activity, Of(Word.Activity, () => new ActivityScreen(desk))),
-            new(Word.Downloads, Of(Word.Catalogs, () => new CatalogsScreen(desk))),
+            new(
+                Word.Downloads,
+                Of(Word.FromSites, () => new DownloadsScreen(desk)),
+                Of(Word.Catalogs, () => new CatalogsScreen(desk))
+            ),
         ];
 
     private static Section Of<T>(Word name, Func<T> make)

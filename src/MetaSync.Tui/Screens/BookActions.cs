@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using MetaSync.Catalog.Changes;
+using MetaSync.Catalog.Converting;
 using MetaSync.Catalog.Editing;
 using MetaSync.Catalog.Organizing;
 using MetaSync.Catalog.Reading;
@@ -9,6 +10,7 @@ using MetaSync.Core;
 using MetaSync.Core.Editing;
 using MetaSync.Core.Querying;
 using MetaSync.Core.Reading;
+using MetaSync.Formats.Making;
 using MetaSync.Tui.Frame;
 using MetaSync.Tui.Screens.Changes;
 using MetaSync.Tui.Widgets;
@@ -61,13 +63,8 @@ internal sealed partial class BookActions(Desk desk)
                 With(chosen, books => Propose(Word.Remove, job => new Trash(job.Store).PlanRemoval(books))),
                 IsOnScreen: false
             ),
-            new(
-                Verb.None,
-                Word.Convert,
-                With(chosen, books =>
-                    Propose(Word.Convert, job => new Converter(job.Store, new(null, false)).Plan(books))
-                )
-            ),
+            new(Verb.None, Word.Convert, With(chosen, Convert)),
+            new(Verb.None, Word.SendToReader, With(chosen, Send)),
         ];
 
     public void Write(Query books) =>
@@ -118,6 +115,26 @@ internal sealed partial class BookActions(Desk desk)
             }
         );
     }
+
+    private void Convert(Query books) =>
+        desk.Choose(
+            T[Word.WhichFormat],
+            ConvertOptions.Formats.Select(format => new MenuEntry(format.Word(), () =>
+                Propose(Word.Convert, job =>
+                    new Converter(job.Store, new(format), desk.Settings.Writing, desk.Settings.Press).Plan(books)
+                )
+            ))
+        );
+
+    private void Send(Query books) =>
+        Propose(Word.SendToReader, job =>
+            new Sender(
+                job.Store,
+                MountedDevice.Choose(desk.Settings.Devices, null, null),
+                desk.Settings.Writing,
+                desk.Settings.Press
+            ).Plan(books)
+        );
 
     /// <summary>A semicolon parts two only where a field's name follows, so that a value needs no quotes.</summary>
     private List<Assignment> Assignments(string typed) =>

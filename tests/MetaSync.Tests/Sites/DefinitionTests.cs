@@ -139,7 +139,7 @@ public sealed class DefinitionTests : SiteTest
         await Get("/story");
 
         var chapter = Encoding.UTF8.GetString(Entries().Single(entry => entry.Name.Contains("chapter-")).Content);
-        Assert.Matches("""<p>A <i>high</i>\u00A0tide.?\.<img src="picture-1.png" alt="" /></p></body>""", chapter);
+        Assert.Matches("""<p>A <i>high</i>\u00A0tide.?\.<img src="picture-0001.png" alt="" /></p></div>""", chapter);
         await Scan();
         Assert.Single(await List("title:=tin harbor", "writer:writer"));
     }

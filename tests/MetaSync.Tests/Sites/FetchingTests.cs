@@ -58,6 +58,7 @@ public sealed class FetchingTests : SiteTest
         Site.Intercept = _ => null;
 
         await Get("/story");
+        await Get("/story");
 
         Assert.Equal((2, 1, 1), (Chapters().Count, Site.Count(304), Site.Asked.Count(path => path is "/story/1")));
         Assert.Single(Site.Log, each => each.Call.Path is "/robots.txt");

@@ -46,10 +46,9 @@ public abstract class SiteTest : BenchTest
                 .Select(entry =>
                     XDocument
                         .Load(new MemoryStream(entry.Content), LoadOptions.PreserveWhitespace)
-                        .Root.Elements()
-                        .Last()
+                        .Descendants()
+                        .First(element => element.Name.LocalName is "div")
                         .Nodes()
-                        .Skip(1)
                 )
                 .Select(nodes =>
                     Regex
@@ -61,6 +60,9 @@ public abstract class SiteTest : BenchTest
                         .Trim()
                 ),
         ];
+
+    protected string Text(string entry, string name = null) =>
+        System.Text.Encoding.UTF8.GetString(Entries(name).Single(each => each.Name == $"book/{entry}").Content);
 
     protected void AssertPages(string name, params string[] pictures) =>
         Assert.Equal(pictures.Select(Comics.Picture), Entries(name).SkipLast(1).Select(entry => entry.Content));

@@ -13,7 +13,7 @@ public sealed class CatalogsScreenTests : UiTest
         site.RequireLogin("reader", "ebb");
         using var ui = Open();
 
-        ui.Press("8").Shows("no OPDS catalog yet").Press("p").Answer(site.Url("/opds")).Answer("Lantern");
+        ui.Press("8 ]").Shows("no OPDS catalog yet").Press("p").Answer(site.Url("/opds")).Answer("Lantern");
         ui.Answer("reader").Type("ebb").Lacks("ebb").Press("Enter").Shows("Lantern is added", site.Host);
         ui.Press("/").Answer("003").Shows("“003”", "Tin Harbor 003").Lacks("Tin Harbor 001");
         ui.Press("Esc F8 CursorDown Enter").Shows("Lantern is removed", "no OPDS catalog yet");
@@ -26,7 +26,7 @@ public sealed class CatalogsScreenTests : UiTest
         site.Serve("/files/2", _ => new(404));
         using var ui = Open();
 
-        ui.Press("8 Enter Enter Enter").Shows("All series › Tin Harbor", "More…");
+        ui.Press("8 ] Enter Enter Enter").Shows("All series › Tin Harbor", "More…");
         ui.Press("G Enter").Shows("Tin Harbor 003").Lacks("More…").Press("a").Shows("3 marked");
         ui.Press("Enter").Shows("Which folder?").Answer(Bench.PathOf("New"));
 
@@ -48,7 +48,12 @@ public sealed class CatalogsScreenTests : UiTest
         site.Page("/salt", "The tide rose.");
         using var ui = Open();
 
-        ui.Press("8 Enter").Shows("cbz txt", "DRM").Press("Enter").Answer("txt").Press("Enter").Shows("Saved 1 book.");
+        ui.Press("8 ] Enter")
+            .Shows("cbz txt", "DRM")
+            .Press("Enter")
+            .Answer("txt")
+            .Press("Enter")
+            .Shows("Saved 1 book.");
         Assert.Equal("The tide rose.", File.ReadAllText(Bench.PathOf("Salt Choir.txt")));
         ui.Press("j Enter Enter").Shows("Moth Ferry: it is locked with DRM");
     }
@@ -59,7 +64,7 @@ public sealed class CatalogsScreenTests : UiTest
         var site = await AddedCatalog();
         using var silence = new ManualResetEventSlim();
         using var ui = Open();
-        ui.Press("8 Enter").IsHasty = true;
+        ui.Press("8 ] Enter").IsHasty = true;
         site.Intercept = _ => silence.Wait(TimeSpan.FromMinutes(1)) ? null : Reply.None;
 
         ui.Press("Enter Esc").IsHasty = false;

@@ -10,7 +10,7 @@ namespace MetaSync.Tests.Tui;
 /// <summary>What holds on every screen.</summary>
 public sealed partial class FeelTests : UiTest
 {
-    private const string EveryScreen = "1 2 ] ] 3 ] 4 ] ] 5 ] ] ] ] ] 6 7 8";
+    private const string EveryScreen = "1 2 ] ] 3 ] 4 ] ] 5 ] ] ] ] ] 6 7 8 ]";
 
     [Theory]
     [InlineData(80, 24, "T")]

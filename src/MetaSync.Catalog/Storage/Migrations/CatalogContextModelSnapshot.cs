@@ -436,6 +436,45 @@ namespace MetaSync.Catalog.Storage.Migrations
                     b.ToTable("Decisions");
                 });
 
+            modelBuilder.Entity("MetaSync.Catalog.Storage.Download", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Chapters")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsFollowed")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Memory")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Options")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Problem")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("RanAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("State")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Title")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("Downloads");
+                });
+
             modelBuilder.Entity("MetaSync.Catalog.Storage.HeldAnswer", b =>
                 {
                     b.Property<string>("Question")
@@ -750,6 +789,9 @@ namespace MetaSync.Catalog.Storage.Migrations
                     b.Property<string>("Exclusions")
                         .IsRequired()
                         .HasColumnType("TEXT");
+
+                    b.Property<bool>("HoldsOnlyDownloads")
+                        .HasColumnType("INTEGER");
 
                     b.Property<bool>("IsReadOnly")
                         .HasColumnType("INTEGER");

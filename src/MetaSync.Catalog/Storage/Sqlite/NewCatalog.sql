@@ -396,3 +396,23 @@ VALUES ('20261225192859_Reading', '10.0.15');
 
 COMMIT;
 
+BEGIN TRANSACTION;
+ALTER TABLE "Roots" ADD "HoldsOnlyDownloads" INTEGER NOT NULL DEFAULT 0;
+
+CREATE TABLE "Downloads" (
+    "Id" INTEGER NOT NULL CONSTRAINT "PK_Downloads" PRIMARY KEY AUTOINCREMENT,
+    "Options" TEXT NOT NULL,
+    "Title" TEXT NOT NULL,
+    "State" TEXT NOT NULL,
+    "Problem" TEXT NULL,
+    "IsFollowed" INTEGER NOT NULL,
+    "RanAt" INTEGER NOT NULL,
+    "Chapters" INTEGER NOT NULL,
+    "Memory" TEXT NOT NULL
+);
+
+INSERT INTO "__EFMigrationsHistory" ("MigrationId", "ProductVersion")
+VALUES ('20261229035309_Downloads', '10.0.15');
+
+COMMIT;
+

@@ -120,7 +120,10 @@ internal sealed class PlanJob(Invocation run, CatalogStore store)
 
     private string? Warning(ChangePlan plan) =>
         Staging.IsGuarding
-            ? plan.Items.Any(item => item is { Kind: ChangeKind.Create, Outlook: Outlook.WillChange, BookId: not null })
+            ? plan.Items.Any(item =>
+                item is { Kind: ChangeKind.Create, Outlook: Outlook.WillChange, BookId: not null }
+                && Path.GetDirectoryName(item.Path) == Path.GetDirectoryName(item.Target)
+            )
                 ? "Komga takes a converted file for a new book. "
                     + "MetaSync marks that as far as you had read, and Komga dates the mark today."
                 : null

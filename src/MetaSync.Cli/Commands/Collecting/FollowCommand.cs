@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text.Json.Nodes;
 using MetaSync.Catalog.Browsing;
 using MetaSync.Catalog.Collecting;
+using MetaSync.Cli.Commands.Making;
 using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Output;
 using MetaSync.Core;
@@ -15,21 +16,29 @@ internal sealed class FollowCommand : MetaSyncCommand
 {
     private readonly Argument<string[]> _series = new("SERIES")
     {
-        Description = "Series' ids, or books whose series are meant. With none, it lists them",
+        Description = "Series' ids, works' addresses, or books whose series are meant. With none, it lists them",
     };
     private readonly Option<bool> _stop = Flag("--stop", "Stop following them");
+
+    private readonly Option<string> _out = new("--out")
+    {
+        Description = "The folder for a work from a site that is not saved yet; by default this one",
+        HelpName = "DIR",
+    };
 
     public FollowCommand()
         : base(
             "follow",
-            "Follow series, so that `upcoming` shows their new issues",
+            "Follow series for `upcoming`, or works on sites, whose new chapters `sync` saves",
             "follow series:saga",
             "follow metron:series:916",
+            "follow https://example.org/story --out ~/Books",
             "follow saga --stop"
         )
     {
         Add(_series);
         Add(_stop);
+        Add(_out);
     }
 
     public override string Guide =>
@@ -39,6 +48,12 @@ internal sealed class FollowCommand : MetaSyncCommand
     {
         var (store, words) = (await run.OpenCatalogAsync(token), run.Get(_series) ?? []);
         var following = new Following(store);
+        var works = new FollowedWorks(run, store);
+        if (await works.SetAsync(words, !run.Get(_stop), run.Get(_out), token) is { } status)
+        {
+            return status;
+        }
+
         if (words.Length > 0 || run.Get(_stop))
         {
             var ids = Array.ConvertAll(words, word => word.Contains(':') ? TypedId.TryRead(word) : null);
@@ -63,11 +78,16 @@ internal sealed class FollowCommand : MetaSyncCommand
             );
         }
 
-        var (followed, table) = (following.List(), new Table("ID", "SERIES"));
-        followed.ToList().ForEach(item => table.Add(item.Id, item.Label));
+        var followed = following
+            .List()
+            .Select(item => (Id: $"{item.Id}", item.Label))
+            .Concat(works.All.Select(work => (Id: work.Options.Address, Label: work.Title)))
+            .ToList();
+        var table = new Table("ID", "SERIES");
+        followed.ForEach(item => table.Add(item.Id, item.Label));
         run.Print(
             table,
-            followed.Select(item => new JsonObject { ["id"] = $"{item.Id}", ["name"] = item.Label }),
+            followed.Select(item => new JsonObject { ["id"] = item.Id, ["name"] = item.Label }),
             "You follow no series. `metasync follow QUERY` follows those of some books."
         );
         return run.Sources.ReportStops() ?? ExitStatus.Done;

@@ -1,0 +1,81 @@
+using MetaSync.Catalog.Roots;
+using MetaSync.Catalog.Showing;
+using MetaSync.Catalog.Storage;
+using MetaSync.Formats;
+using MetaSync.Formats.Making.Epub;
+
+namespace MetaSync.Catalog.Downloading;
+
+/// <summary>Where a download's books are now, and which chapters they hold.</summary>
+internal sealed class SavedFiles(CatalogStore store, Download download)
+{
+    /// <summary>Those of a group that are still there.</summary>
+    public List<SavedFile> Of(string group) =>
+        [.. download.Memory.Files.Where(file => file.Group == group).Select(Now).OfType<SavedFile>()];
+
+    public void Note(SavedFile file) =>
+        download.Memory = download.Memory with
+        {
+            Files =
+            [
+                .. download.Memory.Files.Where(old =>
+                    old.Path != file.Path && (old.BookId is null || old.BookId != file.BookId)
+                ),
+                file,
+            ],
+        };
+
+    /// <summary>The files have joined the catalog, so their books are known.</summary>
+    public void FindBooks() =>
+        store.Read(catalog =>
+        {
+            var roots = catalog.Roots.ToList();
+            return download.Memory = download.Memory with
+            {
+                Files =
+                [
+                    .. download.Memory.Files.Select(file => file with { BookId = BookAt(file.Path) ?? file.BookId }),
+                ],
+            };
+
+            long? BookAt(string path) =>
+                RootList.Enclosing(roots, path) is var (root, relative)
+                    ? catalog
+                        .Files.Where(file =>
+                            file.RootId == root.Id && file.Path == relative && file.Presence == Presence.Present
+                        )
+                        .Max(file => (long?)file.BookId)
+                    : null;
+        });
+
+    /// <summary>Null unless it is a story's EPUB of our making, which lists them and can take more.</summary>
+    public static IReadOnlySet<string>? ChaptersIn(string path)
+    {
+        try
+        {
+            return Path.GetExtension(path) is ".epub" ? StoryEpub.ChaptersIn(path) : null;
+        }
+        catch (BadFileException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>A book's own word counts, since a kill or an undo may have come after ours.</summary>
+    private SavedFile? Now(SavedFile file) =>
+        (File.Exists(file.Path) ? file.Path : Moved(file)) is { } path
+            ? file with
+            {
+                Path = path,
+                Chapters = ChaptersIn(path)?.Where(key => key is not "").ToList() ?? file.Chapters,
+            }
+            : null;
+
+    private string? Moved(SavedFile file) =>
+        store
+            .Read(catalog => BookLoader.Load(catalog, [file.BookId ?? 0]))
+            .SelectMany(book => book.EachFile())
+            .Select(facts => facts.Path)
+            .OrderBy(path => Path.GetExtension(path) != Path.GetExtension(file.Path))
+            .FirstOrDefault(Path.Exists);
+}

@@ -1,0 +1,44 @@
+using System.CommandLine;
+using MetaSync.Catalog.Changes;
+using MetaSync.Catalog.Converting;
+using MetaSync.Catalog.Storage;
+using MetaSync.Cli.Commands.Changing;
+using MetaSync.Cli.Hosting;
+
+namespace MetaSync.Cli.Commands.Making;
+
+internal sealed class SendCommand : PlanCommand
+{
+    private readonly QueryArgument _books = new("QUERY", isRequired: true);
+    private readonly Option<string> _drive = new("--to")
+    {
+        Description = "Where the e-reader is mounted; by default it is looked for",
+        HelpName = "DIR",
+    };
+    private readonly Option<string> _device = new("--device")
+    {
+        Description = "Its kind, by its name in the settings; by default its drive shows that",
+        HelpName = "NAME",
+    };
+
+    public SendCommand()
+        : base(
+            "send",
+            "Put books on an e-reader, converted and sized for it",
+            "send series:saga read:false",
+            "send 12 --to /media/reader --device kobo"
+        )
+    {
+        Add(_books);
+        Add(_drive);
+        Add(_device);
+    }
+
+    protected override async Task<ChangePlan> PlanAsync(Invocation run, CatalogStore store, CancellationToken token)
+    {
+        var reader = MountedDevice.Choose(run.Settings.Making.Devices, run.Get(_device), run.Get(_drive));
+        run.Screen.Note($"To the {reader}.");
+        await RescanAsync(run, store, token);
+        return new Sender(store, reader, run.Settings.Writing, run.Press).Plan(Found(store, _books.Read(run)));
+    }
+}

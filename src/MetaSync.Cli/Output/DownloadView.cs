@@ -1,0 +1,114 @@
+using System.Text.Json.Nodes;
+using MetaSync.Catalog.Downloading;
+using MetaSync.Catalog.Storage;
+using MetaSync.Cli.Hosting;
+using MetaSync.Core.Metadata;
+using MetaSync.Core.Sites;
+using MetaSync.Core.Text;
+using MetaSync.Formats.Making;
+
+namespace MetaSync.Cli.Output;
+
+internal static class DownloadView
+{
+    public static void Print(this Invocation run, SavedBook book)
+    {
+        if (run.WantsJson)
+        {
+            run.Screen.Json(
+                new()
+                {
+                    ["path"] = book.Path,
+                    ["url"] = book.Address,
+                    ["saved"] = book.Added > 0,
+                    ["chapters"] = book.Added,
+                }
+            );
+        }
+        else if (book.Added == 0)
+        {
+            run.Screen.Note($"{book.Path} is there already, and is left as it is.");
+        }
+        else
+        {
+            run.Screen.Line(book.Path);
+            if (!book.IsNew)
+            {
+                run.Screen.Note($"{Path.GetFileName(book.Path)} has gained {book.Added.Of("chapter")}.");
+            }
+        }
+    }
+
+    public static void Print(this Invocation run, Outline outline)
+    {
+        var (book, table) = (outline.Metadata, new Table("NO.", "VOL.", "TITLE", "URL") { MayCut = false });
+        (string Label, IEnumerable<string?> Values)[] facts =
+        [
+            ("Title", [outline.Title]),
+            ("Author", book.List(Field.Writer)),
+            ("Tags", book.List(Field.Genre).Union(book.List(Field.Tag))),
+            ("Language", book.List(Field.Language).Union(outline.Languages)),
+            (
+                outline.Work.Kind is PageKind.Author ? "Works" : "Chapters",
+                [
+                    $"{Words.Figure(outline.Chosen.Count)} of {Words.Figure(outline.All.Count)}",
+                    $"as {outline.Format.Word()}",
+                ]
+            ),
+        ];
+        foreach (var (label, values) in facts.Where(fact => fact.Values.Any()))
+        {
+            (run.WantsJson ? run.Screen.Note : (Action<string>)run.Screen.Line)(
+                $"{label + ':', -10}{string.Join(", ", values)}"
+            );
+        }
+
+        outline
+            .Chosen.ToList()
+            .ForEach(each => table.Add(each.Number, each.Link.Volume, each.Link.Title, each.Link.Address));
+        run.Print(
+            table,
+            outline.Chosen.Select(each => new JsonObject
+            {
+                ["chapter"] = each.Number?.ToString(),
+                ["volume"] = each.Link.Volume?.ToString(),
+                ["title"] = each.Link.Title,
+                ["language"] = each.Language ?? book.Text(Field.Language),
+                ["url"] = each.Link.Address,
+            }),
+            ""
+        );
+    }
+
+    public static void Print(this Invocation run, IReadOnlyList<Download> downloads)
+    {
+        var table = new Table("ID", "TITLE", "STATE", "CHAPTERS", "FOLLOWED", "NOTE");
+        downloads
+            .ToList()
+            .ForEach(each =>
+                table.Add(
+                    each.Id,
+                    each.Title,
+                    each.State.Name(),
+                    each.Chapters,
+                    each.IsFollowed ? "yes" : "",
+                    each.Problem ?? each.Options.Folder
+                )
+            );
+        run.Print(
+            table,
+            downloads.Select(each => new JsonObject
+            {
+                ["id"] = $"{each.Id}",
+                ["title"] = each.Title,
+                ["url"] = each.Options.Address,
+                ["folder"] = each.Options.Folder,
+                ["state"] = each.State.Name(),
+                ["chapters"] = each.Chapters,
+                ["followed"] = each.IsFollowed,
+                ["problem"] = each.Problem,
+            }),
+            "Nothing has been downloaded. `metasync get URL` saves a story or a comic."
+        );
+    }
+}
