@@ -1,5 +1,6 @@
 using MetaSync.Benchmarks;
 using MetaSync.Benchmarks.Changing;
+using MetaSync.Benchmarks.Making;
 using MetaSync.Benchmarks.Reading;
 using MetaSync.Benchmarks.Sites;
 using MetaSync.Benchmarks.Tui;
@@ -53,4 +54,6 @@ static (string Name, Func<Task<List<Figure>>> Measure)[] Parts(string command) =
         ("tui", () => Browsing.MeasureAsync(command)),
         ("reconcile", () => Reconciling.MeasureAsync(command)),
         ("sites", () => Fetching.MeasureAsync(command)),
+        ("download", () => KilledDownload.MeasureAsync(command)),
+        ("convert", () => Converting.MeasureAsync(command)),
     ];
