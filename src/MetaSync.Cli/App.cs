@@ -8,6 +8,7 @@ using MetaSync.Cli.Commands.Linking;
 using MetaSync.Cli.Commands.Making;
 using MetaSync.Cli.Commands.Merging;
 using MetaSync.Cli.Commands.Reading;
+using MetaSync.Cli.Commands.Serving;
 using MetaSync.Cli.Commands.Sites;
 using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Output;
@@ -107,6 +108,8 @@ internal static class App
             new ExportCommand(),
             new RestoreCommand(),
             new WatchCommand(),
+            new ServeCommand(),
+            new PublishCommand(),
             new GetCommand(),
             new DownloadsCommand(),
             new MakeCommand(),

@@ -17,6 +17,7 @@ public sealed class ArchitectureTests
     [InlineData("Sources", "Core", "Clients", "Http")]
     [InlineData("Sites", "Core", "Http")]
     [InlineData("Catalog", "Core", "Formats")]
+    [InlineData("Server", "Catalog", "Core", "Formats")]
     [InlineData("Tui", "Catalog", "Core", "Formats")]
     public void A_project_uses_only_the_projects_below_it(string project, params string[] allowed)
     {

@@ -102,6 +102,7 @@ internal static class BookStates
         if (change.BookId is { } bookId && catalog.Books.Find(bookId) is { } book)
         {
             book.Edits = state.Edits ?? book.Edits;
+            book.Frames = state.Frames ?? book.Frames;
             book.PartOf = state.IsPart switch
             {
                 true => change.FileId,

@@ -1,3 +1,4 @@
+using MetaSync.Catalog.Serving;
 using MetaSync.Catalog.Storage;
 using MetaSync.Formats;
 
@@ -78,6 +79,12 @@ public sealed class Journal(CatalogStore store, IJobObserver observer, TimeProvi
     )
     {
         var changes = items.SelectMany(item => item.Steps, (_, step) => step.Change).ToList();
+        KnownDocuments.Learn(
+            store,
+            changes
+                .Where(change => change.Kind is not ChangeKind.Decision)
+                .Select(change => (change.BookId, change.Path))
+        );
         store.Write(catalog => Ledger.Insert(catalog, changes, batch, ChangeState.Planned));
         var (causes, happened) = (new string?[items.Length], new HashSet<Change>());
         Parallel.For(0, items.Length, options, index =>
@@ -105,6 +112,10 @@ public sealed class Journal(CatalogStore store, IJobObserver observer, TimeProvi
             stepped();
         });
         Ledger.Close(store, changes, happened);
+        KnownDocuments.Learn(
+            store,
+            happened.Where(change => change.Kind is ChangeKind.Create).Select(change => (change.BookId, change.Target))
+        );
         return
         [
             .. items.Zip(causes).Where(each => each.Second is not null).Select(each => (each.First.Path, each.Second!)),

@@ -2,8 +2,6 @@ using MetaSync.Catalog.Changes;
 using MetaSync.Catalog.Showing;
 using MetaSync.Catalog.Storage;
 using MetaSync.Catalog.Writing;
-using MetaSync.Core.Metadata;
-using MetaSync.Core.Text;
 using MetaSync.Formats;
 using MetaSync.Formats.Converting;
 using MetaSync.Formats.Making;
@@ -161,17 +159,8 @@ internal sealed class Recipe(BookFacts facts, ConvertOptions options, WantedTags
             KeepsTagFiles = KeepsTags,
             IsRightToLeft = options.IsRightToLeft,
 
-            // Manhwa and manhua are kept among manga, and are read from the left.
-            IsManga =
-                facts.Kind is LibraryKind.Manga
-                && !Words(Field.Format, Field.Genre, Field.Tag).Any(word => word is "manhwa" or "manhua" or "webtoon"),
+            IsManga = ReadingDirection.IsFromTheRight(facts.Kind, wanted.Request.Metadata, facts.Root.Path),
             Fit = options.Fit,
             WithSubfolders = IsTree,
         };
-
-    private IEnumerable<string> Words(params Field[] fields) =>
-        fields
-            .SelectMany(wanted.Request.Metadata.List)
-            .Append(Path.GetFileName(facts.Root.Path))
-            .SelectMany(text => Folding.Words(text));
 }

@@ -45,6 +45,7 @@ public sealed class DecisionArchive(CatalogStore store)
                     .. facts.Files.Skip(1).Select(other => new PortableFile(other.File.Path, other.File.Fingerprint)),
                 ],
                 Edits = facts.Book.Edits,
+                Frames = facts.Book.Frames,
                 Reading = reading.GetValueOrDefault(facts.Book.Id),
                 Picks = facts.Series is { Picks: { } picks } series ? new(series.Id, picks) : null,
                 Records = facts.Series is null
@@ -139,6 +140,7 @@ public sealed class DecisionArchive(CatalogStore store)
             IsPart = true,
             NewPart = pages,
             Edits = book.Edits,
+            Frames = book.Frames,
             Match = book.Match,
             Records = book.Records,
             Reading = (book.Reading ?? ReadingState.None) with { IsRestored = true },
@@ -190,10 +192,12 @@ public sealed class DecisionArchive(CatalogStore store)
         var takesTagging = book.Tagging is not null && facts.File.Written is null;
         var takesPicks =
             book.Picks is { Picks.Fields.Count: > 0 } && facts.Series?.Picks is null or { Fields.Count: 0 };
+        var takesFrames = book.Frames is { Pages.Count: > 0 } && facts.Book.Frames is null or { Pages.Count: 0 };
         var (unread, reading) = ReadTransfer.Restoring(catalog, facts.Book.Id, book.Reading);
         var before = new BookState
         {
             Reading = unread,
+            Frames = takesFrames ? Core.Reading.BookFrames.None : null,
             Edits = edits,
             Match = takesMatch ? BookStates.MatchOf(facts, []) : null,
             Tagging = takesTagging ? new(facts.File.Tags) : null,
@@ -205,6 +209,7 @@ public sealed class DecisionArchive(CatalogStore store)
                 restored.With(own.Key, own.Value)
             ),
             Reading = reading,
+            Frames = takesFrames ? book.Frames : null,
             Match = takesMatch ? book.Match with { Remembered = remembered } : null,
             Tagging = takesTagging ? book.Tagging : null,
             Records = takesMatch ? book.Records : null,
@@ -214,6 +219,7 @@ public sealed class DecisionArchive(CatalogStore store)
             takesMatch
             || takesTagging
             || takesPicks
+            || takesFrames
             || !reading.IsEmpty()
             || after.Edits.Fields.Keys.Except(edits.Fields.Keys).Any();
         return !isNews

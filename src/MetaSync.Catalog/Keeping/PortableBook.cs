@@ -19,6 +19,8 @@ internal sealed record PortableBook(int Version, string Path, MatchState Match)
 
     public Edits? Edits { get; init; }
 
+    public Core.Reading.BookFrames? Frames { get; init; }
+
     /// <summary>The records that the match points to, so that restoring it costs no request.</summary>
     public Answer? Records { get; init; }
 
@@ -32,12 +34,22 @@ internal sealed record PortableBook(int Version, string Path, MatchState Match)
     public bool IsUsable() =>
         this is { Version: <= CurrentVersion, Path: not null, Edits: null or { Fields: not null } }
         && Reading?.IsUsable() is not false
+        && Frames is null or { Pages: not null }
         && Match is { Decisions: not null, Remembered: not null };
 
     /// <summary>Whether a scan gives back all that there is to it.</summary>
     public bool IsPlain() =>
         Reading is null
-        && this is { Edits: null, Records: null, Tagging: null, Part: null, Formats: null or [], Match.Decisions: [] };
+        && this
+            is {
+                Edits: null,
+                Frames: null,
+                Records: null,
+                Tagging: null,
+                Part: null,
+                Formats: null or [],
+                Match.Decisions: []
+            };
 }
 
 internal sealed record PortableFile(string Path, string? Fingerprint);

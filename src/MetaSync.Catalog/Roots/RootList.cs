@@ -30,6 +30,10 @@ public sealed class RootList(CatalogStore store)
             catalog.Roots.Where(root => !root.IsReadOnly && !root.HoldsOnlyDownloads).Select(root => root.Path).ToList()
         );
 
+    /// <summary>Whether a scan would look at a path.</summary>
+    public bool Holds(string path) =>
+        store.Read(catalog => Enclosing([.. catalog.Roots.Where(root => !root.HoldsOnlyDownloads)], path) is not null);
+
     public IReadOnlyList<RootState> List() =>
         store
             .Read(catalog =>

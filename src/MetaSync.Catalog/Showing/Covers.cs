@@ -4,6 +4,7 @@ using MetaSync.Catalog.Storage;
 using MetaSync.Core.Values;
 using MetaSync.Formats;
 using MetaSync.Formats.Images;
+using MetaSync.Formats.Viewing;
 using MetaSync.Shared;
 
 namespace MetaSync.Catalog.Showing;
@@ -16,7 +17,22 @@ namespace MetaSync.Catalog.Showing;
 public sealed class Covers(CatalogStore store, string folder)
 {
     /// <summary>Null for a book with no picture, and for one whose file cannot be read now.</summary>
-    public Picture? OfBook(long book)
+    public Picture? OfBook(long book) => Decoded(JpegOf(book));
+
+    /// <summary>The book's first page stands in for a cover that must be drawn, as that of a PDF of text.</summary>
+    public byte[]? JpegOf(Serving.OpenBook book) =>
+        Held($"{book.Version} {book.Skipped + 1}")
+        ?? book.Read(path =>
+            Keep(
+                $"{book.Version} {book.Skipped + 1}",
+                BookReader.ReadPicture(path, book.Skipped + 1)
+                    ?? (book.Format is BookFormat.Pdf ? BookView.ReadPage(path, book.Skipped + 1, (_, _) => { }) : null)
+            )
+        );
+
+    private static Picture? Decoded(byte[]? thumbnail) => thumbnail is null ? null : Thumbnail.Decode(thumbnail);
+
+    private byte[]? JpegOf(long book)
     {
         if (
             store.Read(catalog => BookLoader.Load(catalog, [book])) is not [{ File.Fingerprint: { } fingerprint } facts]
@@ -26,7 +42,7 @@ public sealed class Covers(CatalogStore store, string folder)
         }
 
         var page = facts.Book.PartOf is null ? 1 : facts.Book.FirstPage ?? 1;
-        var key = $"{fingerprint} {page}";
+        var key = $"{fingerprint[..12]} {page}";
         try
         {
             return Held(key) ?? Keep(key, BookReader.ReadPicture(facts.Path, page));
@@ -52,7 +68,7 @@ public sealed class Covers(CatalogStore store, string folder)
                     )
                     ?.CoverUrl
                     is { } address
-                ? Held(address.AbsoluteUri) ?? Keep(address.AbsoluteUri, await fetch(address))
+                ? Decoded(Held(address.AbsoluteUri) ?? Keep(address.AbsoluteUri, await fetch(address)))
                 : null;
         }
         catch (BadFileException)
@@ -67,13 +83,13 @@ public sealed class Covers(CatalogStore store, string folder)
 
     private string PathOf(string kind, string hash) => Path.Combine(folder, kind, hash[..2], hash);
 
-    private Picture? Held(string key) =>
+    private byte[]? Held(string key) =>
         WholeFile.Read(NoteOf(key)) is { Length: > 0 } note
-        && WholeFile.Read(PathOf("pictures", Convert.ToHexStringLower(note))) is { } held
-            ? Thumbnail.Decode(held)
+        && WholeFile.Read(PathOf("pictures", Convert.ToHexStringLower(note))) is [0xFF, 0xD8, .., 0xFF, 0xD9] held
+            ? held
             : null;
 
-    private Picture? Keep(string key, byte[]? image)
+    private byte[]? Keep(string key, byte[]? image)
     {
         if (image is null || Thumbnail.Make(image) is not { } thumbnail)
         {
@@ -82,6 +98,6 @@ public sealed class Covers(CatalogStore store, string folder)
 
         WholeFile.Write(PathOf("pictures", Hash(image)), thumbnail);
         WholeFile.Write(NoteOf(key), Convert.FromHexString(Hash(image)));
-        return Thumbnail.Decode(thumbnail);
+        return thumbnail;
     }
 }

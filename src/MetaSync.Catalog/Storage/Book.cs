@@ -43,6 +43,9 @@ internal sealed class Book
 
     public Edits? Edits { get; set; }
 
+    /// <summary>Null until the user has drawn any. Those in its file count until then.</summary>
+    public Core.Reading.BookFrames? Frames { get; set; }
+
     /// <summary>The file that this book is some pages of, counted from 1.</summary>
     public long? PartOf { get; set; }
 

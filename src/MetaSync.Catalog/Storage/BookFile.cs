@@ -73,5 +73,8 @@ internal sealed class BookFile
     /// <summary>Null until a match needs them, since decoding a cover costs far more than a scan.</summary>
     public IReadOnlyList<CoverHash>? Covers { get; set; }
 
+    /// <summary>What <see cref="Modified"/> was when its <see cref="DocumentKey"/>s were last taken.</summary>
+    public long? KeyedAt { get; set; }
+
     public string Folder => Path[..Math.Max(0, Path.LastIndexOf('/'))];
 }

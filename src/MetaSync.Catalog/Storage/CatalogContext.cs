@@ -60,6 +60,10 @@ internal sealed class CatalogContext(DbContextOptions<CatalogContext> options) :
 
     public DbSet<Download> Downloads => Set<Download>();
 
+    public DbSet<DocumentKey> DocumentKeys => Set<DocumentKey>();
+
+    public DbSet<DevicePosition> DevicePositions => Set<DevicePosition>();
+
     public DbSet<BookRow> Rows => Set<BookRow>();
 
     public DbSet<BookTerm> Terms => Set<BookTerm>();
@@ -93,6 +97,7 @@ internal sealed class CatalogContext(DbContextOptions<CatalogContext> options) :
         AsJson<Downloading.DownloadOptions>();
         AsJson<DownloadMemory>();
         AsJson<ServerBook>();
+        AsJson<BookFrames>();
         AsJson<AccountItem>();
         AsJson<ReadingList>();
         AsJson<BookMetadata>();
@@ -185,6 +190,16 @@ internal sealed class CatalogContext(DbContextOptions<CatalogContext> options) :
         {
             served.HasOne<BookFile>().WithMany().HasForeignKey(each => each.FileId).OnDelete(DeleteBehavior.SetNull);
             served.HasIndex(each => each.Key);
+        });
+        model.Entity<DocumentKey>(key =>
+        {
+            key.HasKey(each => new { each.Key, each.BookId });
+            key.HasOne<Book>().WithMany().HasForeignKey(each => each.BookId);
+        });
+        model.Entity<DevicePosition>(position =>
+        {
+            position.HasKey(each => each.Document);
+            position.Property(each => each.IsWaiting);
         });
         model.Entity<AccountRow>().HasKey(each => new { each.Id, each.List });
     }

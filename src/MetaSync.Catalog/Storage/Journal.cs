@@ -91,6 +91,8 @@ internal sealed record BookState
 {
     public Edits? Edits { get; init; }
 
+    public Core.Reading.BookFrames? Frames { get; init; }
+
     public MatchState? Match { get; init; }
 
     public FilePlace? Place { get; init; }

@@ -84,7 +84,7 @@ public sealed class WritePlanner(CatalogStore store, WriteOptions options, TimeP
     private PlanItem? Plan(BookFacts facts, LibraryHabits habits, PlanItem item)
     {
         var (request, tagging) = WantedTags.Of(facts, options, habits);
-        var writer = new TagWriter(request, options, clock.GetLocalNow());
+        var writer = new TagWriter(request, options, clock.GetLocalNow()) { Frames = facts.Book.Frames };
 
         // A link is left as it is, and the file that it leads to is written.
         var path = LibraryPaths.Resolve(facts.Path);

@@ -3,7 +3,6 @@ using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Hosting.Sources;
 using MetaSync.Core;
 using MetaSync.Core.Sources;
-using Spectre.Console;
 
 namespace MetaSync.Cli.Commands;
 
@@ -78,12 +77,7 @@ internal sealed class LoginCommand : MetaSyncCommand
             : source.Account?.TokenVariable?.EndsWith("KEY", StringComparison.Ordinal) is true ? "key"
             : "token";
 
-        var surroundings = run.Surroundings;
-        var secret = surroundings.InputIsTerminal
-            ? await AnsiConsole
-                .Create(new() { Out = new AnsiConsoleOutput(surroundings.Error), Interactive = InteractionSupport.Yes })
-                .PromptAsync(new TextPrompt<string>($"{source.Title} {what}:").Secret(mask: null), token)
-            : await surroundings.In.ReadLineAsync(token);
+        var secret = await run.Screen.AskSecretAsync($"{source.Title} {what}:", token);
         return string.IsNullOrEmpty(secret)
                 ? run.Credentials.InEnvironment(source)
                     ?? throw new UsageException($"No {what} came on standard input.")

@@ -29,6 +29,7 @@ internal sealed record Settings(
     TimeSpan SitePace,
     BrowserSettings Browser,
     MakingSettings Making,
+    ServingSettings Serving,
     IReadOnlyList<string> Unknown
 )
 {
@@ -117,6 +118,11 @@ internal sealed record Settings(
                 read.Number("Browser:LinkPort", least: 0, most: ushort.MaxValue)
             ),
             MakingSettings.Read(read),
+            new(
+                read.List("Serving:Urls"),
+                read.List("Serving:Hosts"),
+                read.Number("Serving:CacheMegabytes", least: 0) * 1_000_000L
+            ),
             layers.Unread()
         );
     }

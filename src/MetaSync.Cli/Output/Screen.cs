@@ -92,4 +92,12 @@ internal sealed class Screen(Surroundings surroundings)
 
         return answer;
     }
+
+    /// <summary>It is not echoed. With no terminal, it is a line of standard input.</summary>
+    public async Task<string?> AskSecretAsync(string prompt, CancellationToken token) =>
+        surroundings.InputIsTerminal
+            ? await AnsiConsole
+                .Create(new() { Out = new AnsiConsoleOutput(surroundings.Error), Interactive = InteractionSupport.Yes })
+                .PromptAsync(new TextPrompt<string>(Markup.Escape(prompt)).Secret(mask: null).AllowEmpty(), token)
+            : await surroundings.In.ReadLineAsync(token);
 }

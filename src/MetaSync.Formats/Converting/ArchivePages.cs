@@ -14,6 +14,10 @@ internal sealed class ArchivePages(Container container) : PageSource
 
     public override string? Comment => container.Comment;
 
+    public override bool IsSolid => container.IsSolid;
+
+    public override byte[] Read(int index) => Content(container, _pages[index]);
+
     public override void Read(Action<byte[]> page, Action<string, byte[]> other)
     {
         var places = _pages.Index().ToDictionary(each => each.Item, each => each.Index);

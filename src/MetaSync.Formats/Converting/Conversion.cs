@@ -87,13 +87,7 @@ public sealed record Conversion(string Path, BookFormat From, MadeFormat To, Tag
         BookReader.Open(
             Path,
             file => Write(new PdfPages(Path, file), writer),
-            container =>
-                Write(
-                    EpubBook.In(container) is { } epub ? new EpubPages(container, epub, Remark)
-                        : XpsBook.In(container) is { } xps ? new XpsPages(container, xps)
-                        : new ArchivePages(container),
-                    writer
-                ),
+            container => Write(PageSource.Of(container, Remark), writer),
             WithSubfolders
         );
 

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using AngleSharp.Dom;
-using AngleSharp.Html.Parser;
 using MetaSync.Core.Text;
 using MetaSync.Formats.Containers;
 using MetaSync.Formats.Documents;
@@ -28,9 +27,7 @@ internal sealed partial class EpubPages : PageSource
                 continue;
             }
 
-            // A parser of HTML would take all that follows <title/> for the title.
-            var markup = EmptyElement().Replace(TextDecoder.Decode(zip.Read(part, EntryLimit.Image)), "");
-            var body = new HtmlParser().ParseDocument(markup).DocumentElement;
+            var body = epub.Parse(part).DocumentElement;
             _pages.AddRange(
                 body.QuerySelectorAll("img, image, [style*='url(']")
                     .Select(each => PictureOf(part, each))
@@ -73,9 +70,6 @@ internal sealed partial class EpubPages : PageSource
             : PageNames.IsPage(entry.Name) ? entry
             : throw new BadFileException($"its picture {entry.Name} is a drawing, which MetaSync cannot render");
     }
-
-    [GeneratedRegex(@"<(?:title|script|style)\b[^<>]*/>")]
-    private static partial Regex EmptyElement();
 
     [GeneratedRegex("""url\(\s*["']?(?<link>[^"')]+)""")]
     private static partial Regex Background();

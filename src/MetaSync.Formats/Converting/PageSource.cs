@@ -1,4 +1,5 @@
 using MetaSync.Formats.Containers;
+using MetaSync.Formats.Documents;
 using MetaSync.Formats.Tags;
 
 namespace MetaSync.Formats.Converting;
@@ -18,6 +19,17 @@ internal abstract class PageSource
     public virtual string? Comment => null;
 
     public abstract int Count { get; }
+
+    /// <summary>Whether one page costs about as much as all, so that it is best read once and kept.</summary>
+    public virtual bool IsSolid => true;
+
+    /// <summary>For a book that is not solid.</summary>
+    public virtual byte[] Read(int index) => throw new NotSupportedException();
+
+    public static PageSource Of(Container container, Action<string> remark) =>
+        EpubBook.In(container) is { } epub ? new EpubPages(container, epub, remark)
+        : XpsBook.In(container) is { } xps ? new XpsPages(container, xps)
+        : new ArchivePages(container);
 
     /// <param name="other">Takes each file that is neither a page nor tags, with its name.</param>
     public abstract void Read(Action<byte[]> page, Action<string, byte[]> other);

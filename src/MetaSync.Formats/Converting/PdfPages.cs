@@ -45,6 +45,15 @@ internal sealed class PdfPages : PageSource
 
     public override bool? IsRightToLeft { get; }
 
+    public override bool IsSolid => false;
+
+    public override byte[] Read(int index)
+    {
+        _file.Position = 0;
+        using var pdf = PdfBook.Open(_file);
+        return Picture(pdf, index + 1);
+    }
+
     public override void Read(Action<byte[]> page, Action<string, byte[]> other)
     {
         for (var number = 1; number <= Count; )

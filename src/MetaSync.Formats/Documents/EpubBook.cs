@@ -1,11 +1,15 @@
+using System.Text.RegularExpressions;
 using System.Xml.Linq;
+using AngleSharp.Dom;
+using AngleSharp.Html.Parser;
+using MetaSync.Core.Text;
 using MetaSync.Formats.Containers;
 using MetaSync.Formats.Tags;
 
 namespace MetaSync.Formats.Documents;
 
 /// <summary>A zip that holds an EPUB package. An <c>.epub</c> without one is a comic archive.</summary>
-internal sealed class EpubBook(Container zip, Entry packageEntry, XElement package)
+internal sealed partial class EpubBook(Container zip, Entry packageEntry, XElement package)
 {
     private const int MarkupAroundAPicture = 4096;
 
@@ -74,6 +78,18 @@ internal sealed class EpubBook(Container zip, Entry packageEntry, XElement packa
         }
     }
 
+    /// <summary>
+    /// Books' XHTML is often not well-formed, and a parser of HTML takes <c>&lt;a/&gt;</c> to be left open.
+    /// </summary>
+    public IDocument Parse(Entry part) =>
+        new HtmlParser().ParseDocument(
+            EmptyElement()
+                .Replace(
+                    TextDecoder.Decode(zip.Read(part, new EntryLimit("a chapter", Core.Limits.ResponseBytes))),
+                    "<$1$2></$1>"
+                )
+        );
+
     public Entry? EntryOf(XElement? item) => zip.Follow(packageEntry.Name, item?.Attr("href"));
 
     public static EpubBook? In(Container container)
@@ -141,4 +157,7 @@ internal sealed class EpubBook(Container zip, Entry packageEntry, XElement packa
             throw new BadFileException($"it is a damaged EPUB ({entry.Name}: {error.Message})", error);
         }
     }
+
+    [GeneratedRegex(@"<(title|script|style|a|span|div|p|i|b|iframe|textarea)(\s[^<>]*)?/>")]
+    private static partial Regex EmptyElement();
 }

@@ -74,11 +74,14 @@ internal sealed record PagePicture(byte[] Bytes, FileKind Kind, int Width, int H
     public PagePicture Plain() => Read(Decoding(Bytes, image => Encode(image, IsLossless)));
 
     public PagePicture Within(PageFit fit) =>
-        fit.ScaleFor(Shown.Width, Shown.Height) is < 1 and var scale ? Read(Decoding(Bytes, image =>
-                {
-                    using var small = image.Resize(scale);
-                    return Encode(small, isLossless: false);
-                })) : As(".jpg", ".png");
+        fit.ScaleFor(Shown.Width, Shown.Height) is < 1 and var scale ? Scaled(scale) : As(".jpg", ".png");
+
+    /// <summary>As a JPEG.</summary>
+    public PagePicture Scaled(double scale) => Read(Decoding(Bytes, image =>
+            {
+                using var small = image.Resize(scale);
+                return Encode(small, isLossless: false);
+            }));
 
     /// <summary>One PNG of the strips that a page was cut into.</summary>
     public static byte[] Join(IEnumerable<byte[]> strips, bool isStacked)

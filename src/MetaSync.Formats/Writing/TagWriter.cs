@@ -1,5 +1,6 @@
 using System.Xml.Linq;
 using MetaSync.Core.Metadata;
+using MetaSync.Core.Reading;
 using MetaSync.Core.Writing;
 using MetaSync.Formats.Containers;
 using MetaSync.Formats.Documents;
@@ -21,6 +22,9 @@ public sealed record TagUpdate(
 /// <summary>Works out how a book must change to hold some tags. It writes nothing itself.</summary>
 public sealed class TagWriter(TagRequest request, WriteOptions options, DateTimeOffset now)
 {
+    /// <summary>For a CBZ. Null leaves alone those that it has.</summary>
+    public BookFrames? Frames { get; init; }
+
     /// <returns>
     /// Nothing where the tags are as they should be; for a folder of images, one update for each tag file.
     /// </returns>
@@ -43,7 +47,7 @@ public sealed class TagWriter(TagRequest request, WriteOptions options, DateTime
         var changes = (
             EpubBook.In(zip) is { } epub
                 ? CarriedDocuments(zip, epub).Concat(PackageDocument(epub))
-                : ComicDocuments(zip)
+                : ComicDocuments(zip).Concat(FramesDocument(zip))
         ).ToList();
         if (changes.Count == 0)
         {
@@ -97,6 +101,17 @@ public sealed class TagWriter(TagRequest request, WriteOptions options, DateTime
                 yield return new(entry.Name, [entry], updated, read(old), read(updated));
             }
         }
+    }
+
+    private IEnumerable<Change> FramesDocument(ZipContainer zip)
+    {
+        var (old, content) = (
+            zip.Find(FramesFile.FileName),
+            Frames is { Pages.Count: > 0 } ? FramesFile.Write(Frames) : null
+        );
+        return Frames is null || (old is null ? [] : zip.Read(old, EntryLimit.Tags)).SequenceEqual(content ?? [])
+            ? []
+            : [new(FramesFile.FileName, old is null ? [] : [old], content, BookMetadata.Empty, BookMetadata.Empty)];
     }
 
     private IEnumerable<Change> ComicDocuments(Container container)

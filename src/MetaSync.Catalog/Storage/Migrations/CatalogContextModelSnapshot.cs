@@ -88,6 +88,9 @@ namespace MetaSync.Catalog.Storage.Migrations
                     b.Property<int?>("FirstPage")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("Frames")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("IssueId")
                         .HasColumnType("TEXT");
 
@@ -140,6 +143,9 @@ namespace MetaSync.Catalog.Storage.Migrations
                         .HasColumnType("TEXT");
 
                     b.Property<bool?>("IsProse")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long?>("KeyedAt")
                         .HasColumnType("INTEGER");
 
                     b.Property<long>("Modified")
@@ -434,6 +440,52 @@ namespace MetaSync.Catalog.Storage.Migrations
                     b.HasIndex("BookId");
 
                     b.ToTable("Decisions");
+                });
+
+            modelBuilder.Entity("MetaSync.Catalog.Storage.DevicePosition", b =>
+                {
+                    b.Property<string>("Document")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("At")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Device")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("DeviceId")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("IsWaiting")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<double>("Percentage")
+                        .HasColumnType("REAL");
+
+                    b.Property<string>("Progress")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Document");
+
+                    b.ToTable("DevicePositions");
+                });
+
+            modelBuilder.Entity("MetaSync.Catalog.Storage.DocumentKey", b =>
+                {
+                    b.Property<string>("Key")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("BookId")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Key", "BookId");
+
+                    b.HasIndex("BookId");
+
+                    b.ToTable("DocumentKeys");
                 });
 
             modelBuilder.Entity("MetaSync.Catalog.Storage.Download", b =>
@@ -1006,6 +1058,15 @@ namespace MetaSync.Catalog.Storage.Migrations
                 });
 
             modelBuilder.Entity("MetaSync.Catalog.Storage.Decision", b =>
+                {
+                    b.HasOne("MetaSync.Catalog.Storage.Book", null)
+                        .WithMany()
+                        .HasForeignKey("BookId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("MetaSync.Catalog.Storage.DocumentKey", b =>
                 {
                     b.HasOne("MetaSync.Catalog.Storage.Book", null)
                         .WithMany()

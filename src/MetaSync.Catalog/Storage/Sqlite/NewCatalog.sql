@@ -416,3 +416,32 @@ VALUES ('20261229035309_Downloads', '10.0.15');
 
 COMMIT;
 
+BEGIN TRANSACTION;
+ALTER TABLE "Files" ADD "KeyedAt" INTEGER NULL;
+
+ALTER TABLE "Books" ADD "Frames" TEXT NULL;
+
+CREATE TABLE "DevicePositions" (
+    "Document" TEXT NOT NULL CONSTRAINT "PK_DevicePositions" PRIMARY KEY,
+    "Progress" TEXT NOT NULL,
+    "Percentage" REAL NOT NULL,
+    "Device" TEXT NOT NULL,
+    "DeviceId" TEXT NOT NULL,
+    "At" INTEGER NOT NULL,
+    "IsWaiting" INTEGER NOT NULL
+);
+
+CREATE TABLE "DocumentKeys" (
+    "Key" TEXT NOT NULL,
+    "BookId" INTEGER NOT NULL,
+    CONSTRAINT "PK_DocumentKeys" PRIMARY KEY ("Key", "BookId"),
+    CONSTRAINT "FK_DocumentKeys_Books_BookId" FOREIGN KEY ("BookId") REFERENCES "Books" ("Id") ON DELETE CASCADE
+);
+
+CREATE INDEX "IX_DocumentKeys_BookId" ON "DocumentKeys" ("BookId");
+
+INSERT INTO "__EFMigrationsHistory" ("MigrationId", "ProductVersion")
+VALUES ('20261229042301_Serving', '10.0.15');
+
+COMMIT;
+

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Hosting.Sources;
+using MetaSync.Cli.Output;
 using MetaSync.Core;
-using Spectre.Console;
 
 namespace MetaSync.Cli.Commands.Catalogs;
 
@@ -40,7 +40,7 @@ internal sealed class AddCatalogCommand : MetaSyncCommand
         var added = await new OpdsCatalogs(run).AddAsync(
             run.Get(_name),
             run.Get(_address),
-            run.Get(_user) is { } user ? new(user, await ReadPasswordAsync(run.Surroundings, token)) : null,
+            run.Get(_user) is { } user ? new(user, await ReadPasswordAsync(run.Screen, token)) : null,
             token
         );
         if (run.WantsJson)
@@ -53,11 +53,7 @@ internal sealed class AddCatalogCommand : MetaSyncCommand
     }
 
     /// <summary>It may be empty, since some catalogs take only a name.</summary>
-    private static async Task<string> ReadPasswordAsync(Surroundings surroundings, CancellationToken token) =>
-        surroundings.InputIsTerminal
-            ? await AnsiConsole
-                .Create(new() { Out = new AnsiConsoleOutput(surroundings.Error), Interactive = InteractionSupport.Yes })
-                .PromptAsync(new TextPrompt<string>("Password:").Secret(mask: null).AllowEmpty(), token)
-            : await surroundings.In.ReadLineAsync(token)
-                ?? throw new UsageException("No password came on standard input.");
+    private static async Task<string> ReadPasswordAsync(Screen screen, CancellationToken token) =>
+        await screen.AskSecretAsync("Password:", token)
+        ?? throw new UsageException("No password came on standard input.");
 }

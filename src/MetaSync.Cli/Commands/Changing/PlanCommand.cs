@@ -36,7 +36,7 @@ internal abstract class PlanCommand : MetaSyncCommand
         await run.Display.ShowAsync(() => new Scanner(store, run.Display).RescanAsync(token));
 
     /// <summary>A query that finds nothing is more likely a slip than a wish to do nothing.</summary>
-    protected static Query Found(CatalogStore store, Query query) =>
+    public static Query Found(CatalogStore store, Query query) =>
         new Shelf(store).List(query).Any() ? query
         : query.Terms.Count > 0 ? throw Catalog.Matching.Decisions.NoSuchBook()
         : throw new Core.UsageException("The catalog is empty. Fill it, as in `metasync sync ~/Comics`.");

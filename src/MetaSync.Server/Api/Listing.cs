@@ -1,0 +1,50 @@
+using System.Text.Json.Serialization;
+using MetaSync.Catalog.Serving;
+using MetaSync.Core;
+using MetaSync.Core.Querying;
+using Microsoft.AspNetCore.Mvc;
+
+namespace MetaSync.Server.Api;
+
+/// <summary>What a client asks of a list.</summary>
+/// <param name="Q">In the query language. It can name no path.</param>
+/// <param name="Page">From 1.</param>
+/// <param name="Readable">Whether books that are missing or unreadable are left out.</param>
+internal sealed record Listing(
+    [FromQuery(Name = "q")] string? Q,
+    [FromQuery(Name = "page")] int? Page,
+    [FromQuery(Name = "pageSize")] int? PageSize,
+    [FromQuery(Name = "readable")] bool? Readable
+)
+{
+    private const int UsualSize = 50;
+    private const int LargestSize = 500;
+    private const int LongestQuery = 500;
+
+    /// <summary>What is typed in a search box is words, even "1602".</summary>
+    public Query Query() =>
+        Q is { Length: > LongestQuery }
+            ? throw new UsageException($"The query is past the limit of {LongestQuery} characters.")
+            : QueryParser
+                .Parse([$"{Q} "], _ => null)
+                .And(Readable is true ? Library.Readable : Core.Querying.Query.All);
+
+    public Paging Paging() =>
+        Page < 1 || PageSize is < 1 or > LargestSize
+            ? throw new UsageException($"page counts from 1, and pageSize is from 1 to {LargestSize}.")
+            : new(Page ?? 1, PageSize ?? UsualSize);
+}
+
+internal sealed record Page<T>(
+    IReadOnlyList<T> Items,
+    [property: JsonPropertyName("page")] int Number,
+    int PageSize,
+    int Total,
+    bool HasMore
+);
+
+internal static class Pages
+{
+    public static Page<TShape> As<T, TShape>(this Paged<T> paged, Func<T, TShape> shape) =>
+        new([.. paged.Items.Select(shape)], paged.Paging.Number, paged.Paging.Size, paged.Total, paged.HasMore);
+}

@@ -1,0 +1,244 @@
+using System.Text;
+using MetaSync.Catalog;
+using MetaSync.Catalog.Roots;
+using MetaSync.Catalog.Serving;
+using MetaSync.Catalog.Showing;
+using MetaSync.Core;
+using MetaSync.Core.Querying;
+using MetaSync.Formats.Making;
+using MetaSync.Formats.Viewing;
+using MetaSync.Server.Api;
+using MetaSync.Server.Web;
+using MetaSync.Shared;
+
+namespace MetaSync.Server.Publishing;
+
+public sealed record PublishReport(int Books, int Built, int Removed, int Failed);
+
+/// <summary>
+/// Writes books as a static site with the web reader. Nothing of the user's reading goes into it. A file is touched
+/// only if its bytes change, so a tool that uploads by time or by hash sends no more.
+/// </summary>
+public sealed class Publisher(Shelves shelves, string folder, IJobObserver observer)
+{
+    /// <summary>
+    /// In the site's folder it marks that as ours. In a book's it says which pages are there, and is written last.
+    /// </summary>
+    private const string Marker = ".metasync";
+
+    private string BooksFolder => Path.Combine(folder, "books");
+
+    /// <param name="width">Null to leave pages at their size.</param>
+    /// <exception cref="UsageException">The folder holds something else, or lies in the library.</exception>
+    public PublishReport Publish(Query query, string title, int? width, CancellationToken token)
+    {
+        CheckFolder();
+        Put(Marker, []);
+        var ids = new Shelf(shelves.Store).Ids(query.And(Library.Readable));
+        var (books, built) = (new OpenedBook?[ids.Count], 0);
+        var done = 0;
+        Parallel.For(
+            0,
+            ids.Count,
+            new() { MaxDegreeOfParallelism = Environment.ProcessorCount, CancellationToken = token },
+            index =>
+            {
+                try
+                {
+                    (books[index], var isNew) = Build(shelves.Entry(ids[index]), width);
+                    Interlocked.Add(ref built, isNew ? 1 : 0);
+                }
+                catch (BookException error)
+                {
+                    observer.Say($"{error.Message} It is left out.");
+                }
+
+                observer.Report(new(Stage.Changing, Interlocked.Increment(ref done), ids.Count));
+            }
+        );
+
+        var published = books.OfType<OpenedBook>().ToList();
+        WriteIndex(published, title);
+        var gone = Directory
+            .CreateDirectory(BooksFolder)
+            .GetDirectories()
+            .ExceptBy(published.Select(book => book.Id), old => old.Name)
+            .Where(old => old.Name.All(char.IsAsciiDigit))
+            .ToList();
+        gone.ForEach(old => old.Delete(recursive: true));
+        return new(published.Count, built, gone.Count, ids.Count - published.Count);
+    }
+
+    private static Book Plain(Book book) =>
+        new(
+            book.Id,
+            book.Label,
+            book.Status,
+            book.Series,
+            book.SeriesYear,
+            book.Volume,
+            book.Number,
+            book.Year,
+            book.Title,
+            book.Publisher,
+            book.Pages,
+            book.Ids,
+            false,
+            null,
+            book.Tags,
+            null,
+            book.Cover
+        );
+
+    private void CheckFolder()
+    {
+        if (new RootList(shelves.Store).Holds(folder))
+        {
+            throw new UsageException(
+                $"{folder} is in the library, where a scan would take the site's pages for books."
+            );
+        }
+
+        if (
+            File.Exists(folder)
+            || (
+                Directory.Exists(folder)
+                && !File.Exists(Path.Combine(folder, Marker))
+                && Directory
+                    .EnumerateFileSystemEntries(folder)
+                    .Any(entry => Path.GetFileName(entry) is not (['.', ..] or "CNAME"))
+            )
+        )
+        {
+            throw new UsageException(
+                $"{folder} holds other things. Give an empty folder, or one that was published to."
+            );
+        }
+    }
+
+    private void WriteIndex(List<OpenedBook> books, string title)
+    {
+        foreach (var (index, book) in books.Index())
+        {
+            var next =
+                books.ElementAtOrDefault(index + 1) is { Series: not null } other
+                && (other.Series, other.SeriesYear) == (book.Series, book.SeriesYear)
+                    ? Plain(other)
+                    : null;
+            Put($"books/{book.Id}/book.json", Json.Bytes(book with { Next = next }));
+        }
+
+        var credits = shelves.Host.Credits(books.SelectMany(book => book.Sources).Distinct());
+        Put(
+            "books.json",
+            Json.Bytes(
+                new
+                {
+                    title,
+                    attribution = credits,
+                    items = books.ConvertAll(Plain),
+                }
+            )
+        );
+        Put("credits.txt", Encoding.UTF8.GetBytes($"{credits}\n"));
+        foreach (var (name, content) in WebAssets.All)
+        {
+            Put(name, name is "mode.js" ? [.. "export const isStatic = true;\n"u8] : content);
+        }
+    }
+
+    private (OpenedBook Book, bool IsNew) Build(ShelfEntry entry, int? width)
+    {
+        var (file, opened) = (shelves.Open(entry.Row.Id), OpenedBook.Of(shelves, entry));
+        var (own, stamp) = ($"books/{opened.Id}", $"{file.Version} {file.Skipped} {file.Pages} {width}");
+        var marker = new FileInfo(Path.Combine(folder, own, Marker));
+        List<string>? pages =
+            marker.Exists
+            && File.ReadAllLines(marker.FullName) is [var was, .. var names]
+            && was == stamp
+            && names.All(name => File.Exists(Path.Combine(folder, name)))
+                ? [.. names]
+                : null;
+        var isNew = pages is null;
+        if (opened.Problem is { } problem)
+        {
+            throw new BookException(BookTrouble.Damaged, problem);
+        }
+
+        if (pages is null)
+        {
+            Directory.CreateDirectory(marker.DirectoryName!).Delete(recursive: true);
+            pages = opened.Kind is "text" ? WriteText(file, own) : WritePictures(file, own, width);
+            if (shelves.Covers.JpegOf(file) is { } cover)
+            {
+                Put($"{own}/cover.jpg", cover);
+            }
+
+            Put($"{own}/{Marker}", Encoding.UTF8.GetBytes(string.Join('\n', pages.Prepend(stamp))));
+        }
+
+        var shown = opened with
+        {
+            Read = false,
+            Rating = null,
+            Progress = null,
+            Bookmarks = [],
+            Download = null,
+            Cover = File.Exists(Path.Combine(folder, own, "cover.jpg")) ? $"{own}/cover.jpg?v={file.Version}" : null,
+            PageUrls = pages.ConvertAll(page => $"{page}?v={file.Version}"),
+        };
+        return (shown, isNew);
+    }
+
+    private List<string> WritePictures(OpenBook book, string own, int? width)
+    {
+        List<string> names = [];
+        book.Read(path => BookView.ReadPage(path, book.PageInFile(book.Pages), Keep, wantsAll: true));
+        return names;
+
+        void Keep(int number, byte[] stored)
+        {
+            if (number > book.Skipped && names.Count < book.Pages)
+            {
+                var (bytes, kind) = BookView.Present(stored, width);
+                names.Add(Put($"{own}/{names.Count + 1}{kind.Extension}", bytes));
+            }
+        }
+    }
+
+    private List<string> WriteText(OpenBook book, string own)
+    {
+        return
+        [
+            .. Enumerable
+                .Range(1, book.Pages)
+                .Select(page =>
+                    Put(
+                        $"{own}/{page}.json",
+                        Json.Bytes(
+                            new TextPage(book.Read(path => EpubView.ReadPage(path, book.PageInFile(page), Picture)))
+                        )
+                    )
+                ),
+        ];
+
+        string Picture(int number) =>
+            EpubView.ReadPicture(book.Path, number) is { } bytes && FileKind.Of(bytes) is { IsPicture: true } kind
+                ? Put($"{own}/picture-{number}{kind.Extension}", bytes)
+                : "";
+    }
+
+    /// <returns>The name.</returns>
+    private string Put(string name, byte[] content)
+    {
+        var path = Path.Combine(folder, name);
+        if (WholeFile.Read(path)?.AsSpan().SequenceEqual(content) is not true)
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+            File.WriteAllBytes($"{path}.part", content);
+            File.Move($"{path}.part", path, overwrite: true);
+        }
+
+        return name;
+    }
+}
