@@ -2,6 +2,7 @@ using MetaSync.Benchmarks;
 using MetaSync.Benchmarks.Changing;
 using MetaSync.Benchmarks.Making;
 using MetaSync.Benchmarks.Reading;
+using MetaSync.Benchmarks.Serving;
 using MetaSync.Benchmarks.Sites;
 using MetaSync.Benchmarks.Tui;
 using MetaSync.Testing;
@@ -56,4 +57,5 @@ static (string Name, Func<Task<List<Figure>>> Measure)[] Parts(string command) =
         ("sites", () => Fetching.MeasureAsync(command)),
         ("download", () => KilledDownload.MeasureAsync(command)),
         ("convert", () => Converting.MeasureAsync(command)),
+        ("serve", () => Crowd.MeasureAsync(command)),
     ];

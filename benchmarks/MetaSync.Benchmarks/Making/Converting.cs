@@ -112,7 +112,7 @@ internal static class Converting
     }
 
     /// <summary>A JPEG of noise, which packs no better than a real scan.</summary>
-    private static byte[] Scan(int width)
+    public static byte[] Scan(int width)
     {
         using var noise = NetVips.Image.Gaussnoise(width, width * 3 / 2, sigma: 60, seed: 1);
         return noise.JpegsaveBuffer(q: 70);
