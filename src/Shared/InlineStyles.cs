@@ -35,7 +35,14 @@ internal static class InlineStyles
 
     /// <summary>The name of a class of the book's style sheet; or null.</summary>
     public static string? Alignment(IElement element) =>
-        (Of(element, "text-align") ?? element.GetAttribute("align")?.ToLowerInvariant() ?? element.LocalName)
+        (
+            Of(element, "text-align")
+            ?? element.GetAttribute("align")?.ToLowerInvariant()
+            ?? element
+                .ClassList.Select(name => name.Split("align")[^1].Replace("text-", "").TrimStart('-'))
+                .FirstOrDefault(name => name is "center" or "right")
+            ?? element.LocalName
+        )
             is var side
                 and ("center" or "right")
             ? side

@@ -22,6 +22,13 @@ internal static class Disk
             .Select(file => Path.GetRelativePath(folder, file))
             .Order(StringComparer.Ordinal);
 
+    /// <summary>The folders that would have to be made for a file.</summary>
+    public static IEnumerable<string> MissingAbove(string path) =>
+        Path.GetDirectoryName(path) is { } folder && !Path.Exists(folder) ? [folder, .. MissingAbove(folder)] : [];
+
+    public static bool IsEmptyFolder(string path) =>
+        Directory.Exists(path) && !Directory.EnumerateFileSystemEntries(path).Any();
+
     /// <summary>A file, or a folder with all that it holds, if it is there.</summary>
     public static void Delete(string path)
     {

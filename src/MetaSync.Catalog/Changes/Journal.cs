@@ -86,6 +86,11 @@ public sealed class Journal(CatalogStore store, IJobObserver observer, TimeProvi
                 .Select(change => (change.BookId, change.Path))
         );
         store.Write(catalog => Ledger.Insert(catalog, changes, batch, ChangeState.Planned));
+        var newFolders = changes
+            .Where(change => change.Kind is ChangeKind.Create)
+            .SelectMany(change => Disk.MissingAbove(change.Target))
+            .Distinct()
+            .ToList();
         var (causes, happened) = (new string?[items.Length], new HashSet<Change>());
         Parallel.For(0, items.Length, options, index =>
         {
@@ -112,6 +117,11 @@ public sealed class Journal(CatalogStore store, IJobObserver observer, TimeProvi
             stepped();
         });
         Ledger.Close(store, changes, happened);
+        foreach (var folder in newFolders.OrderByDescending(folder => folder.Length).Where(Disk.IsEmptyFolder))
+        {
+            Directory.Delete(folder);
+        }
+
         KnownDocuments.Learn(
             store,
             happened.Where(change => change.Kind is ChangeKind.Create).Select(change => (change.BookId, change.Target))

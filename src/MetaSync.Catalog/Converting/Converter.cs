@@ -185,7 +185,10 @@ public sealed class Converter(CatalogStore store, ConvertOptions options, WriteO
         foreach (var removal in options.RemoveOriginal ? Removing(facts, recipe.IsTree) : [])
         {
             removal.Change.Path = removal.Change.Path == facts.Path ? source : removal.Change.Path;
-            yield return removal;
+            yield return removal with
+            {
+                Guard = recipe.CheckNothingIsLost,
+            };
         }
     }
 

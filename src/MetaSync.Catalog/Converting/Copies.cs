@@ -27,4 +27,10 @@ internal sealed class Copies(ILookup<string, string> bySource, ILookup<long?, st
 
     public bool HasUnder(long book, string folder) =>
         byBook[book].Any(target => LibraryPaths.Within(folder, target) is not null && Path.Exists(target));
+
+    public bool IsOfAnother(string target, long book) =>
+        File.Exists(target)
+        && byBook.Any(made =>
+            made.Key is not null && made.Key != book && made.Contains(target, StringComparer.OrdinalIgnoreCase)
+        );
 }

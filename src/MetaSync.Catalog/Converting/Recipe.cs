@@ -12,6 +12,8 @@ namespace MetaSync.Catalog.Converting;
 /// <summary>How one file becomes a book of another format, and how that is then checked.</summary>
 internal sealed class Recipe(BookFacts facts, ConvertOptions options, WantedTags wanted, Press press)
 {
+    private string? _loss;
+
     private BookFile Original => facts.File;
 
     /// <summary>Whether it is a folder whose pages lie further down too.</summary>
@@ -66,6 +68,17 @@ internal sealed class Recipe(BookFacts facts, ConvertOptions options, WantedTags
         }
     }
 
+    /// <exception cref="BadFileException">
+    /// The new book lacks something of the original, which must therefore stay.
+    /// </exception>
+    public void CheckNothingIsLost()
+    {
+        if (_loss is not null)
+        {
+            throw new BadFileException("it does not go to the trash, since its new format lacks some of it");
+        }
+    }
+
     /// <summary>Why it cannot be made; or null.</summary>
     public string? Obstacle()
     {
@@ -110,6 +123,7 @@ internal sealed class Recipe(BookFacts facts, ConvertOptions options, WantedTags
             Conversion(source) with
             {
                 Remark = applying.Remark,
+                Loses = clause => applying.Remark(_loss = clause),
                 Token = applying.Token,
             };
 

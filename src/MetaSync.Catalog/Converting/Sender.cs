@@ -21,6 +21,10 @@ public sealed class Sender(CatalogStore store, MountedDevice reader, WriteOption
     internal const string NeedsCalibre =
         "calibre must be installed, with its ebook-convert on the PATH or in the setting Making:EbookConvert";
 
+    private const int LongestFolder = 120;
+
+    private readonly HashSet<string> _taken = [];
+
     private Device Device => reader.Device;
 
     public ChangePlan Plan(Query query) =>
@@ -42,6 +46,7 @@ public sealed class Sender(CatalogStore store, MountedDevice reader, WriteOption
                     Plan(
                         files.MinBy(Rank)!,
                         habits,
+                        sent,
                         sent.HasUnder(files.Key, reader.Drive)
                             || files.Any(facts =>
                                 there.Contains((LegalNames.Key(Path.GetFileName(facts.Path)), facts.File.Size))
@@ -50,6 +55,16 @@ public sealed class Sender(CatalogStore store, MountedDevice reader, WriteOption
                 );
             return new ChangePlan("send", Clashes.Resolve([.. items]));
         });
+
+    private static string FolderFor(BookFacts facts)
+    {
+        var shown = facts.Merge().Shown;
+        var name =
+            facts.File.IsProse is true ? shown.Text(Field.Writer)
+            : shown.Text(Field.SeriesYear) is { } year ? $"{shown.Text(Field.Series)} ({year})"
+            : shown.Text(Field.Series);
+        return LegalNames.Cut(LegalNames.Name(name ?? ""), LongestFolder).TrimEnd('.', ' ');
+    }
 
     private (Presence, bool, bool) Rank(BookFacts facts) =>
         (
@@ -73,7 +88,7 @@ public sealed class Sender(CatalogStore store, MountedDevice reader, WriteOption
             },
         ];
 
-    private PlanItem Plan(BookFacts facts, LibraryHabits habits, bool isThere)
+    private PlanItem Plan(BookFacts facts, LibraryHabits habits, Copies sent, bool isThere)
     {
         var item = PlanItem.For(facts, ChangeKind.Create);
         var skipped = item.Skip($"it is on the {Device.Name} already");
@@ -94,18 +109,7 @@ public sealed class Sender(CatalogStore store, MountedDevice reader, WriteOption
 
         var isDocument =
             facts.File.IsProse is true || (facts.File.Format is BookFormat.Pdf && format is MadeFormat.Pdf);
-        var folder = Path.Join(
-            reader.Drive,
-            Device.Folder,
-            LegalNames
-                .Cut(
-                    LegalNames.Name(
-                        facts.File.IsProse is true ? facts.Merge().Shown.Text(Field.Writer) ?? "" : item.Series ?? ""
-                    ),
-                    120
-                )
-                .TrimEnd('.', ' ')
-        );
+        var folder = Path.Join(reader.Drive, Device.Folder, FolderFor(facts));
         var recipe = new Recipe(
             facts,
             new(format, folder) { Fit = isDocument ? null : Device.Screen },
@@ -113,6 +117,14 @@ public sealed class Sender(CatalogStore store, MountedDevice reader, WriteOption
             press
         );
         var target = Path.Combine(folder, LegalNames.Name(recipe.Name));
+        if (!_taken.Add(LegalNames.Key(target)) || sent.IsOfAnother(target, facts.Book.Id))
+        {
+            target = Path.Combine(
+                folder,
+                $"{Path.GetFileNameWithoutExtension(target)} ({facts.Book.Id}){format.Extension()}"
+            );
+        }
+
         if (recipe.Obstacle() is { } obstacle)
         {
             return item.Fail(obstacle);

@@ -38,7 +38,7 @@ public sealed record DownloadOptions(string Address, string Folder)
     /// <summary>The user's word, which outranks the site's.</summary>
     public BookMetadata? Corrections { get; init; }
 
-    public bool KeepsRepeats { get; init; }
+    public bool KeepsLines { get; init; }
 
     public bool? IsRightToLeft { get; init; }
 
@@ -48,7 +48,7 @@ public sealed record DownloadOptions(string Address, string Folder)
         {
             Provider = null,
             Corrections = null,
-            KeepsRepeats = false,
+            KeepsLines = false,
             IsRightToLeft = null,
-        } == other with { Provider = null, Corrections = null, KeepsRepeats = false, IsRightToLeft = null };
+        } == other with { Provider = null, Corrections = null, KeepsLines = false, IsRightToLeft = null };
 }

@@ -32,6 +32,11 @@ internal sealed class Downloader(
     private readonly HashSet<string> _named = [];
     private readonly SavedFiles _files = new(store, download);
 
+    /// <summary>
+    /// Whether it saves what a followed work has gained, which goes at the end wherever the site has put it.
+    /// </summary>
+    public bool TakesNews { get; init; }
+
     /// <summary>A sentence for each issue or picture that could not be had.</summary>
     public List<string> Missing { get; } = [];
 
@@ -113,19 +118,7 @@ internal sealed class Downloader(
 
     private async Task SaveAsync(Instalment whole, Gatherer gatherer, CancellationToken token)
     {
-        var held = _files.Of(whole.Group);
-        if (held is [] && PathFor(whole) is var usual && File.Exists(usual))
-        {
-            // An earlier run was killed before it could say so, or had other options.
-            held.Add(
-                new(
-                    whole.Group,
-                    usual,
-                    [.. SavedFiles.ChaptersIn(usual) ?? whole.Chapters.Select(chapter => chapter.Key)]
-                )
-            );
-        }
-
+        var held = Held(whole);
         var keys = held.SelectMany(file => file.Chapters).ToHashSet();
         var part = whole with
         {
@@ -134,10 +127,17 @@ internal sealed class Downloader(
         };
         try
         {
+            // Chapters that belong before those of a book would put it out of order, so it is made anew beside that.
+            var grows =
+                held is [.., var last] && part.Chapters is not [] && SavedFiles.ChaptersIn(last.Path) is not null;
+            var isLate =
+                grows
+                && !TakesNews
+                && held[^1].Chapters.Max(whole.Outline.PlaceOf) > whole.Outline.PlaceOf(part.Chapters[0].Key);
+            part = isLate ? whole : part;
             var file =
                 part.Chapters is [] ? held[^1]
-                : held is [.., var last] && SavedFiles.ChaptersIn(last.Path) is not null
-                    ? await AppendAsync(last, await gatherer.StoryAsync(part, token), token)
+                : grows && !isLate ? await AppendAsync(held[^1], await gatherer.StoryAsync(part, token), token)
                 : await CreateAsync(part, gatherer, token);
             _named.Add(LegalNames.Key(file.Path));
             _files.Note(
@@ -158,22 +158,44 @@ internal sealed class Downloader(
         }
     }
 
+    /// <summary>
+    /// Its own files; or one of the usual name that other options have saved, if it is known what that holds.
+    /// </summary>
+    private List<SavedFile> Held(Instalment part)
+    {
+        var own = _files.Of(part.Group);
+        return
+            own is []
+            && PathFor(part, _ => false) is var usual
+            && File.Exists(usual)
+            && (
+                SavedFiles.ChaptersIn(usual)
+                ?? (part.Outline.Per is Grouping.Chapter ? [part.Chapters[0].Key] : _files.RecordedIn(usual))
+            )
+                is { } chapters
+            ? [new(part.Group, usual, [.. chapters])]
+            : own;
+    }
+
     private async Task<SavedFile> CreateAsync(Instalment part, Gatherer gatherer, CancellationToken token)
     {
-        var path = PathFor(part);
-        if (!File.Exists(path))
+        var story = part.Outline.IsStory ? await gatherer.StoryAsync(part, token) : null;
+        var write = story is null
+            ? await gatherer.ComicAsync(part, token)
+            : target => story.Write(part.Outline.Format, target, press);
+        var file = new SavedFile(
+            part.Group,
+            PathFor(part, File.Exists),
+            [.. part.Chapters.Select(chapter => chapter.Key)]
+        );
+        if (part.Outline.Per is not Grouping.Chapter)
         {
-            var story = part.Outline.IsStory ? await gatherer.StoryAsync(part, token) : null;
-            NewFile.Write(
-                path,
-                story is null
-                    ? await gatherer.ComicAsync(part, token)
-                    : target => story.Write(part.Outline.Format, target, press)
-            );
-            gatherer.Release(part);
+            _files.Announce(file);
         }
 
-        return new(part.Group, path, []);
+        NewFile.Write(file.Path, write);
+        gatherer.Release(part);
+        return file;
     }
 
     private async Task<SavedFile> AppendAsync(SavedFile file, Story more, CancellationToken token)
@@ -210,9 +232,10 @@ internal sealed class Downloader(
             : throw new SourceException(SourceTrouble.Failed, "The new chapters are kept for the next try.");
     }
 
-    private string PathFor(Instalment part) =>
+    private string PathFor(Instalment part, Func<string, bool> isTaken) =>
         FreePath(part.Name, part.Outline.Format.Extension(), path =>
-            _named.Contains(LegalNames.Key(path))
+            isTaken(path)
+            || _named.Contains(LegalNames.Key(path))
             || MadeBook.IsFromElsewhere(path, part.Address, part.Metadata.Text(Field.Language))
         );
 

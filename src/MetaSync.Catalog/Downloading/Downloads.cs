@@ -211,9 +211,18 @@ public sealed class Downloads(
             _list.Follow(download.Id, download.IsFollowed = true);
         }
 
-        var seen = download.Memory.Seen.ToHashSet();
-        takesNews &= seen.Count > 0;
+        takesNews &= download.Memory.PassedOver is not null;
         outline ??= await OutlineAsync(stash, download, work, takesNews, token);
+        if (
+            work.BeginsChain
+            && outline.All.Count == 1
+            && download.Options is { First: null, Chapters: null }
+            && !takesNews
+        )
+        {
+            observer.Say("No list of chapters and no link to a next was found, so only this page is saved.");
+        }
+
         if (outline.Languages.Count > 1 && download.Options.Language is null && !takesNews)
         {
             observer.Say(
@@ -221,21 +230,22 @@ public sealed class Downloads(
             );
         }
 
-        var wanted = takesNews ? [.. outline.All.Where(chapter => !seen.Contains(chapter.Key))] : outline.Chosen;
-        seen.UnionWith(seen.Count > 0 ? [] : outline.All.Except(wanted).Select(chapter => chapter.Key));
-        var downloader = new Downloader(store, download, stash, press, observer, Saved);
-        try
+        download.Memory = download.Memory with
         {
-            await downloader.SaveAsync(outline, wanted, token);
-        }
-        finally
-        {
-            download.Memory = download.Memory with
-            {
-                Seen = [.. seen.Union(download.Memory.Files.SelectMany(file => file.Chapters))],
-            };
-        }
-
+            PassedOver = download.Memory.PassedOver
+                ?? [.. outline.All.Except(outline.Chosen).Select(chapter => chapter.Key)],
+        };
+        var wanted = takesNews
+            ?
+            [
+                .. outline.All.ExceptBy(
+                    download.Memory.PassedOver.Concat(new SavedFiles(store, download).Chapters(outline.Per)),
+                    chapter => chapter.Key
+                ),
+            ]
+            : outline.Chosen;
+        var downloader = new Downloader(store, download, stash, press, observer, Saved) { TakesNews = takesNews };
+        await downloader.SaveAsync(outline, wanted, token);
         (download.State, download.Problem) = downloader.Missing is [var first, ..]
             ? (DownloadState.Incomplete, first)
             : (DownloadState.Done, null);

@@ -11,6 +11,7 @@ namespace MetaSync.Catalog.Downloading;
 internal sealed class Gatherer(Stash stash, Download download, Press press, IJobObserver observer)
 {
     private readonly HashSet<string> _tried = [];
+    private readonly HashSet<string> _told = [];
     private int _done;
 
     /// <summary>The number of chapters in this run.</summary>
@@ -40,12 +41,12 @@ internal sealed class Gatherer(Stash stash, Download download, Press press, IJob
         }
 
         await IllustrateAsync(work.Cover is null ? [] : [work.Cover], work.Address, token);
-        var repeats = download.Options.KeepsRepeats ? [] : RepeatsIn(chapters);
+
         var metadata = part.Metadata.With(Field.Title, [part.Metadata.Text(Field.Title) ?? part.Name]);
         return new(
             metadata,
             $"{part.Address} {part.Group} {part.Chapters[0].Key}",
-            chapters.ConvertAll(chapter => Repeats.Strip(chapter, repeats)),
+            download.Options.KeepsLines ? chapters : Stripped(chapters),
             stash.HeldPicture
         )
         {
@@ -142,15 +143,21 @@ internal sealed class Gatherer(Stash stash, Download download, Press press, IJob
     }
 
     /// <summary>Too few chapters show no repeats, so those of earlier runs are remembered.</summary>
-    private IReadOnlyList<string> RepeatsIn(List<Chapter> chapters)
+    private List<Chapter> Stripped(List<Chapter> chapters)
     {
-        foreach (var line in Repeats.Among(chapters).Except(download.Memory.Repeats).ToList())
+        download.Memory = download.Memory with
         {
-            observer.Say($"This line is in nearly every chapter, and is left out (--keep-repeats keeps it): {line}");
-            download.Memory = download.Memory with { Repeats = [.. download.Memory.Repeats, line] };
-        }
+            Repeats = [.. download.Memory.Repeats.Union(SiteLines.RepeatedIn(chapters))],
+        };
+        return chapters.ConvertAll(chapter => SiteLines.Strip(chapter, download.Memory.Repeats, Tell));
 
-        return download.Memory.Repeats;
+        void Tell(string line)
+        {
+            if (_told.Add(line))
+            {
+                observer.Say($"Left out as the site's line (--keep-lines keeps it): {line}");
+            }
+        }
     }
 
     /// <summary>A picture's host is often another than the story's, and gone. The text is whole without it.</summary>

@@ -8,6 +8,8 @@ namespace MetaSync.Catalog.Downloading;
 /// <param name="IsWhole">Whether they are all that the site lists of that.</param>
 internal sealed record Instalment(Outline Outline, string Group, IReadOnlyList<ListedChapter> Chapters, bool IsWhole)
 {
+    private const int MostRuns = 4;
+
     private bool IsOneOfMany => Outline.Per is Grouping.Chapter && Outline.Work.Links is not [];
 
     private IssueNumber? Volume => Outline.Per is Grouping.All ? null : Chapters[0].Link.Volume;
@@ -15,10 +17,26 @@ internal sealed record Instalment(Outline Outline, string Group, IReadOnlyList<L
     /// <summary>The page that the file says it is from.</summary>
     public string Address => IsOneOfMany ? Chapters[0].Link.Address : Outline.Work.Address;
 
-    private string? Range =>
-        IsWhole || (Chapters[0].Number ?? Chapters[^1].Number) is null
-            ? null
-            : string.Join('-', new[] { Chapters[0].Number, Chapters[^1].Number }.OfType<IssueNumber>().Distinct());
+    /// <summary>As in <c>1-4,9</c>; or only its ends, where that would be long.</summary>
+    private string? Range
+    {
+        get
+        {
+            var runs = Chapters
+                .Index()
+                .GroupBy(each => Outline.PlaceOf(each.Item.Key) - each.Index, each => each.Item)
+                .Select(Ends)
+                .ToList();
+            return IsWhole ? null
+                : runs.Count > MostRuns ? $"from {Ends(Chapters)}"
+                : Joined(",", [.. runs]);
+
+            static string Ends(IEnumerable<ListedChapter> run) =>
+                run.Select(each => each.Number).OfType<IssueNumber>().ToList() is [var first, ..] numbers
+                    ? string.Join('-', new[] { first, numbers[^1] }.Distinct())
+                    : "";
+        }
+    }
 
     /// <summary>What is known of it before its chapters are read.</summary>
     public BookMetadata Metadata

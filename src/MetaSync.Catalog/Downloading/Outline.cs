@@ -20,6 +20,7 @@ public sealed record ListedChapter(SiteLink Link, IssueNumber? Number)
 public sealed class Outline
 {
     private readonly ProviderInfo _provider;
+    private ILookup<string, int?>? _places;
 
     internal Outline(DownloadOptions options, SiteWork work, ProviderInfo provider)
     {
@@ -89,6 +90,10 @@ public sealed class Outline
     /// <summary>The same list under other options.</summary>
     /// <exception cref="UsageException">They fit no chapter.</exception>
     public Outline With(DownloadOptions options) => new(options, Work, _provider);
+
+    /// <summary>Null for a chapter that the site no longer lists.</summary>
+    internal int? PlaceOf(string key) =>
+        (_places ??= All.Index().ToLookup(each => each.Item.Key, each => (int?)each.Index))[key].FirstOrDefault();
 
     private static List<ListedChapter> Choose(IEnumerable<ListedChapter> all, DownloadOptions options)
     {

@@ -25,6 +25,30 @@ internal sealed class SavedFiles(CatalogStore store, Download download)
             ],
         };
 
+    /// <summary>
+    /// Stores what a file will hold before it is there, so that a kill cannot leave one that is unknown.
+    /// </summary>
+    public void Announce(SavedFile file)
+    {
+        download.Memory = download.Memory with { Announced = file };
+        new DownloadList(store).Keep(download);
+    }
+
+    /// <summary>The chapters that any download has saved under a path; null for none.</summary>
+    public IEnumerable<string>? RecordedIn(string path) =>
+        new DownloadList(store)
+            .All()
+            .OrderByDescending(each => each.RanAt)
+            .SelectMany(each => each.Memory.Files.Append(each.Memory.Announced))
+            .FirstOrDefault(file => file?.Path == path)
+            ?.Chapters;
+
+    /// <summary>
+    /// The chapters that have been saved, and not taken out again by an undo. A deleted file's count too.
+    /// </summary>
+    public IEnumerable<string> Chapters(Grouping per) =>
+        download.Memory.Files.SelectMany(file => (per is Grouping.Chapter ? file : Now(file) ?? file).Chapters);
+
     /// <summary>The files have joined the catalog, so their books are known.</summary>
     public void FindBooks() =>
         store.Read(catalog =>

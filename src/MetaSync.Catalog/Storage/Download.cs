@@ -38,17 +38,19 @@ public sealed class Download
     /// <summary>The number of chapters that are saved.</summary>
     public int Chapters { get; internal set; }
 
-    internal DownloadMemory Memory { get; set; } = new([], [], []);
+    internal DownloadMemory Memory { get; set; } = new([], []);
 }
 
-/// <param name="Seen">The keys of the chapters that are saved, or were there and not chosen. Any other is new.</param>
+/// <param name="PassedOver">The keys of the chapters that were there and not chosen; null until the first run.</param>
 /// <param name="Repeats">The lines that the site puts in every chapter.</param>
 /// <param name="Chain">For a site with no list: the chapters as far as they have been walked.</param>
+/// <param name="Announced">The file that was last begun.</param>
 internal sealed record DownloadMemory(
     IReadOnlyList<SavedFile> Files,
-    IReadOnlyList<string> Seen,
     IReadOnlyList<string> Repeats,
-    IReadOnlyList<ChainLink>? Chain = null
+    IReadOnlyList<string>? PassedOver = null,
+    IReadOnlyList<ChainLink>? Chain = null,
+    SavedFile? Announced = null
 );
 
 /// <param name="Group">The chapter or volume that it is of; empty for the whole work.</param>

@@ -27,14 +27,16 @@ internal static class DownloadView
         }
         else if (book.Added == 0)
         {
-            run.Screen.Note($"{book.Path} is there already, and is left as it is.");
+            run.Screen.Note($"{book.Path} is there already, and is left as it is. `metasync edit` changes its tags.");
         }
         else
         {
             run.Screen.Line(book.Path);
-            if (!book.IsNew)
+            if (!book.IsNew || book.Added > 1)
             {
-                run.Screen.Note($"{Path.GetFileName(book.Path)} has gained {book.Added.Of("chapter")}.");
+                run.Screen.Note(
+                    $"{Path.GetFileName(book.Path)} has {(book.IsNew ? "" : "gained ")}{book.Added.Of("chapter")}."
+                );
             }
         }
     }

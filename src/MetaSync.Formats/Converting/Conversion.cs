@@ -1,7 +1,6 @@
 using System.Globalization;
 using MetaSync.Core.Organizing;
 using MetaSync.Core.Writing;
-using MetaSync.Formats.Documents;
 using MetaSync.Formats.Images;
 using MetaSync.Formats.Making;
 using MetaSync.Formats.Making.Pages;
@@ -27,8 +26,11 @@ public sealed record Conversion(string Path, BookFormat From, MadeFormat To, Tag
     /// <inheritdoc cref="BookReader.Read" path="/param[@name='withSubfolders']"/>
     public bool WithSubfolders { get; init; }
 
-    /// <summary>Takes a clause about something that the new book lacks, or has as it is.</summary>
+    /// <summary>Takes a clause about a flaw that is carried over.</summary>
     public Action<string> Remark { get; init; } = _ => { };
+
+    /// <summary>Takes a clause about something that the new book lacks.</summary>
+    public Action<string> Loses { get; init; } = _ => { };
 
     public CancellationToken Token { get; init; }
 
@@ -37,19 +39,18 @@ public sealed record Conversion(string Path, BookFormat From, MadeFormat To, Tag
 
     /// <summary>Finds what speaks against it without reading a page, so that a plan can say so.</summary>
     /// <param name="isCopied">Whether its pages are not needed as pictures.</param>
-    public void Check(bool isCopied) =>
-        BookReader.Open(
-            Path,
-            _ => true,
-            container =>
-                EpubBook.In(container) is not { } epub
-                || (
-                    epub.HasDrm
-                        ? throw new BadFileException("it is locked by DRM")
-                        : isCopied || To is MadeFormat.Azw3 or MadeFormat.Mobi
-                )
-                || new EpubPages(container, epub, _ => { }).Count > 0
-        );
+    public void Check(bool isCopied)
+    {
+        if (BookReader.HasDrm(Path))
+        {
+            throw new BadFileException("it is locked by DRM");
+        }
+
+        if (!isCopied && To is not (MadeFormat.Azw3 or MadeFormat.Mobi))
+        {
+            BookReader.Open(Path, _ => 0, container => PageSource.Of(container, _ => { }).Count);
+        }
+    }
 
     /// <returns>The number of pages written; null where that is another program's affair.</returns>
     public int? Write(Stream target)
@@ -87,7 +88,7 @@ public sealed record Conversion(string Path, BookFormat From, MadeFormat To, Tag
         BookReader.Open(
             Path,
             file => Write(new PdfPages(Path, file), writer),
-            container => Write(PageSource.Of(container, Remark), writer),
+            container => Write(PageSource.Of(container, Loses), writer),
             WithSubfolders
         );
 
@@ -98,15 +99,16 @@ public sealed record Conversion(string Path, BookFormat From, MadeFormat To, Tag
             names is not []
             && SortAlike(names)
             && (To is not MadeFormat.Folder || names.All(name => LegalNames.Name(name) == name));
+        List<int> damaged = [];
         var digits = $"D{Math.Max(4, $"{source.Count}".Length)}";
         source.Read(
             picture =>
             {
                 Token.ThrowIfCancellationRequested();
                 var (own, number) = (names.ElementAtOrDefault(writer.Count), writer.Count + 1);
-                if (To is MadeFormat.Cbz or MadeFormat.Folder && Fit is null && PagePicture.LacksItsEnd(picture))
+                if (FileKind.Of(picture) is not { IsPicture: true } || PagePicture.LacksItsEnd(picture))
                 {
-                    Remark($"its page {number} looks cut short, and is carried over as it is");
+                    damaged.Add(number);
                 }
 
                 var extension = System.IO.Path.GetExtension(own) ?? FileKind.Of(picture)?.Extension;
@@ -116,8 +118,28 @@ public sealed record Conversion(string Path, BookFormat From, MadeFormat To, Tag
                     Fit
                 );
             },
-            writer.Keep
+            (name, content) =>
+            {
+                if (PageNames.IsPage(name))
+                {
+                    Remark(
+                        To is MadeFormat.Cbz
+                            ? $"its page {name} is empty, and is carried over as it is"
+                            : throw new BadFileException($"its page {name} is empty")
+                    );
+                }
+
+                writer.Keep(name, content);
+            }
         );
+        if (damaged is [var first, .. var more] && To is MadeFormat.Cbz or MadeFormat.Folder && Fit is null)
+        {
+            Remark(
+                $"its page {first} {(more is [] ? "looks" : $"and {more.Count} more look")} damaged. "
+                    + "Carried over as it is"
+            );
+        }
+
         writer.Finish(new CarriedTags(this, source).Colophon());
         return writer.Count;
     }

@@ -1,6 +1,7 @@
 using MetaSync.Formats.Containers;
 using MetaSync.Formats.Documents;
 using MetaSync.Formats.Images;
+using MetaSync.Formats.Making;
 using MetaSync.Formats.Tags;
 using UglyToad.PdfPig;
 using UglyToad.PdfPig.Annotations;
@@ -88,9 +89,29 @@ internal sealed class PdfPages : PageSource
         && Math.Abs(box.TopLeft.X - box.BottomLeft.X) < 1
         && box.Width <= page.Width * 1.1
         && box.Height <= page.Height * 1.1
+        && !IsClipped(image, page)
         && !image.IsImageMask
         && !image.ImageDictionary.Data.Keys.Any(key => key is "SMask" or "Mask")
         && (image.Decode is not [1, ..] || image.Decode.Count == 8 || !IsJpeg(image));
+
+    /// <summary>The renderer would leave such a picture blank, and say nothing.</summary>
+    private static bool IsDamaged(IPdfImage image) =>
+        (
+            image.ImageDictionary.Data.GetValueOrDefault("Filter") is var filter
+            && filter is ArrayToken { Data: [var only] }
+                ? only
+                : filter
+        ) switch
+        {
+            NameToken { Data: "DCTDecode" } => image.RawBytes.IndexOf<byte>([0xFF, 0xD8]) < 0
+                || FileKind.IsCutShort(image.RawBytes.ToArray()),
+            NameToken { Data: "FlateDecode" } => !image.TryGetBytesAsMemory(out var pixels)
+                || pixels.Length < (long)image.WidthInSamples * image.HeightInSamples * image.BitsPerComponent / 8,
+            _ => false,
+        };
+
+    private static bool IsClipped(IPdfImage image, Page page) =>
+        page.Paths.Any(path => path.IsClipping && path.GetBoundingRectangle()?.Area < image.BoundingBox.Area * 0.9);
 
     private static bool IsJpeg(IPdfImage image) => image.RawBytes is [0xFF, 0xD8, ..];
 
@@ -105,7 +126,7 @@ internal sealed class PdfPages : PageSource
 
     private byte[] Picture(PdfDocument pdf, int number)
     {
-        var (scale, isPhoto) = (RenderedPixelsAPoint, false);
+        var (scale, isPhoto, isDamaged) = (RenderedPixelsAPoint, false, false);
         try
         {
             if (BadFileException.Guard(Extracted) is { } whole)
@@ -113,7 +134,7 @@ internal sealed class PdfPages : PageSource
                 return whole;
             }
         }
-        catch (BadFileException)
+        catch (BadFileException) when (!isDamaged)
         {
             // The renderer is the more lenient, and has the last word.
         }
@@ -124,6 +145,11 @@ internal sealed class PdfPages : PageSource
         {
             var page = pdf.GetPage(number);
             var images = page.GetImages().ToList();
+            if (isDamaged = images.Exists(IsDamaged))
+            {
+                throw new BadFileException($"its page {number} is damaged");
+            }
+
             if (images.Find(image => image.BoundingBox.Area >= page.Width * page.Height / 2) is { } main)
             {
                 var own = Math.Sqrt((double)main.WidthInSamples * main.HeightInSamples / main.BoundingBox.Area);

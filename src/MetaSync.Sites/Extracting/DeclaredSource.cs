@@ -64,7 +64,7 @@ internal sealed class DeclaredSource(Site site) : IContentSource
         var first = await site.PageAsync(address, step.RenderedBy, token);
         var metadata = Describe(step.Description, Node.Of(first), PageKind.Issue);
         var parts = await PagerOf(first, step.Paging, Patterns.Groups(step.Match, address), step.RenderedBy, token)
-            .ReadAsync(page => Parts(step, Styled(page, step)), part => part.Value, token)
+            .ReadAsync(page => Parts(step, Whole(Styled(page, step), step)), part => part.Value, token)
             .SelectMany(some => some)
             .ToListAsync(token);
         var text = parts.Where(part => !part.IsPicture).Select(part => part.Value).ToList();
@@ -182,6 +182,17 @@ internal sealed class DeclaredSource(Site site) : IContentSource
                 }
             ).DistinctBy(link => link.Address),
         ];
+
+    /// <summary>
+    /// An empty picture before or after the pages is a placeholder. One among them is a page that is missing.
+    /// </summary>
+    private static Node Whole(Node node, Step step) =>
+        step.Images?.Nodes(node).Select(each => each.Element).ToList() is [_, .. var inner, _]
+        && inner.Exists(each =>
+            each is { LocalName: "img" } && each.GetAttribute("src") is "" && Node.PictureIn(each) is null
+        )
+            ? throw Trouble.Failed($"{node.Page.Address.Shown()}: one of its pages has no picture.")
+            : node;
 
     private static Node Styled(Page page, Step step)
     {

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using AngleSharp.Dom;
 using MetaSync.Core.Sites;
+using MetaSync.Core.Values;
 using MetaSync.Shared;
 using MetaSync.Sites.Cleaning;
 using MetaSync.Sites.Fetching;
@@ -15,6 +16,8 @@ internal sealed partial record GuessedArticle(string? Title, string? Html, int L
 {
     /// <summary>That of the story which it is a chapter of.</summary>
     public string? WorkTitle { get; init; }
+
+    public IssueNumber? Number => new SiteLink("", Title ?? "") is { StatesNumber: true } link ? link.Number : null;
 
     public string? Author { get; init; }
 
@@ -43,6 +46,7 @@ internal sealed partial record GuessedArticle(string? Title, string? Html, int L
         using var reader = new Reader(page.Base.AbsoluteUri, document.DocumentElement.OuterHtml)
         {
             CharThreshold = 100,
+            KeepClasses = true,
         };
         var article = reader.GetArticle();
         var html = ChapterText.Tidy(article.Content ?? "", page.Base, null);
@@ -72,8 +76,22 @@ internal sealed partial record GuessedArticle(string? Title, string? Html, int L
         var document = Page.Parse(page.Text, page.Address.Shown());
         PageStyles.Inline(document);
         Clutter.Remove(document.Body!, "nav, #comments, .comments");
-        foreach (var element in document.QuerySelectorAll("p[style], span[style]"))
+        foreach (
+            var note in document
+                .QuerySelectorAll("aside, div, section")
+                .Where(each => NoteName().IsMatch($"{each.ClassName} {each.GetAttribute("role")}"))
+                .ToList()
+        )
         {
+            var quoted = document.CreateElement("blockquote");
+            quoted.SetAttribute("id", note.Id);
+            quoted.Append([.. note.ChildNodes]);
+            note.Replace(quoted);
+        }
+
+        foreach (var element in document.QuerySelectorAll("p[style], p[align], span[style]"))
+        {
+            element.ClassName = $"{element.ClassName} {InlineStyles.Alignment(element)}";
             foreach (var emphasis in InlineStyles.Emphasis(element).Select(document.CreateElement))
             {
                 emphasis.Append([.. element.ChildNodes]);
@@ -97,6 +115,9 @@ internal sealed partial record GuessedArticle(string? Title, string? Html, int L
 
     [GeneratedRegex(@"\s+[-–—|·»]\s+")]
     private static partial Regex Divider();
+
+    [GeneratedRegex(@"(?:\b|_|foot|end)notes?\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex NoteName();
 
     [GeneratedRegex(@"^\s*by\s+", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex By();

@@ -10,11 +10,6 @@ namespace MetaSync.Sites.Guessing;
 /// <summary>Where a page's links lead within its site: to the next page, the next chapter, or to all of them.</summary>
 internal sealed partial class Signposts(Page page)
 {
-    private const int FewestChapters = 2;
-
-    /// <summary>A story's front page has a blurb of at most so many letters. A chapter with a menu has more.</summary>
-    private const int LongestBlurb = 3000;
-
     private readonly List<(IElement Link, string Words, Uri Address)> _links =
     [
         .. from link in page.Document.QuerySelectorAll("a[href], link[rel~=next]")
@@ -45,6 +40,7 @@ internal sealed partial class Signposts(Page page)
                 (
                     Found: each,
                     Rank: NextWords().IsMatch(each.Words) ? 0
+                    : Pointing().IsMatch(each.Words) && new SiteLink("", each.Words).StatesNumber ? 3
                     : each.Link.Matches("[rel~=next]") ? 1
                     : each.Link.ClassList.Append(each.Link.Id ?? "").Any(NextName().IsMatch) ? 2
                     : -1
@@ -63,44 +59,33 @@ internal sealed partial class Signposts(Page page)
                     .Where(each => each.Words.AsInteger() == PageNumber(page.Address, first) + 1)
                     .Select(each => each.Address)
             )
-            .FirstOrDefault(address => PageNumber(address, first) > PageNumber(page.Address, first));
+            .FirstOrDefault(address => PageNumber(address, first) == PageNumber(page.Address, first) + 1);
 
-    /// <summary>The chapters that it lists, from the first; none if it is a chapter itself.</summary>
-    /// <param name="length">That of its own text.</param>
-    public List<SiteLink> Contents(int length)
-    {
-        var links = _links
-            .Where(each =>
-                each.Words is not ""
-                && !NextWords().IsMatch(each.Words)
-                && each.Link.Closest("nav, header, footer, aside") is null
-            )
-            .GroupBy(
-                each => each.Link.Closest("ol, ul, table") ?? each.Link.ParentElement?.ParentElement,
-                each => new SiteLink(each.Address.AbsoluteUri, each.Words)
-            )
-            .Where(list =>
-                list.Count() >= FewestChapters
-                && list.Count(link => link.StatesNumber || link.Title is [>= '0' and <= '9', ..]) * 2 > list.Count()
-            )
-            .SelectMany(list => list)
-            .Where(link => link.Title.AsInteger() is null || PageNumber(new(link.Address), page.Address) is null)
-            .DistinctBy(link => link.Address)
-            .ToList();
-        var isChapter =
-            length > LongestBlurb
-            || new SiteLink("", page.Document.Title ?? "").StatesNumber
-            || (Next is not null && links.Exists(link => link.Address == Next.AbsoluteUri));
-        if (
-            links.Select(link => link.Number?.Position).OfType<double>().ToList() is [var top, .., var bottom]
-            && top > bottom
-        )
-        {
-            links.Reverse();
-        }
-
-        return isChapter ? [] : links;
-    }
+    /// <summary>
+    /// Its lists of links, in the page's order, but for those of its frame and those that turn its pages.
+    /// </summary>
+    public List<List<SiteLink>> Lists =>
+        [
+            .. _links
+                .Where(each =>
+                    each.Words is not ""
+                    && !NextWords().IsMatch(each.Words)
+                    && each.Link.Closest("header, footer") is null
+                )
+                .Where(each => each.Words.AsInteger() is null || PageNumber(each.Address, page.Address) is null)
+                .GroupBy(each =>
+                    each.Link.Closest("ol, ul, table")
+                    ?? (each.Link.Closest("nav") is null ? each.Link.ParentElement?.ParentElement : null)
+                )
+                .Where(list => list.Key is not null)
+                .Select(list =>
+                    list.Select(each => new SiteLink(each.Address.AbsoluteUri, each.Words))
+                        .Where(link => list.Key!.LocalName is "ol" or "ul" or "table" || link.StatesNumber)
+                        .DistinctBy(link => link.Address)
+                        .ToList()
+                )
+                .Where(list => list is not []),
+        ];
 
     /// <summary>1 for the first itself, and null for a page of anything else.</summary>
     private static int? PageNumber(Uri address, Uri first)
@@ -128,7 +113,7 @@ internal sealed partial class Signposts(Page page)
         """
             ^\W*(?:
               (?:next|continue|suivante?|siguiente|weiter|nächste[sr]?|próxim[oa]|следующая|далее|дальше)
-              (?:\W+(?:chapter|page|part|episode|reading|kapitel|seite|capítulo|глава|страница)\b.*|\s*:.*)?
+              (?:\W+(?:chapter|page|part|episode|post|entry|reading|kapitel|seite|capítulo|глава|страница)\b.*|\s*:.*)?
               | (?:chapitre|page|capítulo|página)\ (?:suivante?|siguiente) | 下一[章页頁节] | 次(?:へ|の話|話|のページ) | 다음\ ?화?
             )\W*$ | ^(?:[→»›]|>>?)$
             """,
@@ -145,7 +130,10 @@ internal sealed partial class Signposts(Page page)
     [GeneratedRegex(@"(?:/?(?<word>[?&](?:page|pg)=|[/_-]page[/_-]?)|[/_-])(?<number>[0-9]{1,3})$")]
     private static partial Regex PagePart();
 
-    [GeneratedRegex(@"(?:\.s?html?|/)$")]
+    [GeneratedRegex(@"(?:[→»›]|>)$")]
+    private static partial Regex Pointing();
+
+    [GeneratedRegex(@"(?:\.s?html?|/)(?=\?|$)")]
     private static partial Regex Ending();
 
     [GeneratedRegex(@"index\.\w+$")]

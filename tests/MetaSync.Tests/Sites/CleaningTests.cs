@@ -26,6 +26,10 @@ public sealed class CleaningTests : SiteTest
     [InlineData("<p class=print>On paper too.", "On paper too.")]
     [InlineData("<p><a href=#n>1</a><div id=n hidden>A note.</div>", "1 A note.")]
     [InlineData("<p>Next", "Next")]
+    [InlineData("<p>This morning she read it on tales.com.", "This morning she read it on tales.com.")]
+    [InlineData("<p>New York was free, wrote tom@mail.com.", "New York was free, wrote tom@mail.com.")]
+    [InlineData("<p>The tale was taken, with his permission.", "The tale was taken, with his permission.")]
+    [InlineData($"<p>Ebb<br>{Before}<br>{Before}", $"Ebb{Before}{Before}")]
     public async Task What_only_looks_like_it_stays(string html, string text) =>
         Assert.Equal($"{Before} {text}", await Cleaned($"<p>{Before}</p>{html}"));
 
@@ -55,7 +59,7 @@ public sealed class CleaningTests : SiteTest
             .ToList()
             .ForEach(number => Site.Page($"/story/{number}", $"<div id=text>{number} {Before}<br>* * *<br>{Plea}"));
 
-        var said = (await Get("/story", 0, keeps ? ["--keep-repeats"] : [])).Error;
+        var said = (await Get("/story", 0, keeps ? ["--keep-lines"] : [])).Error;
 
         Assert.Equal(
             (keeps, !keeps, true),

@@ -1,3 +1,5 @@
+using MetaSync.Testing.Sites;
+
 namespace MetaSync.Tests.Sites;
 
 public sealed class GuessingTests : SiteTest
@@ -109,4 +111,63 @@ public sealed class GuessingTests : SiteTest
                     Page(number, $"{number}", link.Replace("{0}", number < count ? $"/tin/{number + 1}" : "/tin/"))
                 )
             );
+
+    [Theory]
+    [InlineData("<ul>{3}{2}</ul><ul>{1}{2}{3}</ul>")]
+    [InlineData("<ul>{1}</ul><ul>{2}{3}</ul><ul><li><a href=/about>About</a></ul>")]
+    [InlineData("<nav><ol>{1}{2}{3}</ol></nav>")]
+    [InlineData("<ul>{1}{2}</ul><a rel=next href=/more>Next</a>")]
+    [InlineData("<ol><li><a href=/tin/1>Ebb</a><li><a href=/tin/2>Flow</a><li><a href=/tin/3>Calm</a></ol>")]
+    public async Task Contents_are_taken_whole_and_in_order_however_they_are_laid_out(string lists)
+    {
+        Chain(3);
+        Site.Page("/tin", $"<title>Tin Harbor</title><p>Of tides.</p>{Filled(lists)}")
+            .Page("/more", Filled("<ul>{3}</ul>"));
+
+        await Get("/tin");
+
+        Assert.Equal([Prose("1"), Prose("2"), Prose("3")], Words());
+
+        static string Filled(string html) =>
+            System.Text.RegularExpressions.Regex.Replace(html, @"\{(\d)}", "<li><a href=/tin/$1>Chapter $1</a>");
+    }
+
+    [Fact]
+    public async Task A_page_in_the_query_is_joined_and_a_chapter_that_only_looks_like_a_page_is_not()
+    {
+        Site.Serve("/c1.html", call =>
+            FakeSite.Html(
+                call.Query.Count == 0
+                    ? Page(1, "1", "<a href=?page=2>Next</a>")
+                    : Page(1, "1b", "<a href=/c1-2.html>Next</a>")
+            )
+        );
+        Site.Page("/c1-2.html", Page(2, "2", "<a href=/c3.html>Chapter 3 »</a>"))
+            .Page("/c3.html", Page(3, "3", "<a href=/c3-2.html>Next post</a>"))
+            .Page("/c3-2.html", Page(4, "4", ""));
+
+        await Get("/c1.html");
+
+        Assert.Equal([Prose("1") + Prose("1b"), Prose("2"), Prose("3"), Prose("4")], Words());
+    }
+
+    [Fact]
+    public async Task Notes_and_alignment_outlast_the_guessing()
+    {
+        Site.Page(
+            "/one",
+            Page(1, "1", "")
+                .Replace(
+                    "<div class=ads>",
+                    "<p style=text-align:center>The end</p><aside class=footnote>A word on tides.</aside><div "
+                        + "class=ads>"
+                )
+        );
+
+        Assert.Contains("only this page", (await Get("/one")).Error);
+
+        Assert.All(["class=\"center\">The end", "A word on tides."], part =>
+            Assert.Contains(part, Text("chapter-0001.xhtml"))
+        );
+    }
 }

@@ -60,7 +60,10 @@ internal sealed class GetCommand : MetaSyncCommand
     private readonly Option<bool> _follow = Flag("--follow", "Have each sync add its new chapters");
     private readonly DescriptionOptions _description = new();
     private readonly DirectionOption _direction = new();
-    private readonly Option<bool> _repeats = Flag("--keep-repeats", "Keep the lines that nearly every chapter has");
+    private readonly Option<bool> _keepLines = Flag(
+        "--keep-lines",
+        "Keep the lines that look like the site's: notices and repeats"
+    );
     private readonly SavedPageOption _from = new();
     private readonly Option<string> _provider = new("--provider")
     {
@@ -92,7 +95,7 @@ internal sealed class GetCommand : MetaSyncCommand
             _follow,
             .. _description.All,
             _direction,
-            _repeats,
+            _keepLines,
             _from,
             _provider,
         ];
@@ -154,7 +157,7 @@ internal sealed class GetCommand : MetaSyncCommand
             Last = Count(run, _last),
             Language = _description.Language(run),
             Corrections = _description.Read(run),
-            KeepsRepeats = run.Get(_repeats),
+            KeepsLines = run.Get(_keepLines),
             IsRightToLeft = _direction.IsRightToLeft(run),
         };
 

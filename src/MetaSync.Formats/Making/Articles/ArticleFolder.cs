@@ -134,7 +134,13 @@ public sealed class ArticleFolder(string folder, Action<string, string> warn)
     {
         try
         {
-            return Article.Read(path, folder);
+            var article = Article.Read(path, folder);
+            if (article.Html.Contains("<svg", StringComparison.Ordinal))
+            {
+                warn(path, "a drawing in it is no picture file. Left out");
+            }
+
+            return article;
         }
         catch (BadFileException error)
         {

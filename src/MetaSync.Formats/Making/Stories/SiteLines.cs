@@ -1,18 +1,24 @@
+using System.Text;
+using System.Text.RegularExpressions;
 using MetaSync.Shared;
 
 namespace MetaSync.Formats.Making.Stories;
 
-/// <summary>The lines that a site puts in every chapter, which are no part of the story.</summary>
-public static class Repeats
+/// <summary>The lines in a story's chapters that are the site's. In doubt, a line is the story's.</summary>
+public static partial class SiteLines
 {
     private const int FewestChapters = 3;
     private const int FewestLetters = 20;
+    private const int LongestNotice = 240;
+
+    /// <summary>A shorter paragraph may well be said twice.</summary>
+    private const int ShortestDouble = 30;
 
     /// <summary>More than this are a refrain, or a form that the chapters share.</summary>
-    private const int MostLines = 3;
+    private const int MostRepeats = 3;
 
     /// <summary>Those that four chapters in five have, unless they are most of the text.</summary>
-    public static IReadOnlyList<string> Among(IReadOnlyList<Chapter> chapters)
+    public static IReadOnlyList<string> RepeatedIn(IReadOnlyList<Chapter> chapters)
     {
         // Of a long story, the first and the last chapters show as much as all would.
         var lines = chapters
@@ -29,30 +35,69 @@ public static class Repeats
             .ToList();
         var all = lines.SelectMany(own => own).ToList();
         return
-            repeated.Count <= MostLines
+            repeated.Count <= MostRepeats
             && all.Where(repeated.Contains).Sum(line => (long)line.Length) * 2 < all.Sum(line => (long)line.Length)
             ? repeated
             : [];
     }
 
-    /// <summary>The chapter without those lines, and without its own title at its top.</summary>
-    public static Chapter Strip(Chapter chapter, IReadOnlyList<string> repeated) =>
+    /// <summary>The chapter without its own title at its top, and without those lines, notices and doubles.</summary>
+    /// <param name="dropped">Hears of each line but the title.</param>
+    public static Chapter Strip(Chapter chapter, IReadOnlyList<string> repeated, Action<string> dropped) =>
         chapter with
         {
             Html = () =>
             {
                 var body = Xhtml.Parse(chapter.Html());
-                var title = TextLine.Spelt(chapter.Title);
-                TextLine
-                    .In(body)
+                var lines = TextLine.In(body).ToList();
+                var titles = lines
+                    .Take(2)
+                    .Where(line => line.Text.Equals(TextLine.Spelt(chapter.Title), StringComparison.OrdinalIgnoreCase))
+                    .ToList();
+                var others = lines
                     .Where(
                         (line, index) =>
                             repeated.Contains(line.Text)
-                            || (index < 2 && line.Text.Equals(title, StringComparison.OrdinalIgnoreCase))
+                            || IsNotice(line.Text)
+                            || IsDouble(line, lines.ElementAtOrDefault(index - 1))
                     )
-                    .ToList()
-                    .ForEach(line => line.Remove());
+                    .Except(titles)
+                    .ToList();
+                others.ForEach(line => dropped(line.Text));
+                titles.Concat(others).ToList().ForEach(line => line.Remove());
                 return body.InnerHtml;
             },
         };
+
+    /// <summary>Verse repeats its lines within one paragraph.</summary>
+    private static bool IsDouble(TextLine line, TextLine? before) =>
+        line.Text == before?.Text
+        && line.Nodes[0].Parent != before.Nodes[0].Parent
+        && line.Text.Count(char.IsLetter) >= ShortestDouble;
+
+    /// <summary>Sites spell theirs in odd alphabets, so that no filter finds them.</summary>
+    private static bool IsNotice(string line) =>
+        line.Length <= LongestNotice
+        && Notice().IsMatch(string.Concat(line.EnumerateRunes()).Normalize(NormalizationForm.FormKC));
+
+    [GeneratedRegex(
+        """
+            ^[\[(*\s-]*(?:please\ )?(?:
+              (?:advertisements?|sponsored(?:\ content)?|(?:story|article)\ continues\ below)\W*$
+              | (?:
+                  (?:read|find|get|follow)\ (?:\w+\ ){0,4}
+                (?:chapters?|novels?|stor(?:y|ies)|updates?|more|free|it|first)\b.*
+                  | you(?:\ a|.)re\ reading\b.*
+                  | (?:this|the\ source\ of\ this|the\ latest|new(?:\ novel)?)
+                    \ (?:chapters?|novels?|story|content|translation)\ (?:is|are|was|has\ been)\b.*
+                  | visit(?=.*\b(?:chapters?|novels?|stories|updates?|read(?:ing)?)\b)\ .*
+                ) (?<![@\w.-])[\w.-]+\.(?:com|net|org|io|co|me|cc|xyz|info|site|club|top|example|test)\b
+              | this\ (?:chapter|story|tale|novel|content|narrative)\ (?:is|was|has\ been)
+                \ (?:\w+ly\ )?(?:stolen|taken|lifted|copied|pirated)\b
+                .*\b(?:report\ (?:it|this|any|the\ violation)|amazon|without\ .*(?:permission|consent))\b
+            )
+            """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex Notice();
 }

@@ -259,6 +259,58 @@ public sealed class ConvertTests : ChangeTest
         Assert.Equal("epub --title=-Ebb\n", File.ReadAllText(await Convert(book, "azw3")));
     }
 
+    [Theory]
+    [InlineData("<img src='2.jpg'/><p>The keeper lit the lamp.</p>", "its new format lacks some of it", true)]
+    [InlineData("<div class='drawn'/>", "its page 2 shows no picture of its own", false)]
+    public async Task An_epub_that_is_more_than_its_pictures_is_never_trashed(string second, string line, bool isMade)
+    {
+        var book = Comics.Zip(
+            Bench.PathOf("a.epub"),
+            Comics.Text(
+                "META-INF/container.xml",
+                "<container><rootfiles><rootfile full-path='a.opf'/></rootfiles></container>"
+            ),
+            Comics.Text(
+                "a.opf",
+                "<package><manifest><item id='a' href='1.jpg'/><item id='b' href='2.xhtml'/></manifest><spine>"
+                    + "<itemref idref='a'/><itemref idref='b'/></spine></package>"
+            ),
+            Comics.Text("2.xhtml", second),
+            ("1.jpg", Pages[0]),
+            ("2.jpg", Pages[1])
+        );
+
+        Assert.Contains(line, (await Run(3, "convert", book, "--to", "cbz", "--remove-original", "--yes")).Error);
+
+        AssertFiles(isMade ? ["a.cbz", "a.epub"] : ["a.epub"]);
+    }
+
+    [Fact]
+    public async Task A_page_that_is_empty_or_wiped_is_named_and_never_passed_over()
+    {
+        var empty = Comics.Tar(
+            Bench.PathOf("empty.cbt"),
+            ("1.jpg", Pages[0]),
+            ("2.jpg", []),
+            Comics.Text("3.jpg", "Not found")
+        );
+        var pdf = await Convert(Comics.Zip(Bench.PathOf("wiped.cbz"), ("1.jpg", Pages[0])), "pdf");
+        var bytes = File.ReadAllBytes(pdf);
+        Array.Clear(bytes, bytes.AsSpan().IndexOf(Pages[0]), Pages[0].Length);
+        File.WriteAllBytes(pdf, bytes);
+
+        Assert.Contains("its page 1 is damaged", (await Run(3, "convert", pdf, "--to", "cbz", "--yes")).Error);
+        Assert.Contains(
+            "its page 2",
+            (await Run(3, "convert", empty, "--to", "pdf", "--out", Bench.PathOf("new/deep"), "--yes")).Error
+        );
+        Assert.False(Directory.Exists(Bench.PathOf("new")));
+        Assert.Matches(
+            "2.jpg is empty(?s:.*)page 2 looks damaged",
+            (await Apply("convert", empty, "--to", "cbz")).Error
+        );
+    }
+
     /// <summary>A solid archive, whose pages are not in their order.</summary>
     private string Shuffled() =>
         Rar.Write(

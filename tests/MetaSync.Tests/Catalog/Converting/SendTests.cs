@@ -102,4 +102,22 @@ public sealed class SendTests : ChangeTest
 
     private void Mount(string markers) =>
         Array.ForEach(markers.Split(' '), marker => Directory.CreateDirectory(Path.Combine(Drive, marker)));
+
+    [Fact]
+    public async Task Two_books_of_one_name_both_arrive()
+    {
+        Mount(".kobo");
+        string[] books =
+        [
+            Bench.Comic("a/Moth 001.cbz", pages: 2),
+            Bench.Comic("b/Moth 001.cbz", pages: 3),
+            Bench.Comic("c/Moth 001.cbz", pages: 4),
+        ];
+        await Scan();
+
+        await Apply("send", books[0], "--to", Drive);
+        await Apply("send", "moth", "--to", Drive);
+
+        Assert.Equal([2, 3, 4], OnDrive.Select(path => BookReader.Read(Path.Combine(Drive, path)).Pages).Order());
+    }
 }

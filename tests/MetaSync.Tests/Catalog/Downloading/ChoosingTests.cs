@@ -9,7 +9,7 @@ public sealed class ChoosingTests : SiteTest
 {
     [Theory]
     [InlineData("--chapters 2-3", "Tin Harbor 2-3.epub", "2 3")]
-    [InlineData("--chapters 1,4-", "Tin Harbor 1-5.epub", "1 4 5")]
+    [InlineData("--chapters 1,4-", "Tin Harbor 1,4-5.epub", "1 4 5")]
     [InlineData("--first 1", "Tin Harbor 1.epub", "1")]
     [InlineData("--last 2", "Tin Harbor 4-5.epub", "4 5")]
     [InlineData("--chapters ..9", "Tin Harbor.epub", "1 2 3 4 5")]

@@ -107,4 +107,46 @@ public sealed class FollowingTests : SiteTest
         Assert.Contains("a.jpg is cut short", (await Get("/strip", 1)).Error);
         Assert.Empty(Saved);
     }
+
+    [Fact]
+    public async Task A_chapter_that_was_undone_comes_again_and_leaves_no_hole()
+    {
+        await Get("/story", 0, "--follow");
+        Site.Story(4);
+        await Run("sync");
+        await Run("undo", "--yes");
+        Site.Story(5);
+
+        await Run("sync");
+
+        Assert.Equal(Enumerable.Range(1, 5).Select(number => $"The tide rose, part {number}."), Chapters());
+    }
+
+    [Theory]
+    [InlineData("text", "Tin Harbor 4.txt")]
+    [InlineData("epub", "Tin Harbor.epub")]
+    public async Task A_file_that_other_options_saved_is_not_taken_to_hold_more_than_it_does(
+        string format,
+        string holder
+    )
+    {
+        await Get("/story", 0, "--to", format);
+        Site.Story(4);
+
+        var saved = (await Get("/story", 0, "--to", format, "--chapters", "1-9", "--json")).Json()[0];
+
+        Assert.Equal((Bench.PathOf(holder), 1), ((string)saved["path"], (int)saved["chapters"]));
+    }
+
+    [Fact]
+    public async Task A_chapter_that_belongs_earlier_makes_a_new_book_in_the_sites_order()
+    {
+        Site.Page("/story", "<h1>Tin Harbor</h1><ol><a href=/story/1>1</a><a href=/story/3>3</a></ol>");
+        await Get("/story");
+        Site.Story(3);
+
+        await Get("/story");
+
+        Assert.Equal("The tide rose, part 2.", Chapters("Tin Harbor (2).epub")[1]);
+    }
 }
