@@ -110,6 +110,7 @@ internal static class App
             new WatchCommand(),
             new ServeCommand(),
             new PublishCommand(),
+            new CastCommand(),
             new GetCommand(),
             new DownloadsCommand(),
             new MakeCommand(),

@@ -3,12 +3,15 @@ using MetaSync.Catalog.Serving;
 using MetaSync.Catalog.Showing;
 using MetaSync.Catalog.Storage;
 using MetaSync.Core.Values;
+using MetaSync.Server.Casting;
 
 namespace MetaSync.Server;
 
 /// <summary>What the server needs of the composition root.</summary>
 public interface IServerHost
 {
+    CastSettings Casting { get; }
+
     /// <summary>Sends the outbox, and tells the user what stops that.</summary>
     Task SendReadsAsync(CancellationToken token);
 

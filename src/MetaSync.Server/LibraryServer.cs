@@ -1,6 +1,7 @@
 using System.Net.Sockets;
 using MetaSync.Core;
 using MetaSync.Server.Api;
+using MetaSync.Server.Casting;
 using MetaSync.Server.Guarding;
 using MetaSync.Server.Koreader;
 using MetaSync.Server.Opds;
@@ -64,6 +65,7 @@ public static class LibraryServer
         builder.Services.ConfigureHttpJsonOptions(json => Json.Configure(json.SerializerOptions));
         builder.Services.AddOpenApi(ApiDocument.Describe);
         builder.Services.AddSingleton(shelves).AddSingleton<ReadSender>().AddSingleton<KeyTaker>();
+        builder.Services.AddSingleton(_ => new CastRemote(shelves.Host.Casting));
         builder.Services.AddHostedService(services => services.GetRequiredService<ReadSender>());
         builder.Services.AddHostedService(services => services.GetRequiredService<KeyTaker>());
 
@@ -88,13 +90,14 @@ public static class LibraryServer
         PageRoutes.Map(api);
         ReadingRoutes.Map(api);
         CatalogRoutes.Map(api);
+        CastRoutes.Map(api);
         OpdsRoutes.Map(app.MapGroup("/opds").ExcludeFromDescription());
         KoreaderRoutes.Map(app.MapGroup("").ExcludeFromDescription());
         WebAssets.Map(app.MapGroup("").ExcludeFromDescription());
         return app;
     }
 
-    private sealed class CallersLifetime : IHostLifetime
+    internal sealed class CallersLifetime : IHostLifetime
     {
         public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 

@@ -36,6 +36,8 @@ public sealed class Workbench : IDisposable
         Variables = new()
         {
             ["METASYNC_HOME"] = Home,
+            ["METASYNC_Casting__SsdpAddress"] = "127.0.0.1:9",
+            ["METASYNC_Casting__SearchWait"] = "200ms",
             ["METASYNC_Sites__MinInterval"] = "0s",
             ["METASYNC_Browser__Arguments__0"] = Machine.LoopbackOnlyRule,
             ["METASYNC_Browser__Arguments__1"] = "--no-sandbox",

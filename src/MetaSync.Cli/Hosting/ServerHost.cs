@@ -6,6 +6,7 @@ using MetaSync.Cli.Hosting.Sources;
 using MetaSync.Core.Sources;
 using MetaSync.Core.Values;
 using MetaSync.Server;
+using MetaSync.Server.Casting;
 
 namespace MetaSync.Cli.Hosting;
 
@@ -15,6 +16,10 @@ internal sealed record ServingSettings(IReadOnlyList<string> Urls, IReadOnlyList
 internal sealed class ServerHost(Invocation run, CatalogStore store) : IServerHost
 {
     private readonly Connections _sources = run.Sources;
+
+    public CastSettings Casting => CastingOf(run);
+
+    public static CastSettings CastingOf(Invocation run) => run.Settings.Casting with { IsOffline = run.IsOffline };
 
     public static Shelves ShelvesOf(Invocation run, CatalogStore store) =>
         new(store, new ServerHost(run, store), run.Surroundings.Clock, run.Home.Cache, run.Settings.Serving.CacheBytes);

@@ -1,3 +1,4 @@
+using System.Net;
 using MetaSync.Catalog.Matching;
 using MetaSync.Catalog.Scanning;
 using MetaSync.Catalog.Storage;
@@ -8,6 +9,7 @@ using MetaSync.Core.Metadata;
 using MetaSync.Core.Organizing;
 using MetaSync.Core.Writing;
 using MetaSync.Http;
+using MetaSync.Server.Casting;
 using MetaSync.Sites;
 
 namespace MetaSync.Cli.Hosting;
@@ -30,6 +32,7 @@ internal sealed record Settings(
     BrowserSettings Browser,
     MakingSettings Making,
     ServingSettings Serving,
+    CastSettings Casting,
     IReadOnlyList<string> Unknown
 )
 {
@@ -122,6 +125,15 @@ internal sealed record Settings(
                 read.List("Serving:Urls"),
                 read.List("Serving:Hosts"),
                 read.Number("Serving:CacheMegabytes", least: 0) * 1_000_000L
+            ),
+            new(
+                read.Parsed("Casting:SsdpAddress", "an address and a port, such as 239.255.255.250:1900", text =>
+                    IPEndPoint.TryParse(text, out var address) && address.Port > 0 ? address : null
+                ),
+                read.Duration("Casting:SearchWait", least: Moment, most: TimeSpan.FromMinutes(1)),
+                read.Duration("Casting:Timeout", least: Moment, most: TimeSpan.FromHours(1)),
+                read.Number("Casting:Port", least: 0, most: ushort.MaxValue),
+                $"MetaSync/{Version} UPnP/1.0"
             ),
             layers.Unread()
         );

@@ -27,6 +27,9 @@ internal sealed record Surroundings(
     /// <summary>Runs the terminal UI until it is quit.</summary>
     public Action<ITuiHost, CancellationToken> ShowTui { get; init; } = TerminalUi.Run;
 
+    /// <summary>Waits for one key, and does not echo it. Null where standard input is no terminal.</summary>
+    public Func<ConsoleKeyInfo>? ReadKey { get; init; }
+
     public bool HandlesSignals { get; init; }
 
     /// <summary>The user's for dates. .NET by itself does not look at <c>LC_TIME</c>.</summary>
@@ -68,6 +71,7 @@ internal sealed record Surroundings(
             InputIsTerminal = !Console.IsInputRedirected,
             ErrorIsTerminal = !Console.IsErrorRedirected,
             Width = Console.IsOutputRedirected || Console.WindowWidth <= 0 ? null : Console.WindowWidth,
+            ReadKey = Console.IsInputRedirected ? null : () => Console.ReadKey(intercept: true),
             HandlesSignals = true,
         };
     }
