@@ -27,19 +27,6 @@ public sealed record ShelfEntry(
 /// <param name="FirstBook">The id of one of its books, which stands for it.</param>
 public sealed record ShelfSeries(long FirstBook, string Name, int? Year, int Books, int Read);
 
-/// <param name="Number">From 1.</param>
-public sealed record Paging(int Number, int Size)
-{
-    internal int Skipped => (int)Math.Min(int.MaxValue, (Number - 1L) * Size);
-
-    public Paged<T> Of<T>(IReadOnlyCollection<T> all) => new([.. all.Skip(Skipped).Take(Size)], this, all.Count);
-}
-
-public sealed record Paged<T>(IReadOnlyList<T> Items, Paging Paging, int Total)
-{
-    public bool HasMore => (long)Paging.Number * Paging.Size < Total;
-}
-
 /// <summary>The catalog a page of a list at a time, for clients. It changes nothing and opens no file.</summary>
 public sealed class Library(CatalogStore store)
 {
@@ -59,49 +46,35 @@ public sealed class Library(CatalogStore store)
         store.Read(catalog =>
         {
             var rows = series is null ? catalog.Where(query) : Siblings(catalog, catalog.Where(query), series.Value);
-            var ids = rows.InOrder(query).Select(row => row.Id).Skip(paging.Skipped).Take(paging.Size).ToList();
-            var isLast = ids.Count < paging.Size && (ids.Count > 0 || paging.Number == 1);
-            return new Paged<ShelfEntry>(
-                Entries(catalog, ids),
-                paging,
-                isLast ? paging.Skipped + ids.Count : rows.Count()
-            );
+            var ids = paging.Of(rows.InOrder(query).Select(row => row.Id));
+            return ids.With(Entries(catalog, ids.Items));
         });
 
     public Paged<ShelfSeries> Series(Query query, Paging paging) =>
         store.Read(catalog =>
         {
-            var groups = catalog
-                .Where(query)
-                .Where(row => row.SeriesKey != null)
-                .GroupBy(row => new { row.SeriesKey, row.SeriesYear });
-            var page = groups
-                .OrderBy(group => group.Key.SeriesKey)
-                .ThenBy(group => group.Key.SeriesYear)
-                .Select(group => new
-                {
-                    First = group.Min(row => row.Id),
-                    Books = group.Count(),
-                    Read = group.Count(row => row.Read),
-                })
-                .Skip(paging.Skipped)
-                .Take(paging.Size)
-                .ToList();
-            var firsts = page.ConvertAll(each => each.First);
-            var rows = catalog.Rows.Where(row => firsts.Contains(row.Id)).ToDictionary(row => row.Id);
-            return new Paged<ShelfSeries>(
-                [
-                    .. page.Where(each => rows.ContainsKey(each.First))
-                        .Select(each => new ShelfSeries(
-                            each.First,
-                            rows[each.First].Series!,
-                            rows[each.First].SeriesYear,
-                            each.Books,
-                            each.Read
-                        )),
-                ],
-                paging,
-                groups.Count()
+            var page = paging.Of(
+                catalog
+                    .Where(query)
+                    .Where(row => row.SeriesKey != null)
+                    .GroupBy(row => new { row.SeriesKey, row.SeriesYear })
+                    .OrderBy(group => group.Key.SeriesKey)
+                    .ThenBy(group => group.Key.SeriesYear)
+                    .Select(group => new
+                    {
+                        First = group.Min(row => row.Id),
+                        Books = group.Count(),
+                        Read = group.Count(row => row.Read),
+                    })
+            );
+            var firsts = page.Items.Select(each => each.First).ToList();
+            return page.With(
+                page.Items.Join(
+                    catalog.Rows.Where(row => firsts.Contains(row.Id)).ToList(),
+                    each => each.First,
+                    row => row.Id,
+                    (each, row) => new ShelfSeries(row.Id, row.Series!, row.SeriesYear, each.Books, each.Read)
+                )
             );
         });
 

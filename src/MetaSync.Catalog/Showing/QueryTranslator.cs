@@ -19,9 +19,16 @@ internal static class QueryTranslator
     public static IQueryable<BookRow> InOrder(this IQueryable<BookRow> rows, Query query) =>
         query
             .Order.Concat([new(SortKey.Series, false), new(SortKey.Number, false), new(SortKey.Path, false)])
-            .Aggregate(rows.OrderBy(_ => 0), Then);
+            .Aggregate((IOrderedQueryable<BookRow>?)null, (ordered, key) => Then(rows, ordered, key))!;
 
-    private static IOrderedQueryable<BookRow> Then(IOrderedQueryable<BookRow> rows, Ordering ordering)
+    /// <summary>
+    /// No constant may stand in for the first key, since SQLite would then sort, and not read its index.
+    /// </summary>
+    private static IOrderedQueryable<BookRow> Then(
+        IQueryable<BookRow> rows,
+        IOrderedQueryable<BookRow>? ordered,
+        Ordering ordering
+    )
     {
         return ordering.Key switch
         {
@@ -38,7 +45,13 @@ internal static class QueryTranslator
         };
 
         IOrderedQueryable<BookRow> By<T>(Expression<Func<BookRow, T>> key) =>
-            ordering.Descending ? rows.ThenByDescending(key) : rows.ThenBy(key);
+            (ordered, ordering.Descending) switch
+            {
+                (null, true) => rows.OrderByDescending(key),
+                (null, false) => rows.OrderBy(key),
+                (_, true) => ordered.ThenByDescending(key),
+                _ => ordered.ThenBy(key),
+            };
     }
 
     private static Expression<Func<BookRow, bool>> Condition(CatalogContext catalog, Term term) =>

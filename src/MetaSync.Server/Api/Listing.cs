@@ -10,11 +10,13 @@ namespace MetaSync.Server.Api;
 /// <param name="Q">In the query language. It can name no path.</param>
 /// <param name="Page">From 1.</param>
 /// <param name="Readable">Whether books that are missing or unreadable are left out.</param>
+/// <param name="Count">Whether the total is wanted even where it costs a look at every book.</param>
 internal sealed record Listing(
     [FromQuery(Name = "q")] string? Q,
     [FromQuery(Name = "page")] int? Page,
     [FromQuery(Name = "pageSize")] int? PageSize,
-    [FromQuery(Name = "readable")] bool? Readable
+    [FromQuery(Name = "readable")] bool? Readable,
+    [FromQuery(Name = "count")] bool? Count
 )
 {
     private const int UsualSize = 50;
@@ -32,14 +34,14 @@ internal sealed record Listing(
     public Paging Paging() =>
         Page < 1 || PageSize is < 1 or > LargestSize
             ? throw new UsageException($"page counts from 1, and pageSize is from 1 to {LargestSize}.")
-            : new(Page ?? 1, PageSize ?? UsualSize);
+            : new(Page ?? 1, PageSize ?? UsualSize) { Counts = Count is true };
 }
 
 internal sealed record Page<T>(
     IReadOnlyList<T> Items,
     [property: JsonPropertyName("page")] int Number,
     int PageSize,
-    int Total,
+    int? Total,
     bool HasMore
 );
 

@@ -157,7 +157,7 @@ internal sealed class Feed(HttpContext http, Shelves shelves, string title)
                 Link("search", "/search.xml", SearchDescription),
                 number > 1 ? Link("previous", At(number - 1), type) : null,
                 page.HasMore ? Link("next", At(number + 1), type) : null,
-                new XElement(Search + "totalResults", page.Total),
+                page.Total is null ? null : new XElement(Search + "totalResults", page.Total),
                 new XElement(Search + "itemsPerPage", page.Paging.Size),
                 entries
             )

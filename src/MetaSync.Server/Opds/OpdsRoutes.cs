@@ -56,7 +56,7 @@ internal static class OpdsRoutes
             $"/series/{series.FirstBook}",
             Cover: series.FirstBook
         ));
-        return new Feed(http, shelves, "Series").Sections(new([.. sections], all.Paging, all.Total));
+        return new Feed(http, shelves, "Series").Sections(all.With(sections));
     }
 
     private static IResult OneSeries(long id, [AsParameters] Listing listing, HttpContext http, Shelves shelves) =>
@@ -80,7 +80,7 @@ internal static class OpdsRoutes
     {
         var list = CatalogRoutes.List(shelves, id);
         var page = listing.Paging().Of([.. list.Slots.Select(slot => slot.Book?.Id).OfType<long>().Distinct()]);
-        return new Feed(http, shelves, list.Name).Books(new(shelves.Library.Of(page.Items), page.Paging, page.Total));
+        return new Feed(http, shelves, list.Name).Books(page.With(shelves.Library.Of(page.Items)));
     }
 
     /// <summary>

@@ -14,6 +14,7 @@ public sealed class ApiTests : ServingTest
         var page = await server.GetAsync("api/books?q=tin+number:2..&pageSize=3&page=2");
         Assert.Equal(["5"], Items(page, "number"));
         Assert.Equal((4, false), ((int)page["total"], (bool)page["hasMore"]));
+        Assert.Equal(6, (int)(await server.GetAsync("api/books?pageSize=1&count=true"))["total"]);
         Assert.Single(Items(await server.GetAsync("api/books?q=1602"), "id"));
         var series = (await server.GetAsync("api/series?q=tin"))["items"][0];
         Assert.Equal(

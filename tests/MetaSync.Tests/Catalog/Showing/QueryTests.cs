@@ -1,3 +1,9 @@
+using MetaSync.Catalog.Showing;
+using MetaSync.Catalog.Storage;
+using MetaSync.Catalog.Storage.Sqlite;
+using MetaSync.Core.Querying;
+using Microsoft.EntityFrameworkCore;
+
 namespace MetaSync.Tests.Catalog.Showing;
 
 public sealed class QueryTests : BenchTest
@@ -55,5 +61,23 @@ public sealed class QueryTests : BenchTest
         var found = await List(Bench.PathOf("a"), Bench.PathOf("b/Tin Harbor 100% Annual.cbz"), Bench.PathOf("A B"));
 
         Assert.Equal(["1", "4"], found.Select(book => (string)book["id"]));
+    }
+
+    [Fact]
+    public async Task The_first_books_of_the_shelf_are_read_from_its_index_with_no_sorting()
+    {
+        await Run("status");
+        using var catalog = new CatalogContext(SqliteCatalog.Options(Path.Combine(Bench.Home, "catalog.db")));
+        using var explain = catalog.Database.GetDbConnection().CreateCommand();
+        explain.CommandText =
+            $"EXPLAIN QUERY PLAN {catalog.Rows.InOrder(Query.All).Select(row => row.Id).ToQueryString()}";
+        catalog.Database.OpenConnection();
+
+        using var plan = explain.ExecuteReader();
+
+        Assert.Contains(
+            "COVERING INDEX IX_Rows_Shelf",
+            Assert.Single(plan.Cast<System.Data.IDataRecord>().Select(step => step.GetString(3)))
+        );
     }
 }
