@@ -1,15 +1,5 @@
 using System.CommandLine;
 using MetaSync.Cli.Commands;
-using MetaSync.Cli.Commands.Catalogs;
-using MetaSync.Cli.Commands.Changing;
-using MetaSync.Cli.Commands.Collecting;
-using MetaSync.Cli.Commands.Keeping;
-using MetaSync.Cli.Commands.Linking;
-using MetaSync.Cli.Commands.Making;
-using MetaSync.Cli.Commands.Merging;
-using MetaSync.Cli.Commands.Reading;
-using MetaSync.Cli.Commands.Serving;
-using MetaSync.Cli.Commands.Sites;
 using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Output;
 
@@ -68,77 +58,15 @@ internal static class App
         var root = new RootCommand(
             "Works out what each comic, manga and book file is, and keeps a catalog and their tags in step with "
                 + "the databases."
-        )
-        {
-            new TuiCommand(),
-            new SyncCommand(),
-            new ReviewCommand(),
-            new ListCommand(),
-            new ShowCommand(),
-            new StatusCommand(),
-            new ReadCommand(),
-            new UnreadCommand(),
-            new RateCommand(),
-            new BookmarkCommand(),
-            new ReadsCommand(),
-            new ScrobbleCommand(),
-            new NextCommand(),
-            new GapsCommand(),
-            new UpcomingCommand(),
-            new FollowCommand(),
-            new ListsCommand(),
-            new StatsCommand(),
-            new CollectionCommand(),
-            new PullListCommand(),
-            new WishListCommand(),
-            new WriteCommand(),
-            new EditCommand(),
-            new OrganizeCommand(),
-            new ImportCommand(),
-            new ConvertCommand(),
-            new RemoveCommand(),
-            new TrashCommand(),
-            new HistoryCommand(),
-            new UndoCommand(),
-            new DuplicatesCommand(),
-            new MergeCommand(),
-            new SplitCommand(),
-            new VerifyCommand(),
-            new BackupCommand(),
-            new ExportCommand(),
-            new RestoreCommand(),
-            new WatchCommand(),
-            new ServeCommand(),
-            new PublishCommand(),
-            new CastCommand(),
-            new GetCommand(),
-            new DownloadsCommand(),
-            new MakeCommand(),
-            new SendCommand(),
-            new TemplatesCommand(),
-            CatalogsCommands.Create(),
-            ProvidersCommands.Create(),
-            new LoginCommand(),
-            new LogoutCommand(),
-            new ScanCommand(),
-            new MatchCommand(),
-            new UnmatchCommand(),
-            new IgnoreCommand(),
-            new SearchCommand(),
-            new ResolveCommand(),
-            new LinkCommand(),
-            new UnlinkCommand(),
-            LinksCommands.Create(),
-            new DiffCommand(),
-            new PickCommand(),
-            new MirrorCommand(),
-            RootsCommands.Create(),
-            new ParseCommand(),
-            new DoctorCommand(),
-            new DemoCommand(),
-        };
+        );
+        var groups = CommandGroups.Create();
+        groups.SelectMany(group => group.Commands).ToList().ForEach(root.Add);
         GlobalOptions.AddTo(root);
-        HelpWithExamples.AddTo(root, ["demo", "login metron", "sync ~/Comics", "review", "ls batman year:1986..1990"]);
+        HelpWithExamples.AddTo(
+            root,
+            groups,
+            ["demo", "login metron", "sync ~/Comics", "review", "ls batman year:1986..1990"]
+        );
         foreach (
             var command in root
                 .Subcommands.SelectMany(command => command.Subcommands.Prepend(command))

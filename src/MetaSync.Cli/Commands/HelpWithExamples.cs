@@ -4,22 +4,41 @@ using System.CommandLine.Invocation;
 
 namespace MetaSync.Cli.Commands;
 
-/// <summary>The usual help, followed by the command's guide and examples.</summary>
-internal sealed class HelpWithExamples(HelpAction usual, IReadOnlyList<string> firstSteps)
-    : SynchronousCommandLineAction
+/// <summary>
+/// A command's usual help, then its guide and examples. That of the whole has its commands in groups.
+/// </summary>
+internal sealed class HelpWithExamples(
+    HelpAction usual,
+    IReadOnlyList<(string Heading, Command[] Commands)> groups,
+    IReadOnlyList<string> firstSteps
+) : SynchronousCommandLineAction
 {
+    private const int NameWidth = 14;
+
     public override bool ClearsParseErrors => true;
 
-    public static void AddTo(RootCommand root, IReadOnlyList<string> firstSteps)
+    public static void AddTo(
+        RootCommand root,
+        IReadOnlyList<(string Heading, Command[] Commands)> groups,
+        IReadOnlyList<string> firstSteps
+    )
     {
         var help = root.Options.OfType<HelpOption>().Single();
-        help.Action = new HelpWithExamples((HelpAction)help.Action!, firstSteps);
+        help.Action = new HelpWithExamples((HelpAction)help.Action!, groups, firstSteps);
     }
 
     public override int Invoke(ParseResult parsed)
     {
-        usual.Invoke(parsed);
         var (command, output) = (parsed.CommandResult.Command, parsed.InvocationConfiguration.Output);
+        if (command is RootCommand root)
+        {
+            WriteOverview(root, output);
+        }
+        else
+        {
+            usual.Invoke(parsed);
+        }
+
         if (command is MetaSyncCommand { Guide: { } guide })
         {
             output.WriteLine(guide);
@@ -37,5 +56,30 @@ internal sealed class HelpWithExamples(HelpAction usual, IReadOnlyList<string> f
         }
 
         return (int)ExitStatus.Done;
+    }
+
+    private static void WriteSection(TextWriter output, string heading, IEnumerable<(string Name, string? Text)> rows)
+    {
+        output.WriteLine($"{heading}:");
+        rows.ToList().ForEach(row => output.WriteLine($"  {row.Name, -NameWidth}{row.Text}"));
+        output.WriteLine();
+    }
+
+    private void WriteOverview(RootCommand root, TextWriter output)
+    {
+        output.WriteLine(root.Description);
+        output.WriteLine();
+        output.WriteLine("Usage: metasync COMMAND [OPTIONS]. `metasync COMMAND --help` tells more.");
+        output.WriteLine();
+        foreach (var (heading, commands) in groups)
+        {
+            WriteSection(output, heading, commands.Select(command => (command.Name, command.Description)));
+        }
+
+        WriteSection(
+            output,
+            "Options",
+            root.Options.Select(option => ($"{option.Name} {option.HelpName}", option.Description))
+        );
     }
 }

@@ -165,4 +165,13 @@ public sealed partial class CommandTests : BenchTest
 
     [GeneratedRegex(" +")]
     private static partial Regex Spaces();
+
+    [Theory]
+    [InlineData("metasync sy", "sync")]
+    [InlineData("metasync roots m", "move")]
+    [InlineData("metasync get --cha", "--chapters")]
+    [InlineData("metasync convert a.cbr --to e", "epub")]
+    [InlineData("metasync sync ", "")]
+    public async Task The_shell_is_told_the_words_that_fit(string line, string words) =>
+        Assert.Equal(words, (await Run("completion", $"--of={line}")).Out.Trim());
 }

@@ -10,8 +10,11 @@ internal sealed class FormatOption : Option<string>
     private readonly IReadOnlyList<MadeFormat> _formats;
 
     public FormatOption(string description, IReadOnlyList<MadeFormat> formats)
-        : base("--to", "--format") =>
+        : base("--to", "--format")
+    {
         (_formats, HelpName, Description) = (formats, "FORMAT", $"{description}: {Words(formats)}");
+        CompletionSources.Add([.. formats.Select(format => format.Word())]);
+    }
 
     public MadeFormat? Read(Invocation run) =>
         run.Get(this) is not { } word ? null
