@@ -7,7 +7,10 @@ export default [
     { ignores: ["artifacts/"] },
     js.configs.recommended,
     { rules: { curly: "error", eqeqeq: "error", "max-len": ["error", 120], "prefer-const": "error" } },
-    { files: ["src/MetaSync.Sites/Browsing/**"], languageOptions: { globals: globals.browser } },
+    {
+        files: ["src/MetaSync.Sites/Browsing/**", "**/Web/**"],
+        languageOptions: { globals: globals.browser },
+    },
     {
         files: ["src/MetaSync.Sites/Scripting/**"],
         languageOptions: {
