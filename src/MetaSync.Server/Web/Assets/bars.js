@@ -41,6 +41,9 @@ export class Bars {
         );
         const track = el("div", { class: "track" }, this.#counter, this.#slider);
         this.bottom = el("footer", { class: "bar bottom" }, this.#sides[0], track, this.#play, this.#sides[1]);
+        // After a click, the space bar should read on, and not press the same control again.
+        const refocus = (event) => event.detail > 0 && reader.stage.focus();
+        [this.top, this.bottom].forEach((bar) => bar.addEventListener("click", refocus, { capture: true }));
     }
 
     toggle(isAway) {

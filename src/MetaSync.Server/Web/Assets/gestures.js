@@ -17,19 +17,28 @@ export function watchGestures(reader) {
     }
 }
 
-/** A swipe that has scrolled the page sideways does not turn it too. */
+/** A finger that moves sideways pans the page if it can. Otherwise it swipes. */
 function watchSwipes(reader) {
     const { stage } = reader;
     let start;
-    const begin = ({ touches }) => (start = touches.length === 1 && { ...pointOf(touches[0]), left: stage.scrollLeft });
+    const sideOf = ({ clientX, clientY }, shortest) => {
+        const [across, down] = [start.x - clientX, start.y - clientY];
+        const room = across > 0 ? stage.scrollWidth - stage.clientWidth - start.left : start.left;
+        return room < 2 && Math.abs(across) > Math.max(shortest, 1.5 * Math.abs(down)) ? Math.sign(across) : 0;
+    };
+    const begin = ({ touches }) => {
+        const isFree = touches.length === 1 && visualViewport.scale < 1.01;
+        start = isFree && { ...pointOf(touches[0]), left: stage.scrollLeft };
+    };
+    // Left to the browser, a swipe to the right would go back in its history.
+    const claim = (event) => start && event.cancelable && sideOf(event.touches[0], 0) && event.preventDefault();
     stage.addEventListener("touchstart", begin, { passive: true });
+    stage.addEventListener("touchmove", claim, { passive: false });
     stage.addEventListener("touchend", ({ changedTouches: [end] }) => {
-        if (start && Math.abs(stage.scrollLeft - start.left) < 2 && getSelection().isCollapsed) {
-            const [across, down] = [start.x - end.clientX, start.y - end.clientY];
-            if (Math.abs(across) > Math.max(shortestSwipe, 1.5 * Math.abs(down))) {
-                reader.bars.toggle(true);
-                reader.turn(reader.wayOf(Math.sign(across)));
-            }
+        const side = start && getSelection().isCollapsed && sideOf(end, shortestSwipe);
+        if (side) {
+            reader.bars.toggle(true);
+            reader.turn(reader.wayOf(side));
         }
     });
 }
@@ -42,6 +51,9 @@ function watchPinches(reader) {
     const pinch = (event) => {
         const [one, other] = event.touches;
         if (zoomPerPixel && other) {
+            if (event.cancelable) {
+                event.preventDefault();
+            }
             const middle = { x: (one.clientX + other.clientX) / 2, y: (one.clientY + other.clientY) / 2 };
             reader.zoomTo(zoomPerPixel * distance(one, other), middle);
         }
@@ -53,7 +65,7 @@ function watchPinches(reader) {
         }
     };
     stage.addEventListener("touchstart", begin, { passive: true });
-    stage.addEventListener("touchmove", pinch, { passive: true });
+    stage.addEventListener("touchmove", pinch, { passive: false });
     stage.addEventListener("wheel", wheel, { passive: false });
 }
 

@@ -1,4 +1,5 @@
 import { el, fill } from "./dom.js";
+import { bare } from "./pictures.js";
 import { fitScale } from "./spreads.js";
 import { View } from "./view.js";
 
@@ -24,8 +25,9 @@ export class GuidedView extends View {
         if (picture) {
             this.#picture = picture;
             this.#index = Math.min(frame, this.#frames.length - 1);
+            const element = bare(picture);
             this.layOut();
-            fill(this.sheet, picture.element);
+            fill(this.sheet, element);
             this.report();
             this.pictures.loadAhead(page);
         }

@@ -1,4 +1,5 @@
 import { el, fill } from "./dom.js";
+import { bare } from "./pictures.js";
 import { fitScale, spreadOf } from "./spreads.js";
 import { View } from "./view.js";
 
@@ -20,7 +21,7 @@ export class PagedView extends View {
             return;
         }
         [this.#pages, this.#shown] = loaded;
-        fill(this.sheet, this.#shown.map((picture) => picture.element));
+        fill(this.sheet, this.#shown.map(bare));
         this.layOut();
         const { scrollWidth, scrollHeight } = this.stage;
         const left = x ?? Number(this.settings.rightToLeft !== atEnd);

@@ -7,6 +7,12 @@ const pagesKept = 10;
 
 export const usualSize = { width: 800, height: 1200 };
 
+/** A picture's element, rid of the size and cut that another view has given it. */
+export function bare({ element }) {
+    element.removeAttribute("style");
+    return element;
+}
+
 /** A book's pictures, of which those near the reader's place are held ready. */
 export class Pictures {
     #addresses;

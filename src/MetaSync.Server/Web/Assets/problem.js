@@ -1,12 +1,16 @@
 import { button, el, fill } from "./dom.js";
 import { lastShelf } from "./routes.js";
 
+/** The server's messages put commands between backticks. */
+const explanation = (detail) =>
+    el("p", {}, detail.split(/`([^`]+)`/).map((part, index) => (index % 2 ? el("code", {}, part) : part)));
+
 export function problemPage(root, title, detail) {
     const heading = el("h1", { tabindex: -1 }, title);
     const back = el("a", { class: "button primary", href: lastShelf.hash }, "Back to the library");
     const actions = el("p", { class: "actions" }, back, button("Try again", () => location.reload()));
     document.title = title;
-    fill(root, el("main", { class: "problem" }, heading, el("p", {}, detail), actions));
+    fill(root, el("main", { class: "problem" }, heading, explanation(detail), actions));
     heading.focus();
 }
 
@@ -14,5 +18,5 @@ export function problemPage(root, title, detail) {
 export function pageProblem(page, detail) {
     const retry = (event) => event.target.dispatchEvent(new Event("retry", { bubbles: true }));
     const heading = el("h2", {}, `Page ${page} cannot be shown`);
-    return el("div", { class: "page-problem" }, heading, el("p", {}, detail), button("Try again", retry));
+    return el("div", { class: "page-problem" }, heading, explanation(detail), button("Try again", retry));
 }

@@ -73,7 +73,6 @@ class Reader {
         this.#mounted = new AbortController();
         const { book, stage, settings, pictures } = this;
         const onMove = (where) => this.#moved(where);
-        stage.querySelectorAll("img").forEach((picture) => picture.removeAttribute("style"));
         this.view = this.#newView({ book, stage, settings, pictures, onMove, signal: this.#mounted.signal });
         this.view.show(this.#keeper.place);
         this.setPlaying(false);

@@ -1,5 +1,5 @@
 import { el, fill } from "./dom.js";
-import { usualSize } from "./pictures.js";
+import { bare, usualSize } from "./pictures.js";
 import { View } from "./view.js";
 
 const widestColumn = 860;
@@ -82,12 +82,11 @@ export class StripView extends View {
     }
 
     /** A picture that arrives above the viewport must not push away what is being read. */
-    #put(slot, { element, width, height }) {
+    #put(slot, picture) {
         const [top, before] = [this.stage.scrollTop, slot.offsetHeight];
         const isAbove = slot.offsetTop + before <= top + 1;
-        element.removeAttribute("style");
-        slot.style.aspectRatio = `${width} / ${height}`;
-        fill(slot, element);
+        slot.style.aspectRatio = `${picture.width} / ${picture.height}`;
+        fill(slot, bare(picture));
         if (isAbove && slot.offsetHeight !== before) {
             this.scroller.jump(this.stage.scrollLeft, top + slot.offsetHeight - before);
         }

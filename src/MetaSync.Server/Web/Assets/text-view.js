@@ -6,8 +6,8 @@ import { View } from "./view.js";
 /** A book of text, a chapter at a time. */
 export class TextView extends View {
     #chapters;
-    /** Whether the chapter's end counts as reached when it is in view. A look at the endnotes is no read. */
-    #counts = false;
+    #isBroken = false;
+    #isByLink = false;
 
     constructor(context) {
         const { language } = context.book;
@@ -20,7 +20,7 @@ export class TextView extends View {
     async show({ page, y = 0, isByLink = false }) {
         const chapter = await this.arrive(page, this.#chapters.load(page));
         if (chapter) {
-            this.#counts = !isByLink && !chapter.isBroken;
+            [this.#isBroken, this.#isByLink] = [chapter.isBroken, isByLink];
             fill(this.sheet, chapter.element);
             this.scroller.jump(0, y * this.stage.scrollHeight);
             this.report();
@@ -36,11 +36,13 @@ export class TextView extends View {
         return this.page + way > this.count ? this.step(way) : this.moveTo({ page: this.page + way });
     }
 
+    /** A link to endnotes that fit the screen does not finish the book. */
     where() {
+        const isByLink = this.#isByLink && this.stage.scrollTop === 0;
         return {
             pages: [this.page],
-            place: { page: this.page, y: this.stage.scrollTop / this.stage.scrollHeight, isByLink: !this.#counts },
-            seesEnd: this.page === this.count && this.#counts && this.scroller.isAtEnd,
+            place: { page: this.page, y: this.stage.scrollTop / this.stage.scrollHeight, isByLink },
+            seesEnd: this.page === this.count && !this.#isBroken && !isByLink && this.scroller.isAtEnd,
         };
     }
 
