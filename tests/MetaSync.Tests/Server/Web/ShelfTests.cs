@@ -39,7 +39,8 @@ public sealed class ShelfTests(SharedBrowser browser) : WebTest(browser)
         var escaped = SecurityElement.Escape(Hostile);
         Comic("pp", "A", $"<Series>{escaped}</Series><Title>{escaped}</Title><Summary>{escaped}</Summary>");
         Novel(
-            "<img src='x' onerror='window.hacked=1'/><script>window.hacked=1</script><p><a href='javascript:window.hacked=1'>Bait</a></p>"
+            "<img src='x' onerror='window.hacked=1'/><script>window.hacked=1</script>"
+                + "<p><a href='javascript:window.hacked=1'>Bait</a></p>"
         );
         await OpenLibrary();
 
