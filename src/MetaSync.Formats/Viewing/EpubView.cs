@@ -15,7 +15,7 @@ public static class EpubView
 {
     /// <param name="number">From 1.</param>
     /// <param name="addressOf">Gives that of a picture, by its number.</param>
-    /// <returns>Sanitised HTML. A link to another document is <c>#page-N</c>.</returns>
+    /// <returns>Sanitised HTML. A link to another document is <c>#page-N</c>, or <c>#page-N/ID</c>.</returns>
     public static string ReadPage(string path, int number, Func<int, string> addressOf) => Open(path, (zip, epub) =>
         {
             var spine = epub.Spine.ToList();
@@ -27,7 +27,10 @@ public static class EpubView
                         ? addressOf(picture.Index)
                         : null,
                 link => spine.IndexOf(zip.Follow(part.Name, link)!) is >= 0 and var place ? $"#page-{place + 1}" : null
-            );
+            )
+            {
+                KeepsEveryPlace = true,
+            };
             return text.Markup(
                 PageNames.IsPage(part.Name)
                     ? $"<img src=\"{Uri.EscapeDataString(Path.GetFileName(part.Name))}\">"

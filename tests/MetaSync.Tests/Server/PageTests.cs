@@ -94,10 +94,10 @@ public sealed class PageTests : ServingTest
             ),
             Comics.Text(
                 "t/a.xhtml",
-                "<title/><p onclick='a()'><a id='x'/>Ebb <a href='b.xhtml#n'>on</a><script>a()</script></p>"
+                "<title/><p onclick='a()'><span/>Ebb <a href='b.xhtml'>on</a><script>a()</script></p>"
                     + "<svg><image xlink:href='../1.jpg'/></svg>"
             ),
-            Comics.Text("t/b.xhtml", "<p>Flow</p>"),
+            Comics.Text("t/b.xhtml", "<p id='n'>Flow <a href='b.xhtml#n'>1</a></p>"),
             Pages[0]
         );
         await using var server = await ScanAndServe();
@@ -114,6 +114,10 @@ public sealed class PageTests : ServingTest
         );
         Assert.Equal(Pages[0].Content, await server.Http.GetByteArrayAsync("api/books/1/pictures/5", Token));
         Assert.Equal(404, (await server.SendAsync("GET", "api/books/1/pictures/3")).Status);
+        Assert.Matches(
+            """id="(n[0-9]+)">Flow <a href="#\1">""",
+            (string)(await server.GetAsync("api/books/1/pages/2"))["html"]
+        );
     }
 
     [Fact]

@@ -1,3 +1,5 @@
+using System.IO.Hashing;
+using System.Text;
 using System.Xml.Linq;
 using AngleSharp.Dom;
 using AngleSharp.Html.Parser;
@@ -20,6 +22,9 @@ internal sealed class Xhtml(Func<string, string?> pictureAt, Func<string, string
 
     /// <summary>The places that links within the chapter lead to, such as its notes, by their old ids.</summary>
     private Dictionary<string, string> _targets = [];
+
+    /// <summary>Whether links from other chapters are to find their places in it, and its own theirs.</summary>
+    public bool KeepsEveryPlace { get; init; }
 
     public static IElement Parse(string html)
     {
@@ -46,9 +51,17 @@ internal sealed class Xhtml(Func<string, string?> pictureAt, Func<string, string
         var body = Parse(html);
         _targets = body.QuerySelectorAll("a[href^='#']")
             .Select(TargetOf)
+            .Concat(
+                KeepsEveryPlace
+                    ? body.QuerySelectorAll("[id], a[name]").Select(place => place.Id ?? place.GetAttribute("name")!)
+                    : []
+            )
             .Distinct()
             .Index()
-            .ToDictionary(each => each.Item, each => $"{idPrefix}{each.Index + 1}");
+            .ToDictionary(
+                each => each.Item,
+                each => KeepsEveryPlace ? LastingId(each.Item) : $"{idPrefix}{each.Index + 1}"
+            );
         var root = new XElement("div", Inside(body));
         var reached = new HashSet<string>();
         root.Descendants().Attributes("id").Where(id => !reached.Add($"#{id.Value}")).Remove();
@@ -62,6 +75,8 @@ internal sealed class Xhtml(Func<string, string?> pictureAt, Func<string, string
     }
 
     private static string TargetOf(IElement link) => Uri.UnescapeDataString(link.GetAttribute("href")![1..]);
+
+    private string LastingId(string old) => $"{idPrefix}{Crc32.HashToUInt32(Encoding.UTF8.GetBytes(old))}";
 
     private List<XNode> Inside(INode node) => [.. node.ChildNodes.SelectMany(Copy)];
 
@@ -120,7 +135,11 @@ internal sealed class Xhtml(Func<string, string?> pictureAt, Func<string, string
         {
             null => null,
             ['#', ..] => $"#{_targets[TargetOf(link)]}",
-            var address => chapterAt(address.Split('#')[0]) ?? WebLinks.Strict(address),
+            var address when address.Split('#', 2) is var parts && chapterAt(parts[0]) is { } chapter => KeepsEveryPlace
+            && parts is [_, var place]
+                ? $"{chapter}/{LastingId(Uri.UnescapeDataString(place))}"
+                : chapter,
+            var address => WebLinks.Strict(address),
         };
 
     /// <summary>

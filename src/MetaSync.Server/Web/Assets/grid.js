@@ -57,7 +57,8 @@ export class CoverGrid {
         const cards = items.map((item) => el("li", {}, (search.listsSeries ? seriesCard : bookCard)(item)));
         const nothing = search.q ? "Nothing fits this search." : "There is nothing here yet.";
         this.#list[search.page === 1 ? "replaceChildren" : "append"](...cards);
-        this.#count.textContent = search.listsSeries ? countOf(total, "series", "series") : countOf(total, "book");
+        const nouns = search.listsSeries ? ["series", "series"] : ["book"];
+        this.#count.textContent = total === null ? "" : countOf(total, ...nouns);
         this.#empty.textContent = total === 0 ? nothing : "";
         this.#more.hidden = !hasMore;
         if (search.series && items[0]?.series) {

@@ -3,6 +3,9 @@ import { openDialog } from "./dialog.js";
 import { button, el, fill } from "./dom.js";
 import { View } from "./view.js";
 
+/** A link to another chapter is to a note if it reads like "[12]". */
+const longestNoteMark = 5;
+
 /** A book of text, a chapter at a time. */
 export class TextView extends View {
     #chapters;
@@ -50,31 +53,39 @@ export class TextView extends View {
         this.sheet.style.setProperty("--size", this.settings.textSize / 100);
     }
 
-    #follow(event) {
-        const [, page, note] = event.target.closest("a")?.getAttribute("href")?.match(/^#(?:page-(\d+)|(n\d+))$/) ?? [];
-        if (page) {
-            event.preventDefault();
-            this.moveTo({ page: Number(page), isByLink: true });
-            this.stage.focus();
-        } else if (note) {
-            event.preventDefault();
-            this.#showNote(this.sheet.querySelector(`#${note}`));
+    async #follow(event) {
+        const link = event.target.closest("a");
+        const [isOurs, number, id] = link?.getAttribute("href")?.match(/^#(?:page-(\d+)\/?)?(n\d+)?$/) ?? [];
+        if (!isOurs) {
+            return;
+        }
+        event.preventDefault();
+        const page = number ? Number(number) : this.page;
+        const chapter = number ? (await this.#chapters.load(page)).element : this.sheet;
+        const target = id && chapter.querySelector(`#${id}`);
+        const block = target && (target.closest("p, li, h1, h2, h3, h4, h5, h6, .note") ?? target);
+        const isNoteMark = link.textContent.trim().length <= longestNoteMark;
+        if (block?.textContent.trim() && !/^H\d$/.test(block.tagName) && (isNoteMark || !number)) {
+            this.#showNote(block.textContent.trim(), () => this.#goTo(page, id));
+        } else {
+            this.#goTo(page, id);
         }
     }
 
-    /** A note opens over the text, so that the place is kept. A link to a heading just leads there. */
-    #showNote(target) {
-        const block = target.closest("p, li, h1, h2, h3, h4, h5, h6, .note") ?? target;
-        const words = block.textContent.trim();
-        const goThere = () => {
-            block.tabIndex = -1;
-            block.scrollIntoView({ block: "center" });
-            block.focus();
-        };
-        if (!words || /^H\d$/.test(block.tagName)) {
-            goThere();
-            return;
+    async #goTo(page, id) {
+        if (page !== this.page) {
+            await this.show({ page, isByLink: true });
         }
+        const target = (id && this.sheet.querySelector(`#${id}`)) || this.stage;
+        if (target !== this.stage) {
+            target.tabIndex = -1;
+            target.scrollIntoView({ block: "center" });
+        }
+        target.focus();
+    }
+
+    /** A note opens over the text, so that the place is kept. */
+    #showNote(words, goThere) {
         const leave = () => {
             dialog.close();
             goThere();

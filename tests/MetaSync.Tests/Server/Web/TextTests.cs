@@ -28,4 +28,17 @@ public sealed class TextTests(SharedBrowser browser) : WebTest(browser)
         await ScrollTo(100_000);
         await Eventually(true, () => IsRead(book));
     }
+
+    [Fact]
+    public async Task An_endnote_in_another_chapter_opens_over_the_text()
+    {
+        Novel("<p>Ebb<a href='2.xhtml#a'>[1]</a></p>", "<p id='a'>A far note.</p>", "");
+        await OpenBook(Device.Phone);
+
+        await Link("[1]").ClickAsync();
+
+        await Expect(Dialog).ToContainTextAsync("A far note.");
+        await Button("Go there").ClickAsync();
+        await At("Part 2 of 3");
+    }
 }
