@@ -137,7 +137,7 @@ internal sealed class Crowd(HttpClient http, List<string> zipped, string solid)
             .ElementAt(_answers.Count(answer => isMeant(answer.Kind)) * 95 / 100);
 
     /// <summary>Each keeps its own beat, whether or not its last request has been answered.</summary>
-    private Task RunAsync(int seconds, int clients) =>
+    private Task<double[]> RunAsync(int seconds, int clients) =>
         Task.WhenAll(
             from client in Enumerable.Range(0, clients)
             let random = new Random(client + seconds)
