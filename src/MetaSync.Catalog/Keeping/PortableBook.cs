@@ -39,17 +39,8 @@ internal sealed record PortableBook(int Version, string Path, MatchState Match)
 
     /// <summary>Whether a scan gives back all that there is to it.</summary>
     public bool IsPlain() =>
-        Reading is null
-        && this
-            is {
-                Edits: null,
-                Frames: null,
-                Records: null,
-                Tagging: null,
-                Part: null,
-                Formats: null or [],
-                Match.Decisions: []
-            };
+        this is { Reading: null, Frames: null, Edits: null, Records: null, Tagging: null, Part: null }
+        && this is { Formats: null or [], Match.Decisions: [] };
 }
 
 internal sealed record PortableFile(string Path, string? Fingerprint);

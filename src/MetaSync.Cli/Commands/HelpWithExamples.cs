@@ -61,7 +61,7 @@ internal sealed class HelpWithExamples(
     private static void WriteSection(TextWriter output, string heading, IEnumerable<(string Name, string? Text)> rows)
     {
         output.WriteLine($"{heading}:");
-        rows.ToList().ForEach(row => output.WriteLine($"  {row.Name, -NameWidth}{row.Text}"));
+        rows.ToList().ForEach(row => output.WriteLine($"  {row.Name.PadRight(NameWidth)}{row.Text}"));
         output.WriteLine();
     }
 

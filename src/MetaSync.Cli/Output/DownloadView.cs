@@ -11,6 +11,8 @@ namespace MetaSync.Cli.Output;
 
 internal static class DownloadView
 {
+    private const int LabelWidth = 10;
+
     public static void Print(this Invocation run, SavedBook book)
     {
         if (run.WantsJson)
@@ -61,7 +63,7 @@ internal static class DownloadView
         foreach (var (label, values) in facts.Where(fact => fact.Values.Any()))
         {
             (run.WantsJson ? run.Screen.Note : (Action<string>)run.Screen.Line)(
-                $"{label + ':', -10}{string.Join(", ", values)}"
+                $"{$"{label}:".PadRight(LabelWidth)}{string.Join(", ", values)}"
             );
         }
 

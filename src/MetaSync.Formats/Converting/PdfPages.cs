@@ -57,7 +57,8 @@ internal sealed class PdfPages : PageSource
 
     public override void Read(Action<byte[]> page, Action<string, byte[]> other)
     {
-        for (var number = 1; number <= Count; )
+        var number = 1;
+        while (number <= Count)
         {
             _file.Position = 0;
             using var pdf = PdfBook.Open(_file);

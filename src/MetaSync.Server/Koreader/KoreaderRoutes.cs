@@ -31,13 +31,8 @@ internal static class KoreaderRoutes
     private static async Task<IResult> StoreAsync(Report report, Shelves shelves, KeyTaker keys, ReadSender sender)
     {
         if (
-            report
-            is not {
-                Document: [_, ..] document,
-                Progress.ValueKind: JsonValueKind.String or JsonValueKind.Number,
-                Percentage: >= 0 and <= 1 and var share,
-                Device: { } device
-            }
+            report is not { Document: [_, ..] document, Percentage: >= 0 and <= 1 and var share, Device: { } device }
+            || report.Progress.ValueKind is not (JsonValueKind.String or JsonValueKind.Number)
         )
         {
             return Refusal(

@@ -55,7 +55,9 @@ internal sealed class XpsWriter(Stream target) : PageWriter
         var page = PagePicture.Read(picture).As(".jpg", ".png");
         page = page is { Turn: 0 } and not { Bands: 4, Kind.Extension: ".jpg" } ? page : page.Plain();
         var (image, part) = ($"/Resources/{Count:D5}{page.Kind.Extension}", $"/Documents/1/Pages/{Count}.fpage");
-        var (across, down) = Resolution(page.Bytes) is (> 0, > 0) and var stated ? stated : (UnitsAnInch, UnitsAnInch);
+        var (across, down) = Resolution(page.Bytes) is { Across: > 0, Down: > 0 } stated
+            ? stated
+            : (UnitsAnInch, UnitsAnInch);
         var (width, height) = (page.Width, page.Height);
         var brush = Element(
             Xps + "ImageBrush",

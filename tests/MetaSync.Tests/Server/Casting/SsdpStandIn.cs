@@ -21,8 +21,9 @@ internal sealed class SsdpStandIn : IDisposable
     {
         try
         {
-            for (IPEndPoint asker = null; ; )
+            while (true)
             {
+                IPEndPoint asker = null;
                 var question = Encoding.ASCII.GetString(_udp.Receive(ref asker));
                 if (question.Contains("\r\nST: urn:schemas-upnp-org:device:MediaRenderer:1\r\n"))
                 {
