@@ -7,9 +7,12 @@ import { library } from "./library.js";
 import { countOf } from "./numbers.js";
 import { bookRoute, lastShelf } from "./routes.js";
 
-export function openEndCard(book) {
+export function openEndCard(book, isFinished) {
+    const outcome = isFinished
+        ? `You have finished ${book.label}.`
+        : `The last pages could not be shown, so ${book.label} does not count as read.`;
     const dialog = openDialog("The end", [
-        el("p", { class: "hint" }, `You have finished ${book.label}.`),
+        el("p", { class: "hint" }, outcome),
         library.rate && stars(book, (work) => dialog.attempt(work)),
         book.next && nextIssue(book.next),
         el("p", { class: "actions" }, el("a", { class: "button", href: lastShelf.hash }, "Back to the library")),

@@ -16,7 +16,7 @@ export function openFrameEditor(reader, page) {
     const picture = el("img", { src: book.pageUrls[page - 1], alt: `Page ${page}`, draggable: "false" });
     const board = new FrameBoard(picture, frames, drawAndFocus);
     const list = el("ol");
-    const add = button("Add a frame", () => drawAndFocus(frames.push(newFrame()) - 1));
+    const add = button("Add a frame", () => drawAndFocus(frames.push(newFrame(frames.length)) - 1));
 
     function draw() {
         board.draw();

@@ -6,7 +6,11 @@ const round = (share) => Math.round(share * 10_000) / 10_000;
 
 export const mostFrames = 100;
 
-export const newFrame = () => ({ x: 0.25, y: 0.25, width: 0.5, height: 0.25, seconds: 3 });
+/** Each lies a little off those before it, so as not to hide them. */
+export function newFrame(index = 0) {
+    const offset = round(0.25 + (index % 6) * 0.05);
+    return { x: offset, y: offset, width: 0.5, height: 0.25, seconds: 3 };
+}
 
 export const moved = (frame, dx, dy) => ({
     ...frame,

@@ -54,6 +54,7 @@ export class GuidedView extends View {
         return {
             pages: [this.page],
             place: { page: this.page, frame },
+            isBroken: this.#picture.isBroken,
             seesEnd: this.page === this.count && frame === frames.length - 1 && !this.#picture.isBroken,
             within: frames[0] === wholePage ? undefined : `frame ${frame + 1} of ${frames.length}`,
             seconds: frames[frame].seconds,

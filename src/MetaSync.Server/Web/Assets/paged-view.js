@@ -45,6 +45,7 @@ export class PagedView extends View {
         return {
             pages: this.#pages,
             place: { page: this.page, x: scrollLeft / scrollWidth, y: scrollTop / scrollHeight },
+            isBroken: this.#shown.every((picture) => picture.isBroken),
             seesEnd: this.#pages.at(-1) === this.count && !this.#shown.at(-1).isBroken,
         };
     }

@@ -96,7 +96,7 @@ class Reader {
     }
 
     goTo(page) {
-        this.view.moveTo({ page });
+        this.view.moveTo({ page, isByLink: true });
     }
 
     zoomTo(zoom, point) {
@@ -150,8 +150,7 @@ class Reader {
     #endUnless(hasMoved) {
         if (!hasMoved) {
             this.setPlaying(false);
-            this.#keeper.close();
-            openEndCard(this.book);
+            openEndCard(this.book, this.#keeper.close());
         }
     }
 }

@@ -52,6 +52,7 @@ export class StripView extends View {
         return {
             pages: [seesEnd ? this.count : this.page],
             place: { page: this.page, y: Math.max(0, top - slot.offsetTop) / slot.offsetHeight },
+            isBroken: slot.querySelector("img") === null,
             seesEnd,
         };
     }

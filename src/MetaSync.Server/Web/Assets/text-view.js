@@ -45,6 +45,7 @@ export class TextView extends View {
         return {
             pages: [this.page],
             place: { page: this.page, y: this.stage.scrollTop / this.stage.scrollHeight, isByLink },
+            isBroken: this.#isBroken,
             seesEnd: this.page === this.count && !this.#isBroken && !isByLink && this.scroller.isAtEnd,
         };
     }

@@ -26,7 +26,7 @@ export function sendTurn(book, page, isLast) {
 export function sendWaiting() {
     clearTimeout(retry);
     sending ??= drain()
-        .catch(() => (retry = setTimeout(sendWaiting, retryAfter)))
+        .catch(retryLater)
         .finally(() => (sending = undefined));
     return sending;
 }
@@ -48,6 +48,12 @@ async function drain() {
         await put(turn).catch(unlessFinal);
         keep((other) => !isSame(other, turn));
     }
+}
+
+/** A turn whose answer was lost may have arrived, so what waits is looked over before it is sent again. */
+function retryLater() {
+    hasLeftovers = true;
+    retry = setTimeout(sendWaiting, retryAfter);
 }
 
 function unlessFinal(error) {

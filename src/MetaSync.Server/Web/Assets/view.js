@@ -43,7 +43,7 @@ export class View {
         return loaded;
     }
 
-    /** Tells of `where()`: `{ pages, place, seesEnd }`, the last being whether the book's end has been reached. */
+    /** Tells of `where()`: `{ pages, place, isBroken, seesEnd }`, the last being whether the book's end is in view. */
     report() {
         if (!this.isLoading && !this.#signal.aborted) {
             this.#onMove(this.where());

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace MetaSync.Tests.Server.Web;
 
 public sealed class ProgressTests(SharedBrowser browser) : WebTest(browser)
@@ -107,6 +109,43 @@ public sealed class ProgressTests(SharedBrowser browser) : WebTest(browser)
         await Page.ReloadAsync();
         await At("Page 3 of 4");
         Assert.Equal(0, await ScrollTop());
+    }
+
+    [Fact]
+    public async Task Pages_that_cannot_be_shown_are_no_progress_and_no_read()
+    {
+        var book = Comic("pppp");
+        await OpenBook();
+        await ServerHasPage(1);
+        await Context.RouteAsync(new Regex("/pages/[234]"), route => route.AbortAsync());
+        await Page.ReloadAsync();
+        await At("Page 1 of 4");
+
+        await At("Page 2 of 4", "ArrowRight");
+        await At("Page 3 of 4", "ArrowRight");
+        await At("Page 4 of 4", "ArrowRight");
+        await Press("ArrowRight");
+
+        await Expect(Dialog).ToContainTextAsync("does not count as read");
+        await ServerHasPage(1);
+        Assert.False(await IsRead(book));
+    }
+
+    [Fact]
+    public async Task A_look_at_the_cover_of_a_book_marked_as_read_does_not_begin_it_again()
+    {
+        var book = Comic("pppp");
+        await OpenLibrary();
+        await Run("read", book);
+        List<string> turns = [];
+        Page.Request += (_, request) => turns.AddRange(request.Method is "PUT" ? [request.PostData] : []);
+
+        await Page.Locator(".grid a").First.ClickAsync();
+        await At("Page 1 of 4");
+        await At("Page 2 of 4", "ArrowRight");
+
+        await ServerHasPage(2);
+        Assert.Equal(["""{"page":2}"""], turns);
     }
 
     [Fact]
