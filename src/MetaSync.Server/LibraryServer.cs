@@ -16,8 +16,6 @@ namespace MetaSync.Server;
 /// <summary>The web reader, the API, OPDS and KOReader's sync, on one address.</summary>
 public static class LibraryServer
 {
-    private const int LargestBody = 1 << 20;
-
     /// <summary>Runs until it is cancelled.</summary>
     /// <param name="listening">Takes the addresses, once it answers at them.</param>
     /// <exception cref="UsageException">An address is wrong, taken, or not safe without a password.</exception>
@@ -56,7 +54,10 @@ public static class LibraryServer
         builder
             .WebHost.UseKestrelCore()
             .ConfigureKestrel(kestrel =>
-                (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, LargestBody)
+                (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (
+                    false,
+                    JsonBodies.LargestMegabytes << 20
+                )
             )
             .UseUrls([.. addresses.Urls]);
         builder.Services.AddSingleton<IHostLifetime, CallersLifetime>();
@@ -82,6 +83,7 @@ public static class LibraryServer
             }
         );
         app.Use(new Doorkeeper(settings.Password, shelves.Clock).CheckAsync);
+        app.Use(JsonBodies.CheckAsync);
         app.UseRouting();
         app.MapOpenApi("/api/openapi.json");
         var api = app.MapGroup("/api").AddEndpointFilter(Json.TagAsync);

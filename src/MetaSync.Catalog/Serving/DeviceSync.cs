@@ -15,6 +15,8 @@ public sealed partial class DeviceSync(CatalogStore store, TimeProvider clock)
     /// <summary>Text ends with pages of notices that nobody turns.</summary>
     private const double EndOfText = 0.99;
 
+    public bool Knows(string document) => store.Read(catalog => KnownDocuments.BookOf(catalog, document)) is not null;
+
     /// <returns>Whether a book is known by it, and whether that has now been finished.</returns>
     public (bool IsKnown, bool Finishes) Store(DevicePosition position)
     {
@@ -77,18 +79,17 @@ public sealed partial class DeviceSync(CatalogStore store, TimeProvider clock)
     private static int PageOf(DevicePosition position, int pages) =>
         position.Progress.AsInteger() is { } page ? (position.Percentage >= 1 ? pages : Math.Clamp(page, 1, pages))
         : position.Percentage >= EndOfText ? pages
-        : Math.Min(
-            Math.Max(
-                1,
-                Fragment().Match(position.Progress).Groups[1].Value.AsInteger() ?? (int)(position.Percentage * pages)
-            ),
-            pages - 1
-        );
+        : Math.Min(Math.Max(1, FragmentOf(position) ?? (int)(position.Percentage * pages)), pages - 1);
 
+    private static int? FragmentOf(DevicePosition position) =>
+        Fragment().Match(position.Progress).Groups[1].Value.AsInteger();
+
+    /// <summary>Leafing back within the last document of a finished text does not begin it again.</summary>
     private bool Follow(long book, DevicePosition position) =>
         new Library(store).Find(book) is { Row.Pages: > 0 and var pages } known
         && !(known.Progress?.At > position.At)
         && PageOf(position, pages) is > 0 and var page
+        && !(FragmentOf(position) >= pages && page < pages && (known.Progress?.IsFinished ?? known.Row.Read))
         && new Reader(store, clock).TurnTo(
             book,
             page,

@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
 
@@ -5,8 +6,20 @@ namespace MetaSync.Server.Api;
 
 internal static class ApiDocument
 {
+    private static readonly Dictionary<string, string> Parameters = new()
+    {
+        ["q"] = "A query, as `metasync ls` takes it. It can name no path.",
+        ["page"] = "Counted from 1.",
+        ["pageSize"] = $"From 1 to {Listing.LargestSize}; by default {Listing.UsualSize}.",
+        ["readable"] = "Whether books that are missing or unreadable are left out.",
+        ["count"] = "Whether the total is wanted even where it costs a look at every book.",
+        ["series"] = "The id of a series, or of any of its books.",
+        ["width"] = "A wider picture is made this many pixels wide.",
+    };
+
     public static void Describe(OpenApiOptions options)
     {
+        options.AddOperationTransformer(DescribeAsync);
         options.AddDocumentTransformer(
             (document, _, _) =>
             {
@@ -34,5 +47,27 @@ internal static class ApiDocument
                 return Task.CompletedTask;
             }
         );
+    }
+
+    private static async Task DescribeAsync(
+        OpenApiOperation operation,
+        OpenApiOperationTransformerContext context,
+        CancellationToken token
+    )
+    {
+        foreach (var parameter in operation.Parameters ?? [])
+        {
+            parameter.Description ??= Parameters.GetValueOrDefault(parameter.Name ?? "");
+        }
+
+        var problem = await context.GetOrCreateSchemaAsync(typeof(ProblemDetails), null, token);
+        (operation.Responses ??= [])["default"] = new OpenApiResponse
+        {
+            Description = "A problem document, whose detail names the cause",
+            Content = new Dictionary<string, OpenApiMediaType>
+            {
+                ["application/problem+json"] = new() { Schema = problem },
+            },
+        };
     }
 }

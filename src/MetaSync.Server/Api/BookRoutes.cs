@@ -19,7 +19,13 @@ internal static class BookRoutes
     public static void Map(RouteGroupBuilder api)
     {
         api.MapGet("/books", ([AsParameters] Listing listing, long? series, Shelves shelves) =>
-                shelves.Library.Books(listing.Query(), listing.Paging(), series).As(Book.Of)
+                shelves
+                    .Library.Books(
+                        listing.Query(),
+                        listing.Paging(),
+                        series is { } id ? shelves.Entry(id).Row.Id : null
+                    )
+                    .As(Book.Of)
             )
             .WithSummary("The books that fit a query, and are of a series if one is given");
         api.MapGet("/books/{id}", (long id, Shelves shelves) => OpenedBook.Of(shelves, shelves.Entry(id)))

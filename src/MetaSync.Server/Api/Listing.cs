@@ -6,11 +6,7 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace MetaSync.Server.Api;
 
-/// <summary>What a client asks of a list.</summary>
-/// <param name="Q">In the query language. It can name no path.</param>
-/// <param name="Page">From 1.</param>
-/// <param name="Readable">Whether books that are missing or unreadable are left out.</param>
-/// <param name="Count">Whether the total is wanted even where it costs a look at every book.</param>
+/// <summary>What a client asks of a list. <see cref="ApiDocument"/> describes each part.</summary>
 internal sealed record Listing(
     [FromQuery(Name = "q")] string? Q,
     [FromQuery(Name = "page")] int? Page,
@@ -19,8 +15,9 @@ internal sealed record Listing(
     [FromQuery(Name = "count")] bool? Count
 )
 {
-    private const int UsualSize = 50;
-    private const int LargestSize = 500;
+    public const int UsualSize = 50;
+    public const int LargestSize = 500;
+
     private const int LongestQuery = 500;
 
     /// <summary>What is typed in a search box is words, even "1602".</summary>

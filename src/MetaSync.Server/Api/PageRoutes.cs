@@ -2,6 +2,7 @@ using MetaSync.Catalog.Serving;
 using MetaSync.Core;
 using MetaSync.Formats;
 using MetaSync.Formats.Viewing;
+using Microsoft.Net.Http.Headers;
 
 namespace MetaSync.Server.Api;
 
@@ -10,7 +11,7 @@ internal sealed record TextPage(string Html);
 /// <summary>A book's bytes: its cover, its pages and its file.</summary>
 internal static class PageRoutes
 {
-    private const int WidestPage = 10_000;
+    public const int WidestPage = 10_000;
 
     public static void Map(RouteGroupBuilder api)
     {
@@ -22,7 +23,8 @@ internal static class PageRoutes
                 "image/png",
                 "image/gif",
                 "image/webp",
-                "image/avif"
+                "image/avif",
+                "application/json"
             )
             .WithSummary("A page, from 1: its picture or, of a book of text, JSON with its sanitised html");
         api.MapGet("/books/{id}/pictures/{number}", Illustration)
@@ -69,6 +71,11 @@ internal static class PageRoutes
 
     public static IResult File(long id, HttpContext http, Shelves shelves)
     {
+        if (http.Request.Headers.Range is [{ } range, ..] && !RangeHeaderValue.TryParse(range, out _))
+        {
+            throw new UsageException($"{range} is no range. Give one such as bytes=0-1023.");
+        }
+
         var file = shelves.Files.Of(shelves.Open(id));
         var info = new FileInfo(file.Path);
         http.Response.Headers.CacheControl = "private, no-cache";

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json.Serialization;
 using MetaSync.Catalog.Reading;
 using MetaSync.Core;
 using MetaSync.Core.Linking;
@@ -10,19 +11,23 @@ using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace MetaSync.Server.Api;
 
+[JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
 internal sealed record PageTurn(int Page);
 
 /// <param name="Scrobbled">Whether this turn has finished the book, and so counts as a read.</param>
 internal sealed record Turned(int Page, int Pages, bool Finished, bool Scrobbled);
 
+[JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
 internal sealed record BookmarkNote(string? Note = null);
 
+[JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
 internal sealed record Stars(int? Rating);
 
 /// <param name="Book">Its id here.</param>
 /// <param name="Id">A database's id or a page's address, which needs no file.</param>
 /// <param name="Path">That of its file on this machine.</param>
 /// <param name="Date">As <c>read --date</c> takes it; by default now.</param>
+[JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
 internal sealed record Scrobble(
     string? Book = null,
     string? Id = null,

@@ -39,11 +39,10 @@ internal sealed class Doorkeeper(string? password, TimeProvider clock)
         {
             var seconds = (int)Math.Ceiling(wait.TotalSeconds);
             http.Response.Headers.RetryAfter = $"{seconds}";
-            return Problems.WriteAsync(
-                http,
-                StatusCodes.Status429TooManyRequests,
-                $"The password was wrong too often. Try again in {seconds.Of("second")}."
-            );
+            var refusal = $"The password was wrong too often. Try again in {seconds.Of("second")}.";
+            return isKoreader
+                ? KoreaderRoutes.Refusal(StatusCodes.Status429TooManyRequests, 2001, refusal).ExecuteAsync(http)
+                : Problems.WriteAsync(http, StatusCodes.Status429TooManyRequests, refusal);
         }
 
         if (isRight || isKoreader)

@@ -11,6 +11,8 @@ namespace MetaSync.Server.Guarding;
 /// <summary>Whatever goes wrong is a problem document, or a page for a person. The server goes on.</summary>
 internal sealed class Problems(IServerHost host)
 {
+    public const string NeedsJson = "The body must be JSON, sent as application/json.";
+
     public static Task WriteAsync(HttpContext http, int status, string detail)
     {
         var (response, title) = (http.Response, ReasonPhrases.GetReasonPhrase(status));
@@ -62,7 +64,7 @@ internal sealed class Problems(IServerHost host)
             StatusCodes.Status404NotFound => $"There is nothing at {http.Request.Path}.",
             StatusCodes.Status405MethodNotAllowed =>
                 $"{http.Request.Path} takes {http.Response.Headers.Allow}, and no {http.Request.Method}.",
-            StatusCodes.Status415UnsupportedMediaType => "The body must be JSON, sent as application/json.",
+            StatusCodes.Status415UnsupportedMediaType => NeedsJson,
             StatusCodes.Status416RangeNotSatisfiable =>
                 $"The range {http.Request.Headers.Range} is not within the file.",
             var other => $"{ReasonPhrases.GetReasonPhrase(other)}.",
@@ -82,13 +84,7 @@ internal sealed class Problems(IServerHost host)
                 error.Message
             ),
             UsageException => (StatusCodes.Status400BadRequest, error.Message),
-            BadHttpRequestException { InnerException: JsonException json } => (
-                StatusCodes.Status400BadRequest,
-                json.Message.Split("missing required properties including:") is [_, var names]
-                    ? $"The body lacks{names}"
-                    : $"The body is not the JSON that is expected, at {json.Path ?? "$"}."
-            ),
-            BadHttpRequestException bad => (bad.StatusCode, error.Message),
+            BadHttpRequestException bad => (bad.StatusCode, BadRequests.Explain(bad)),
             SourceException => (StatusCodes.Status503ServiceUnavailable, error.Message),
             _ => (StatusCodes.Status500InternalServerError, "It has failed. The server's own output says why."),
         };

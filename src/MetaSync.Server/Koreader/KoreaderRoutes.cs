@@ -51,8 +51,12 @@ internal static class KoreaderRoutes
             report.DeviceId ?? "",
             DateTimeOffset.FromUnixTimeSeconds(now)
         );
-        var (isKnown, finishes) = new DeviceSync(shelves.Store, shelves.Clock).Store(position);
-        await (isKnown ? Task.CompletedTask : keys.CallBrieflyAsync());
+        var sync = new DeviceSync(shelves.Store, shelves.Clock);
+
+        // A place that waits for its book must be passed on before this one replaces it.
+        await (sync.Knows(document) ? Task.CompletedTask : keys.CallBrieflyAsync());
+        var (isKnown, finishes) = sync.Store(position);
+        _ = isKnown ? null : keys.Call();
         _ = finishes ? sender.Call() : null;
         return Results.Json(new { document, timestamp = now });
     }

@@ -111,7 +111,10 @@ internal sealed class Feed(HttpContext http, Shelves shelves, string title)
             "image/jpeg"
         );
         stream.SetAttributeValue(Streaming + "count", row.Pages);
-        stream.SetAttributeValue(Streaming + "lastRead", book.Progress?.Page ?? (row.Read ? row.Pages : null));
+        stream.SetAttributeValue(
+            Streaming + "lastRead",
+            (book.Progress?.IsFinished ?? row.Read) ? row.Pages : book.Progress?.Page
+        );
         stream.SetAttributeValue(Streaming + "lastReadDate", book.Progress is { } place ? Time(place.At) : null);
         return new(
             Atom + "entry",

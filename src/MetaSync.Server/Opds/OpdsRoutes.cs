@@ -87,13 +87,15 @@ internal static class OpdsRoutes
     /// Pages count from 0 here. A client may leave the width's braces as they are, and may fetch ahead, so a request
     /// is no progress.
     /// </summary>
-    private static Task<IResult> PageAsync(long id, int page, string? width, HttpContext http, Shelves shelves) =>
-        PageRoutes.PictureAsync(
-            http,
-            shelves,
-            shelves.Open(id),
-            page + 1,
-            width.AsInteger() is > 0 and <= 10_000 and var most ? most : null,
-            mustBeJpeg: true
-        );
+    private static Task<IResult> PageAsync(long id, int page, string? width, HttpContext http, Shelves shelves)
+    {
+        var book = shelves.Open(id);
+        int? most = width.AsInteger() is > 0 and <= PageRoutes.WidestPage and var given ? given : null;
+        return page >= 0 && page < book.Pages
+            ? PageRoutes.PictureAsync(http, shelves, book, page + 1, most, mustBeJpeg: true)
+            : throw new BookException(
+                BookTrouble.Unknown,
+                $"The book has {book.Pages.Of("page")}, counted from 0, and no page {page}."
+            );
+    }
 }

@@ -4,6 +4,7 @@ using MetaSync.Catalog.Roots;
 using MetaSync.Catalog.Serving;
 using MetaSync.Catalog.Showing;
 using MetaSync.Core;
+using MetaSync.Core.Matching;
 using MetaSync.Core.Querying;
 using MetaSync.Formats.Making;
 using MetaSync.Formats.Viewing;
@@ -29,10 +30,11 @@ public sealed class Publisher(Shelves shelves, string folder, IJobObserver obser
     private string BooksFolder => Path.Combine(folder, "books");
 
     /// <param name="width">Null to leave pages at their size.</param>
-    /// <exception cref="UsageException">The folder holds something else, or lies in the library.</exception>
+    /// <exception cref="UsageException">The folder is not fit, or the drive of a published book is away.</exception>
     public PublishReport Publish(Query query, string title, int? width, CancellationToken token)
     {
         CheckFolder();
+        CheckDrives(query);
         Put(Marker, []);
         var ids = new Shelf(shelves.Store).Ids(query.And(Library.Readable));
         var (books, built) = (new OpenedBook?[ids.Count], 0);
@@ -112,6 +114,23 @@ public sealed class Publisher(Shelves shelves, string folder, IJobObserver obser
         {
             throw new UsageException(
                 $"{folder} holds other things. Give an empty folder, or one that was published to."
+            );
+        }
+    }
+
+    /// <summary>Books on a drive that is away are not gone, so they must not be taken off the site.</summary>
+    private void CheckDrives(Query query)
+    {
+        var away = new Shelf(shelves.Store)
+            .Ids(query.And(new([new Term.Negation(new Term.WithStatus([BookStatus.Missing]))], [])))
+            .Where(id => Directory.Exists(Path.Combine(BooksFolder, $"{id}")))
+            .Select(id => shelves.Entry(id).Row)
+            .FirstOrDefault(row => !Path.Exists(row.Path));
+        if (away is not null)
+        {
+            throw new UsageException(
+                $"{away.Path} is on the site, and cannot be found now. Nothing was changed. "
+                    + "Connect its drive, or run `metasync scan` if it has gone for good."
             );
         }
     }

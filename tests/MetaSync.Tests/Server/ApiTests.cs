@@ -95,7 +95,14 @@ public sealed class ApiTests : ServingTest
     [Theory]
     [InlineData("GET api/books?q=year:x", null, 400, "year:x needs a number")]
     [InlineData("GET api/books?page=0", null, 400, "page counts from 1")]
-    [InlineData("GET api/books?pageSize=many", null, 400, "many")]
+    [InlineData("GET api/books?pageSize=many", null, 400, "pageSize must be a whole number, and not \"many\"")]
+    [InlineData("GET api/books?count=perhaps", null, 400, "count must be true or false")]
+    [InlineData("GET api/books?series=99", null, 404, "no book 99")]
+    [InlineData("GET api/resolve", null, 400, "lacks id")]
+    [InlineData("GET opds/books/1/pages/2147483647", null, 404, "counted from 0, and no page 2147483647")]
+    [InlineData("PUT api/books/1/progress", null, 400, "needs a body")]
+    [InlineData("PUT api/books/1/rating", """{ "rating": 3, "stars": 3 }""", 400, "not known, $.stars")]
+    [InlineData("POST api/scrobble", """{ "book": "1", "when": "2020-01-01" }""", 400, "not known, $.when")]
     [InlineData("GET api/books/99", null, 404, "no book 99")]
     [InlineData("GET api/books/one", null, 400, "one")]
     [InlineData("GET api/books/1/pages/4", null, 404, "3 pages, and no page 4")]
@@ -132,6 +139,35 @@ public sealed class ApiTests : ServingTest
 
         Assert.Equal((status, status), (answer.Status, (int)answer.Body["status"]));
         Assert.Contains(cause, (string)answer.Body["detail"]);
+    }
+
+    [Theory]
+    [InlineData("application/json; charset=\"UTF-8\"", 200)]
+    [InlineData("application/json; charset=utf8", 200)]
+    [InlineData("application/json; charset=klingon", 415)]
+    [InlineData("text/plain", 415)]
+    public async Task A_body_is_json_in_utf8_however_that_is_spelled(string type, int status)
+    {
+        Bench.Comic("Moth 001.cbz");
+        await using var server = await ScanAndServe();
+        using var body = new ByteArrayContent([.. """{ "page": 2 }"""u8]);
+        body.Headers.TryAddWithoutValidation("Content-Type", type);
+
+        using var answer = await server.Http.PutAsync("api/books/1/progress", body, TestHost.Token);
+
+        Assert.Equal(status, (int)answer.StatusCode);
+    }
+
+    [Fact]
+    public async Task A_range_that_is_none_is_refused_by_name()
+    {
+        Bench.Comic("Moth 001.cbz");
+        await using var server = await ScanAndServe();
+
+        var answer = await server.SendAsync("GET", "api/books/1/file", null, ("Range", "bytes=ten-twenty"));
+
+        Assert.Equal(400, answer.Status);
+        Assert.StartsWith("bytes=ten-twenty is no range", (string)answer.Body["detail"]);
     }
 
     [Fact]

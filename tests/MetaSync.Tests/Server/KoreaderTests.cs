@@ -68,6 +68,21 @@ public sealed class KoreaderTests : ServingTest
     }
 
     [Fact]
+    public async Task Leafing_back_in_the_last_of_two_documents_does_not_make_a_second_read()
+    {
+        var book = ReadableBooks.Novel(Bench.PathOf("Low Tide.epub"), "Low Tide", "", "");
+        var key = DocumentKeys.OfFile(book)[0];
+        await using var server = await ScanAndServe();
+        await Put(server, key, "/body/DocFragment[2]/body/p[90]", 1);
+
+        Clock.Advance(TimeSpan.FromDays(2));
+        await Put(server, key, "/body/DocFragment[2]/body/p[70]", 0.9);
+        await Put(server, key, "/body/DocFragment[2]/body/p[90]", 1);
+
+        Assert.Single(await ReadsOf(book));
+    }
+
+    [Fact]
     public async Task A_document_that_is_no_book_of_ours_is_synced_all_the_same_and_a_report_with_gaps_is_refused()
     {
         await using var server = await Serve();

@@ -60,6 +60,20 @@ public sealed class PublishTests : ServingTest
         Assert.Contains("in the library", (await Run(2, "publish", Bench.PathOf("site"))).Error);
     }
 
+    [Fact]
+    public async Task A_drive_that_is_away_takes_no_book_off_the_site()
+    {
+        Bench.Comic("Moth 001.cbz");
+        await Scan();
+        await Publish();
+        Directory.Move(Bench.Library, $"{Bench.Library}.away");
+
+        Assert.Contains("Connect its drive", (await Run(2, "publish", Site)).Error);
+
+        Assert.Single(Json("books.json")["items"].AsArray());
+        Assert.True(File.Exists(Path.Combine(Site, "books", "1", "book.json")));
+    }
+
     private string[] Files() => Directory.GetFiles(Site, "*", SearchOption.AllDirectories);
 
     private JsonNode Json(string name) => JsonNode.Parse(File.ReadAllText(Path.Combine(Site, name)));

@@ -83,12 +83,8 @@ internal sealed class CastCommand : MetaSyncCommand
         var row = Selection.Of(QueryArgument.Parse(words, isRequired: true)).OneBook(store);
         var shelves = ServerHost.ShelvesOf(run, store);
         var book = Slide.Open(shelves, row.Id);
-        var first = run.Get(_page)
-            ?? (
-                new ReadHistory(store).Progress(row.Id) is { IsFinished: false } place
-                    ? Math.Min(place.Page, book.Pages)
-                    : 1
-            );
+        var place = new ReadHistory(store).Progress(row.Id);
+        var first = run.Get(_page) ?? (place is { IsFinished: false } ? Math.Min(place.Page, book.Pages) : 1);
         if (first < 1 || first > book.Pages)
         {
             throw new UsageException($"{row.Label()} has {book.Pages.Of("page")}, and no page {first}.");
@@ -105,9 +101,19 @@ internal sealed class CastCommand : MetaSyncCommand
         run.Screen.Note($"Casting {row.Label()} to {renderer.Name}. {keys.Help}");
         try
         {
+            // A look at the cover of a finished book does not begin it again.
+            var isGlancing = place?.IsFinished ?? row.Read;
             for (int? next = first; next is { } page; next = await keys.AfterAsync(page, token))
             {
-                status = await TurnAsync(run, shelves, cast, book, page, token) ? status : ExitStatus.SomeFilesFailed;
+                isGlancing &= page == 1;
+                if (await ShowAsync(run, shelves, cast, book, page, token))
+                {
+                    await TurnAsync(run, shelves, book, page, isGlancing, token);
+                }
+                else
+                {
+                    status = ExitStatus.SomeFilesFailed;
+                }
             }
         }
         catch (OperationCanceledException) when (token.IsCancellationRequested)
@@ -120,7 +126,7 @@ internal sealed class CastCommand : MetaSyncCommand
     }
 
     /// <returns>False for a damaged page, which can be leafed past.</returns>
-    private static async Task<bool> TurnAsync(
+    private static async Task<bool> ShowAsync(
         Invocation run,
         Shelves shelves,
         Cast cast,
@@ -139,7 +145,21 @@ internal sealed class CastCommand : MetaSyncCommand
             return false;
         }
 
-        var finishes = new Reader(shelves.Store, shelves.Clock).TurnTo(book.Book, page, ReadDate.Today(shelves.Clock));
+        return true;
+    }
+
+    private static async Task TurnAsync(
+        Invocation run,
+        Shelves shelves,
+        OpenBook book,
+        int page,
+        bool isGlancing,
+        CancellationToken token
+    )
+    {
+        var finishes =
+            !isGlancing
+            && new Reader(shelves.Store, shelves.Clock).TurnTo(book.Book, page, ReadDate.Today(shelves.Clock));
         if (run.WantsJson)
         {
             run.Screen.Json(
@@ -162,7 +182,5 @@ internal sealed class CastCommand : MetaSyncCommand
         {
             await shelves.Host.SendReadsAsync(token);
         }
-
-        return true;
     }
 }
