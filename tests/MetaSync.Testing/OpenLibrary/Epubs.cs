@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Security;
 
 namespace MetaSync.Testing.OpenLibrary;
@@ -31,5 +32,17 @@ public static class Epubs
             ),
             Comics.Text("text.xhtml", $"""<html xmlns="http://www.w3.org/1999/xhtml"><body>{prose}</body></html>""")
         );
+    }
+
+    /// <summary>One that says that its text is under DRM.</summary>
+    public static string WriteLocked(string path)
+    {
+        using var zip = ZipFile.Open(Write(path), ZipArchiveMode.Update);
+        using var list = new StreamWriter(zip.CreateEntry("META-INF/encryption.xml").Open());
+        list.Write(
+            "<encryption><EncryptedData><EncryptionMethod "
+                + "Algorithm='http://www.w3.org/2001/04/xmlenc#aes128-cbc'/></EncryptedData></encryption>"
+        );
+        return path;
     }
 }

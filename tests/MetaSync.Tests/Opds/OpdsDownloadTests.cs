@@ -109,11 +109,8 @@ public sealed class OpdsDownloadTests : OpdsTest
         var (damaged, locked) = (good.ToArray(), good.ToArray());
         damaged[100] ^= 0xFF;
         locked[locked.AsSpan().IndexOf("PK\u0001\u0002"u8) + 8] |= 1;
-        var drm = Comics.Text(
-            "META-INF/encryption.xml",
-            "<e Algorithm='http://www.w3.org/2001/04/xmlenc#aes128-cbc'/>"
-        );
-        Site.File("/damaged", damaged, Cbz).File("/locked", locked, Cbz).File("/drm", Zip(drm), Epub);
+        var drm = File.ReadAllBytes(Epubs.WriteLocked(Bench.PathOf("../locked.epub")));
+        Site.File("/damaged", damaged, Cbz).File("/locked", locked, Cbz).File("/drm", drm, Epub);
         Site.File("/bare", Zip(Comics.Text("a.txt", "a")), Cbz).Page("/page", "<!doctype html><p>Sign in");
         Site.Serve("/closed", _ => new(403)).Serve("/failing", _ => new(500)).Serve("/empty", _ => new(200));
         (string Name, string Cause)[] bad =

@@ -41,7 +41,7 @@ public sealed class ChallengeTests : SiteTest, IAsyncDisposable
     {
         var gate = Guard(Passage.ByItself, chapters: 3);
 
-        Assert.Empty((await Get("/story")).Error);
+        Assert.Equal(["Tin Harbor.epub has 3 chapters."], (await Get("/story")).ErrorLines);
 
         Assert.Equal((1, 3), (gate.Solved, Chapters().Count));
         Assert.DoesNotContain(Site.Log, each =>

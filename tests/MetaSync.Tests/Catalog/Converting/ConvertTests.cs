@@ -214,15 +214,7 @@ public sealed class ConvertTests : ChangeTest
         Comics.Zip(Bench.PathOf("noise.cbz"), Comics.Text("1.jpg", "Not found"));
         Damage(Bench.Comic("flipped.cbz", "cover"));
         Bench.Comic("good.cbz");
-        using (var locked = ZipFile.Open(Epubs.Write(Bench.PathOf("locked.epub")), ZipArchiveMode.Update))
-        {
-            using var list = new StreamWriter(locked.CreateEntry("META-INF/encryption.xml").Open());
-            list.Write(
-                "<encryption><EncryptedData><EncryptionMethod "
-                    + "Algorithm='http://www.w3.org/2001/04/xmlenc#aes128-cbc'/></EncryptedData></encryption>"
-            );
-        }
-
+        Epubs.WriteLocked(Bench.PathOf("locked.epub"));
         var before = Bench.Snapshot();
 
         var error = (await Run(3, "convert", Bench.Library, "--to", format, "--out", Out, "--yes")).Error;
