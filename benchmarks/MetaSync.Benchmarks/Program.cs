@@ -1,5 +1,7 @@
+using System.Globalization;
 using MetaSync.Benchmarks;
 using MetaSync.Benchmarks.Changing;
+using MetaSync.Benchmarks.Faults;
 using MetaSync.Benchmarks.Making;
 using MetaSync.Benchmarks.Reading;
 using MetaSync.Benchmarks.Serving;
@@ -25,6 +27,12 @@ switch (args)
 
         Figure.Print(figures);
         return 0;
+    case ["stage", "large", var files]:
+        await Rehearsal.StageLargeAsync(int.Parse(files, CultureInfo.InvariantCulture));
+        return 0;
+    case ["stage", var files]:
+        await Rehearsal.StageAsync(int.Parse(files, CultureInfo.InvariantCulture));
+        return 0;
     case ["misses", "manga", .. var seeds]:
         await MangaIdentification.PrintMissesAsync(seeds.Select(int.Parse));
         return 0;
@@ -32,7 +40,9 @@ switch (args)
         await Misses.PrintAsync(seeds.Select(int.Parse));
         return 0;
     default:
-        Console.Error.WriteLine("Usage: table COMMAND [PART...] | misses [manga] SEED... | record DIR");
+        Console.Error.WriteLine(
+            "Usage: table COMMAND [PART...] | stage [large] FILES | misses [manga] SEED... | record DIR"
+        );
         return 2;
 }
 
@@ -48,6 +58,9 @@ static (string Name, Func<Task<List<Figure>>> Measure)[] Parts(string command) =
         ("scan", () => FirstScan.MeasureAsync(command)),
         ("kills", () => Kills.MeasureAsync(command)),
         ("disks", () => BadDisks.MeasureAsync(command)),
+        ("faults", () => Sweep.MeasureAsync(command)),
+        ("together", () => Together.MeasureAsync(command)),
+        ("size", () => Size.MeasureAsync(command)),
         ("costs", async () => [await Costs.MeasureTimeAsync(command), await Costs.MeasureMemoryAsync(command)]),
         ("scrobble", () => Scrobbling.MeasureAsync(command)),
         ("komga", () => KomgaImport.MeasureAsync(command)),

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Web;
 using Microsoft.AspNetCore.Builder;
 using WireMock;
@@ -15,6 +16,7 @@ public abstract class StandIn : IDisposable
 {
     private readonly WireMockServer _server;
     private readonly Lock _oneAtATime = new();
+    private long _busyTicks;
 
     protected StandIn(TimeProvider clock)
     {
@@ -26,8 +28,9 @@ public abstract class StandIn : IDisposable
                 // WireMock dates its answers by the real clock, and a quota's reset is read against that date.
                 PreWireMockMiddlewareInit = app =>
                     ((IApplicationBuilder)app).Use(
-                        (http, next) =>
+                        async (http, next) =>
                         {
+                            var began = Stopwatch.GetTimestamp();
                             http.Response.OnStarting(() =>
                             {
                                 http.Response.Headers.Date = clock.GetUtcNow().ToString("R");
@@ -38,7 +41,8 @@ public abstract class StandIn : IDisposable
 
                                 return Task.CompletedTask;
                             });
-                            return next(http);
+                            await next(http);
+                            Interlocked.Add(ref _busyTicks, Stopwatch.GetElapsedTime(began).Ticks);
                         }
                     ),
             }
@@ -63,6 +67,9 @@ public abstract class StandIn : IDisposable
     public Func<Call, Reply?> Spoil { get; set; } = _ => null;
 
     public List<(Call Call, int Status)> Log { get; } = [];
+
+    /// <summary>The real time that it has spent on answering.</summary>
+    public TimeSpan Busy => new(Interlocked.Read(ref _busyTicks));
 
     /// <summary>The scheme, host and port.</summary>
     protected string Origin => _server.Url!;

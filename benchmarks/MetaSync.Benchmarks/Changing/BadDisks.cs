@@ -17,7 +17,7 @@ internal static class BadDisks
         mv "$copy"/* "$folder"
         head -c "$free" /dev/zero > "$folder/spare"
         cat /dev/zero > "$folder/filler" 2> /dev/null || rm "$folder/spare"
-        chmod "$mode" "$folder/Comics/New"
+        [ ! -d "$folder/Comics/New" ] || chmod "$mode" "$folder/Comics/New"
         unshare --user --map-user=1000 --map-group=1000 "$@" || status=$?
         rm "$folder/filler"
         [ ! -d "$folder/Comics/New" ] || chmod 755 "$folder/Comics/New"
@@ -34,6 +34,13 @@ internal static class BadDisks
             await MeasureAsync(command, "a read-only folder", "555", [40_000_000]),
         ];
 
+    /// <param name="mode">That of the library's folder <c>New</c>, if it has one.</param>
+    public static Task<Outcome> RunAsync(Workbench bench, int freeBytes, string mode, string[] command) =>
+        bench.RunProcessAsync(
+            "unshare",
+            ["--map-root-user", "--mount", "sh", "-c", Script, "sh", bench.Folder, $"{freeBytes}", mode, .. command]
+        );
+
     private static async Task<Figure> MeasureAsync(string command, string trouble, string mode, int[] freeBytes)
     {
         Console.Error.WriteLine($"Trying {trouble}");
@@ -43,22 +50,7 @@ internal static class BadDisks
         {
             var trial = new Trial(bench, verb);
             await trial.PrepareAsync(random);
-            var outcome = await bench.RunProcessAsync(
-                "unshare",
-                [
-                    "--map-root-user",
-                    "--mount",
-                    "sh",
-                    "-c",
-                    Script,
-                    "sh",
-                    bench.Folder,
-                    $"{free}",
-                    mode,
-                    command,
-                    .. trial.Command,
-                ]
-            );
+            var outcome = await RunAsync(bench, free, mode, [command, .. trial.Command]);
             Console.Error.WriteLine(
                 $"{verb} with {free} bytes free: {outcome.Status} {outcome.ErrorLines.FirstOrDefault()}"
             );

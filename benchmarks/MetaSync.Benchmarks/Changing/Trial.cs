@@ -80,7 +80,7 @@ internal sealed class Trial(Workbench bench, string verb)
     private static string Hash(IEnumerable<byte[]> pages) =>
         Convert.ToHexString(SHA256.HashData([.. pages.SelectMany(SHA256.HashData)]));
 
-    private static string PagesOf(string path)
+    public static string PagesOf(string path)
     {
         var folder = Directory.CreateTempSubdirectory("metasync-");
         try
@@ -94,7 +94,7 @@ internal sealed class Trial(Workbench bench, string verb)
                 ZipFile.ExtractToDirectory(path, folder.FullName);
             }
 
-            return Hash(Directory.GetFiles(folder.FullName, "*.jpg").Order().Select(File.ReadAllBytes));
+            return Hash(Directory.GetFiles(folder.FullName, "*.??g").Order().Select(File.ReadAllBytes));
         }
         catch (Exception error) when (error is IOException or InvalidDataException)
         {

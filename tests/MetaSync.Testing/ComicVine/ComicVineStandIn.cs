@@ -22,6 +22,8 @@ public sealed class ComicVineStandIn(TimeProvider clock) : StandIn(clock)
 
     public int RequestsPerHour { get; set; } = 200;
 
+    public TimeSpan Hour { get; set; } = TimeSpan.FromHours(1);
+
     /// <summary>A faster client is refused although its hour is not spent.</summary>
     public TimeSpan LeastInterval { get; set; } = TimeSpan.FromSeconds(1);
 
@@ -70,7 +72,7 @@ public sealed class ComicVineStandIn(TimeProvider clock) : StandIn(clock)
             return ComicVineBodies.Error(100, "Invalid API Key", 401);
         }
 
-        _answered.RemoveAll(request => request.Time <= now.AddHours(-1));
+        _answered.RemoveAll(request => request.Time <= now - Hour);
         if (
             _answered.Count(request => request.Resource == resource) >= RequestsPerHour
             || _answered.Exists(request => request.Time > now - LeastInterval)

@@ -19,10 +19,10 @@ public sealed class SampleLibrary
 
     private readonly Workbench _bench;
     private readonly Random _random;
-    private readonly Func<FakeIssue, string>? _comicInfo;
+    private readonly Func<FakeIssue, string?>? _comicInfo;
 
     /// <param name="comicInfo">The tags of an issue's file. Without it the files have none.</param>
-    public SampleLibrary(Workbench bench, int files, int seed, Func<FakeIssue, string>? comicInfo = null)
+    public SampleLibrary(Workbench bench, int files, int seed, Func<FakeIssue, string?>? comicInfo = null)
     {
         (_bench, _random, _comicInfo) = (bench, new(seed), comicInfo);
         Catalog = LoadCatalog();
