@@ -23,7 +23,7 @@ public sealed class FrameTests(SharedBrowser browser) : WebTest(browser)
         await Press("Enter");
         await Expect(Dialog).ToHaveCountAsync(0);
 
-        double[] expected = [0.24, 0.24, 0.51, 0.25, 1.5, 0.2, 0.6, 0.6, 0.3, 3];
+        double[] expected = [0.29, 0.29, 0.51, 0.25, 1.5, 0.2, 0.6, 0.6, 0.3, 3];
         Assert.Equal(
             expected,
             (await Book())["frames"]
