@@ -26,6 +26,7 @@ internal sealed class ClassifyHandler(ServiceProfile service, PipelineOptions op
                 throw new ServiceException(ServiceFailure.Unavailable, other.Message)
                 {
                     ResumeAt = options.Clock.GetUtcNow() + other.Pause,
+                    Status = response.StatusCode,
                 };
             }
 

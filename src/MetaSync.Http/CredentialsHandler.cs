@@ -9,15 +9,19 @@ internal sealed class CredentialsHandler(ServiceProfile service, int largestResp
     /// <summary>A secret shorter than any real one would blank ordinary words, and so give itself away.</summary>
     internal const int ShortestSecret = 8;
 
+    private readonly string[] _spellings = service.Secret is { Length: >= ShortestSecret } secret
+        ? [secret, Uri.EscapeDataString(secret)]
+        : [];
+
     protected override async Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken token)
     {
         var address = request.RequestUri!;
-        if (service.Owns(address) && service.Signs(request))
+        if (service.Owns(address) && service.NeedsCredentials(request))
         {
             request.Headers.Authorization = service.Authorization;
-            request.RequestUri = service.Key is { } key ? WithKey(address, key) : address;
+            request.RequestUri = service.QueryKey is { } key ? WithKey(address, key) : address;
             request.RequestUri = service.AddressKeys?.Reveal(request.RequestUri) ?? request.RequestUri;
-            if (service.Header is { } header)
+            if (service.HeaderKey is { } header)
             {
                 request.Headers.TryAddWithoutValidation(header.Name, header.Secret);
             }
@@ -44,7 +48,7 @@ internal sealed class CredentialsHandler(ServiceProfile service, int largestResp
         {
             // The request outlives the attempt, in exceptions and in the response.
             (request.Headers.Authorization, request.RequestUri) = (null, address);
-            if (service.Header is { } header)
+            if (service.HeaderKey is { } header)
             {
                 request.Headers.Remove(header.Name);
             }
@@ -57,19 +61,23 @@ internal sealed class CredentialsHandler(ServiceProfile service, int largestResp
         return new($"{address.GetLeftPart(UriPartial.Query)}{(address.Query is "" ? '?' : '&')}{pair}");
     }
 
-    /// <summary>A redirect repeats the address.</summary>
+    private string Blanked(string text) =>
+        _spellings.Aggregate(text, (blanked, secret) => blanked.Replace(secret, "[secret]"));
+
+    /// <summary>A redirect repeats the address, either as its own or inside a parameter.</summary>
     private void RemoveEchoes(HttpResponseHeaders headers)
     {
-        if (service.Key is { } key && headers.Location?.OriginalString.Split('?', 2) is [var path, var query])
+        if (service.QueryKey is { } key && headers.Location?.OriginalString.Split('?', 2) is [var path, var query])
         {
             var others = query.Split('&').Where(pair => !pair.StartsWith($"{key.Name}=", StringComparison.Ordinal));
             headers.Location = new($"{path}?{string.Join('&', others)}".TrimEnd('?'), UriKind.RelativeOrAbsolute);
         }
 
-        if (service.AddressKeys is { } keys && headers.NonValidated.TryGetValues("Location", out var location))
+        if (headers.NonValidated.TryGetValues("Location", out var location))
         {
+            var target = Blanked(service.AddressKeys?.Hide($"{location}") ?? $"{location}");
             headers.Remove("Location");
-            headers.TryAddWithoutValidation("Location", keys.Hide($"{location}"));
+            headers.TryAddWithoutValidation("Location", target);
         }
     }
 
@@ -85,17 +93,17 @@ internal sealed class CredentialsHandler(ServiceProfile service, int largestResp
             response.Content.Headers.LastModified = linked.Headers.LastModified;
         }
 
-        if (service.Secret is not { Length: >= ShortestSecret } secret)
+        if (_spellings.Length == 0)
         {
             return;
         }
 
         await response.Content.LoadIntoBufferAsync(largestResponse, token);
         var body = await response.Content.ReadAsByteArrayAsync(token);
-        if (body.AsSpan().IndexOf(Encoding.UTF8.GetBytes(secret)) >= 0)
+        if (_spellings.Any(secret => body.AsSpan().IndexOf(Encoding.UTF8.GetBytes(secret)) >= 0))
         {
             using var echoed = response.Content;
-            response.Content = new StringContent(Encoding.UTF8.GetString(body).Replace(secret, "[secret]"));
+            response.Content = new StringContent(Blanked(Encoding.UTF8.GetString(body)));
             response.Content.Headers.ContentType = echoed.Headers.ContentType;
         }
     }

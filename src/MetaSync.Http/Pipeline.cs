@@ -42,7 +42,7 @@ public sealed class Pipeline : IDisposable
     /// Gets a file of any size, and returns at its headers. The body is not limited in size or time, classified,
     /// cached, recorded or searched for secrets.
     /// </summary>
-    public async Task<HttpResponseMessage> StreamAsync(Uri address, CancellationToken token)
+    public async Task<HttpResponseMessage> StreamAsync(Uri address, CancellationToken token = default)
     {
         using var request = new HttpRequestMessage(HttpMethod.Get, address);
         request.Options.Set(Streamed, true);

@@ -25,7 +25,7 @@ public sealed record PipelineOptions
     public TimeSpan LongestWait { get; init; } = TimeSpan.FromSeconds(130);
 
     /// <summary>
-    /// How often a request is sent again after a 429 or, if it only reads, a 5xx or a broken connection.
+    /// How often a request is sent again after a 429 or, if it is safe to repeat, a 5xx or a broken connection.
     /// </summary>
     public int Retries { get; init; } = 3;
 

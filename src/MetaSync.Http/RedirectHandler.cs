@@ -14,7 +14,14 @@ internal sealed class RedirectHandler(ServiceProfile service) : DelegatingHandle
         for (var hop = 0; hop <= MostHops; hop++)
         {
             var response = await base.SendAsync(request, token);
-            if (Target(request, response) is not { } target)
+            var target = Target(request, response);
+            if (target is not null && !service.FollowsRedirectsElsewhere && !service.Owns(target))
+            {
+                response.Dispose();
+                throw Elsewhere(target);
+            }
+
+            if (target is null || !MayFollow(request, target))
             {
                 return response;
             }
@@ -35,12 +42,20 @@ internal sealed class RedirectHandler(ServiceProfile service) : DelegatingHandle
                 or HttpStatusCode.SeeOther
                 or HttpStatusCode.TemporaryRedirect
                 or HttpStatusCode.PermanentRedirect;
-        return
-            redirects
-            && request.Method == HttpMethod.Get
-            && Uri.TryCreate(request.RequestUri, response.Headers.Location, out var target)
-            && (target.Scheme == Uri.UriSchemeHttps || target.Scheme == request.RequestUri?.Scheme)
+        return redirects && Uri.TryCreate(request.RequestUri, response.Headers.Location, out var target)
             ? target
             : null;
     }
+
+    private static bool MayFollow(HttpRequestMessage request, Uri target) =>
+        request.Method == HttpMethod.Get
+        && (target.Scheme == Uri.UriSchemeHttps || target.Scheme == request.RequestUri?.Scheme);
+
+    /// <summary>Usually the service itself, under https or with www, where an unsigned request risks a ban.</summary>
+    private ServiceException Elsewhere(Uri target) =>
+        new(
+            ServiceFailure.Invalid,
+            $"{service.Name} redirects to {target.Scheme}://{target.Authority}, which is not the address set for it. "
+                + "If it has moved there, correct its BaseUrl."
+        );
 }

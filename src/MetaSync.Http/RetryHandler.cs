@@ -20,7 +20,7 @@ internal sealed class RetryHandler(ServiceProfile service, PipelineOptions optio
 
     protected override async Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken token)
     {
-        var isSafe = service.OnlyReads(request);
+        var isSafe = service.IsSafeToRepeat(request);
         try
         {
             return await (isSafe ? _safe : _unsafe).ExecuteAsync(

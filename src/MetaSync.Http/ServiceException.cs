@@ -1,3 +1,4 @@
+using System.Net;
 using System.Net.Sockets;
 
 namespace MetaSync.Http;
@@ -48,4 +49,7 @@ public sealed class ServiceException(ServiceFailure failure, string message, Exc
                     SocketErrorCode: SocketError.ConnectionRefused or SocketError.HostNotFound or SocketError.TryAgain,
                 },
             };
+
+    /// <summary>The status of a reply that was turned down as no answer.</summary>
+    internal HttpStatusCode? Status { get; init; }
 }

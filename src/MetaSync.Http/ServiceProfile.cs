@@ -38,14 +38,14 @@ public sealed record ServiceProfile
     /// <summary>Where the API is. Credentials are sent to no other scheme, host or port.</summary>
     public required Uri BaseUrl { get; init; }
 
-    /// <summary>Added just above the socket, and removed from the request afterwards.</summary>
-    public AuthenticationHeaderValue? Authorization { get; init; }
+    /// <summary>Added just above the socket, and removed from the request afterwards. It cannot be read back.</summary>
+    public AuthenticationHeaderValue? Authorization { internal get; init; }
 
     /// <summary>Added just above the socket, so that no cache, recording or exception sees it.</summary>
-    public QueryKey? Key { get; init; }
+    public QueryKey? QueryKey { get; init; }
 
     /// <summary>Added just above the socket, and removed from the request afterwards.</summary>
-    public HeaderKey? Header { get; init; }
+    public HeaderKey? HeaderKey { get; init; }
 
     /// <summary>Put into the address just above the socket, and taken out of every answer.</summary>
     public AddressKeys? AddressKeys { get; init; }
@@ -61,17 +61,23 @@ public sealed record ServiceProfile
     /// </summary>
     public Func<HttpResponseMessage, byte[], HttpStatusCode> StatusOf { get; init; } = (reply, _) => reply.StatusCode;
 
-    /// <summary>Whether a request only reads, and so may be sent again after a failure.</summary>
-    public Func<HttpRequestMessage, bool> OnlyReads { get; init; } =
+    /// <summary>Whether a request may be sent again after a failure, when the service may have acted on it.</summary>
+    public Func<HttpRequestMessage, bool> IsSafeToRepeat { get; init; } =
         request => request.Method == HttpMethod.Get || request.Method == HttpMethod.Head;
 
     /// <summary>Whether a request to the service needs the credentials.</summary>
-    public Func<HttpRequestMessage, bool> Signs { get; init; } = _ => true;
+    public Func<HttpRequestMessage, bool> NeedsCredentials { get; init; } = _ => true;
 
     /// <summary>False where the caller wants to see a redirect, and to judge its target itself.</summary>
     public bool FollowsRedirects { get; init; } = true;
 
-    internal string? ApiKey => Key?.Secret ?? Header?.Secret;
+    /// <summary>
+    /// Whether a redirect may lead to another scheme, host or port, where no credentials go and no quota is kept.
+    /// Otherwise such a redirect is <see cref="ServiceFailure.Invalid"/>.
+    /// </summary>
+    public bool FollowsRedirectsElsewhere { get; init; }
+
+    internal string? ApiKey => QueryKey?.Secret ?? HeaderKey?.Secret;
 
     internal string? Secret => ApiKey ?? Authorization?.Parameter;
 

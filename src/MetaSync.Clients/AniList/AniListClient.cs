@@ -1,5 +1,6 @@
 using System.Net;
 using System.Runtime.CompilerServices;
+using System.Text;
 using MetaSync.Http;
 using Refit;
 
@@ -17,10 +18,7 @@ public sealed class AniListClient(HttpClient http)
 
     internal static readonly Replies Replies = new("AniList");
 
-    private readonly IAniListApi _api = RestService.ForGenerated<IAniListApi>(
-        http,
-        new RefitSettings(new SystemTextJsonContentSerializer(AniListJson.Default.Options))
-    );
+    private readonly IAniListApi _api = RestService.ForGenerated<IAniListApi>(http, AniListJson.Default.ForRefit());
 
     /// <summary>The series with these words in any of their titles, the likeliest first.</summary>
     public IAsyncEnumerable<Media> SearchAsync(string words, CancellationToken token = default) =>
@@ -55,16 +53,20 @@ public sealed class AniListClient(HttpClient http)
     /// overwrites a higher, so read the entry first.
     /// </summary>
     public async Task<ListEntry> SaveEntryAsync(int mediaId, ListEntry entry, CancellationToken token = default) =>
-        (await Replies.ContentAsync(_api.Ask(GraphQuery.Save(mediaId, entry), signed: true, token))).Data?.Saved
+        (await AskAsync(GraphQuery.Save(mediaId, entry), signed: true, token))?.Saved
         ?? throw new ServiceException(ServiceFailure.Unavailable, "AniList's answer holds no list entry.");
 
     private static ServiceException BadToken() =>
         new(ServiceFailure.Refused, "AniList refused the token, which lasts one year.");
 
+    private static bool RefusesValues(ApiResponse<GraphReply> response) =>
+        response.Error is ApiException { Content: { } body }
+        && GraphReply.ErrorIn(Encoding.UTF8.GetBytes(body))?.Message is "validation";
+
     private async Task<GraphData?> AskAsync(GraphQuery query, bool signed, CancellationToken token)
     {
         using var response = await _api.Ask(query, signed, token);
-        return signed && response.StatusCode is HttpStatusCode.BadRequest
+        return signed && response.StatusCode is HttpStatusCode.BadRequest && !RefusesValues(response)
             ? throw BadToken()
             : Replies.Content(response).Data;
     }

@@ -27,10 +27,11 @@ public sealed record AniListOptions() : ServiceOptions("https://graphql.anilist.
             Name = "AniList",
             BaseUrl = BaseUrl,
             Authorization = Token is null ? null : new("Bearer", Token),
-            Signs = request => request.Options.TryGetValue(new(IAniListApi.Signed), out bool signed) && signed,
+            NeedsCredentials = request =>
+                request.Options.TryGetValue(new(IAniListApi.Signed), out bool signed) && signed,
 
             // The one mutation sets absolute values, so it is as safe to repeat as a query.
-            OnlyReads = _ => true,
+            IsSafeToRepeat = _ => true,
             Classify = Classify,
             StatusOf = StatusOf,
             Quota = new()

@@ -26,22 +26,22 @@ public sealed class ComicVineClient(HttpClient http)
 
     private readonly IComicVineApi _api = RestService.ForGenerated<IComicVineApi>(
         http,
-        new RefitSettings(new SystemTextJsonContentSerializer(ComicVineJson.Default.Options))
+        ComicVineJson.Default.ForRefit()
     );
 
     /// <summary>Issues in the order of their ids, with titles and descriptions but no credits.</summary>
-    public Listing<Issue> Issues(IssueFilter? filter = null) =>
+    public OffsetListing<Issue> Issues(IssueFilter? filter = null) =>
         new((offset, token) => _api.ListIssues(filter?.Spell(), IssueFields, offset, token));
 
     /// <summary>Volumes in the order of their ids.</summary>
-    public Listing<Volume> Volumes(ListFilter? filter = null) =>
+    public OffsetListing<Volume> Volumes(ListFilter? filter = null) =>
         new((offset, token) => _api.ListVolumes(filter?.Spell(), VolumeFields, offset, token));
 
     /// <summary>
     /// The volumes with any of some words in their name, the most relevant first. There can be thousands, so stop
     /// reading when the rows no longer fit.
     /// </summary>
-    public async IAsyncEnumerable<Page<Volume>> SearchVolumesAsync(
+    public async IAsyncEnumerable<Page<Volume>> SearchVolumePagesAsync(
         string words,
         [EnumeratorCancellation] CancellationToken token = default
     )

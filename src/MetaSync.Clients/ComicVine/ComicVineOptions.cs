@@ -36,7 +36,7 @@ public sealed record ComicVineOptions()
         {
             Name = Envelopes.Service,
             BaseUrl = BaseUrl,
-            Key = ApiKey is null ? null : new("api_key", ApiKey),
+            QueryKey = ApiKey is null ? null : new("api_key", ApiKey),
             StatusOf = Envelopes.StatusOf,
             Classify = (reply, body) => Envelopes.Classify(reply, body, banLasts: HourWindow * 24),
             Quota = new()

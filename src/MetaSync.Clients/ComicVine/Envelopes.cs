@@ -8,6 +8,14 @@ namespace MetaSync.Clients.ComicVine;
 /// <summary>What surrounds one record.</summary>
 internal sealed record Envelope<T>(T Results);
 
+/// <summary>What surrounds the rows of a page.</summary>
+internal sealed record ListEnvelope<T>
+{
+    public int NumberOfTotalResults { get; init; }
+
+    public required IReadOnlyList<T> Results { get; init; }
+}
+
 /// <summary>Reads replies Comic Vine's way: by the code in the body, whatever the HTTP status.</summary>
 internal static class Envelopes
 {
@@ -56,14 +64,17 @@ internal static class Envelopes
     }
 
     /// <param name="before">The rows on earlier pages.</param>
-    public static async Task<Page<T>> PageAsync<T>(Task<ApiResponse<Page<T>>> call, int before)
-        where T : Entry
+    public static async Task<Page<T>> PageAsync<T>(Task<ApiResponse<ListEnvelope<T>>> call, int before)
     {
         using var response = await call;
-        var page = Content(response);
-        page.HasMore = page.Results.Count > 0 && before + page.Results.Count < page.Total;
-        page.ServedAt = response.Headers?.Date;
-        return page;
+        var list = Content(response);
+        return new()
+        {
+            Results = list.Results,
+            Total = list.NumberOfTotalResults,
+            HasMore = list.Results.Count > 0 && before + list.Results.Count < list.NumberOfTotalResults,
+            ServedAt = response.Headers?.Date,
+        };
     }
 
     private static T Content<T>(ApiResponse<T> response) =>

@@ -7,7 +7,7 @@ namespace MetaSync.Clients.ComicVine;
 internal interface IComicVineApi
 {
     [Get("/issues/?format=json&sort=id:asc&limit=100")]
-    Task<ApiResponse<Page<Issue>>> ListIssues(
+    Task<ApiResponse<ListEnvelope<Issue>>> ListIssues(
         string? filter,
         [AliasAs("field_list")] string fields,
         int? offset,
@@ -15,7 +15,7 @@ internal interface IComicVineApi
     );
 
     [Get("/volumes/?format=json&sort=id:asc&limit=100")]
-    Task<ApiResponse<Page<Volume>>> ListVolumes(
+    Task<ApiResponse<ListEnvelope<Volume>>> ListVolumes(
         string? filter,
         [AliasAs("field_list")] string fields,
         int? offset,
@@ -23,7 +23,7 @@ internal interface IComicVineApi
     );
 
     [Get("/search/?format=json&resources=volume&limit=100")]
-    Task<ApiResponse<Page<Volume>>> SearchVolumes(
+    Task<ApiResponse<ListEnvelope<Volume>>> SearchVolumes(
         string query,
         [AliasAs("field_list")] string fields,
         int? page,

@@ -15,23 +15,17 @@ public sealed class GcdClient(HttpClient http)
 
     internal static readonly Replies Replies = new("GCD");
 
-    private readonly IGcdApi _api = RestService.ForGenerated<IGcdApi>(
-        http,
-        new RefitSettings(new SystemTextJsonContentSerializer(GcdJson.Default.Options))
-    );
+    private readonly IGcdApi _api = RestService.ForGenerated<IGcdApi>(http, GcdJson.Default.ForRefit());
 
     /// <summary>Every series.</summary>
-    public Listing<Series> Series() => new(_api.ListSeries);
+    public Listing<Series> Series() => new(Replies, _api.ListSeries);
 
     /// <summary>The series of every country whose name holds a text, ordered by name and not by relevance.</summary>
     /// <param name="name">Any part of the name, in any case. GCD cannot be asked for one with a slash.</param>
     /// <param name="yearBegan">The series' first year.</param>
     public Listing<Series> Series(string name, int? yearBegan = null) =>
-        new(
-            (page, token) =>
-                yearBegan is { } year
-                    ? _api.FindSeriesOfYear(name, year, page, token)
-                    : _api.FindSeries(name, page, token)
+        new(Replies, (page, token) =>
+            yearBegan is { } year ? _api.FindSeriesOfYear(name, year, page, token) : _api.FindSeries(name, page, token)
         );
 
     /// <summary>One series, which says no more than its row in a list.</summary>
@@ -40,30 +34,29 @@ public sealed class GcdClient(HttpClient http)
 
     /// <summary>A series' issues in order, without variants, each with its dates and its longest story.</summary>
     public Listing<OverviewRow> Overview(int seriesId) =>
-        new((page, token) => _api.ListOverview(seriesId, page, token));
+        new(Replies, (page, token) => _api.ListOverview(seriesId, page, token)) { IsOfRecord = true };
 
     /// <summary>The issues of one number, variants included, in the series whose name holds a text.</summary>
     /// <param name="seriesName">Any part of the name, in any case, without a slash.</param>
     /// <param name="number">Exactly as GCD writes it, such as <c>34 (800)</c>.</param>
     /// <param name="year">The year of the key date. Undated issues are then left out.</param>
     public Listing<IssueRow> Issues(string seriesName, string number, int? year = null) =>
-        new(
-            (page, token) =>
-                year is { } dated
-                    ? _api.FindIssuesOfYear(seriesName, number, dated, page, token)
-                    : _api.FindIssues(seriesName, number, page, token)
+        new(Replies, (page, token) =>
+            year is { } dated
+                ? _api.FindIssuesOfYear(seriesName, number, dated, page, token)
+                : _api.FindIssues(seriesName, number, page, token)
         );
 
     /// <summary>The issues that went on sale in an ISO week, variants included.</summary>
     public Listing<IssueRow> IssuesOfWeek(int year, int week) =>
-        new((page, token) => _api.ListIssuesOfWeek(year, week, page, token));
+        new(Replies, (page, token) => _api.ListIssuesOfWeek(year, week, page, token));
 
     /// <summary>One issue or variant, with its stories.</summary>
     public Task<Issue?> GetIssueAsync(int id, CancellationToken token = default) =>
         Replies.RecordAsync(_api.GetIssue(id, token));
 
     /// <summary>Every publisher.</summary>
-    public Listing<Publisher> Publishers() => new(_api.ListPublishers);
+    public Listing<Publisher> Publishers() => new(Replies, _api.ListPublishers);
 
     /// <summary>One publisher.</summary>
     public Task<Publisher?> GetPublisherAsync(int id, CancellationToken token = default) =>

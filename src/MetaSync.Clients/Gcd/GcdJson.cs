@@ -8,9 +8,9 @@ namespace MetaSync.Clients.Gcd;
     NumberHandling = JsonNumberHandling.AllowReadingFromString,
     GenerationMode = JsonSourceGenerationMode.Metadata
 )]
-[JsonSerializable(typeof(Page<Series>))]
-[JsonSerializable(typeof(Page<OverviewRow>))]
-[JsonSerializable(typeof(Page<IssueRow>))]
-[JsonSerializable(typeof(Page<Publisher>))]
+[JsonSerializable(typeof(NumberedPage<Series>))]
+[JsonSerializable(typeof(NumberedPage<OverviewRow>))]
+[JsonSerializable(typeof(NumberedPage<IssueRow>))]
+[JsonSerializable(typeof(NumberedPage<Publisher>))]
 [JsonSerializable(typeof(Issue))]
 internal sealed partial class GcdJson : JsonSerializerContext;

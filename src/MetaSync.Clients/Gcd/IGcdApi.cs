@@ -7,25 +7,30 @@ namespace MetaSync.Clients.Gcd;
 internal interface IGcdApi
 {
     [Get("/series/")]
-    Task<ApiResponse<Page<Series>>> ListSeries(int? page, CancellationToken token);
+    Task<ApiResponse<NumberedPage<Series>>> ListSeries(int? page, CancellationToken token);
 
     [Get("/series/name/{name}/")]
-    Task<ApiResponse<Page<Series>>> FindSeries(string name, int? page, CancellationToken token);
+    Task<ApiResponse<NumberedPage<Series>>> FindSeries(string name, int? page, CancellationToken token);
 
     [Get("/series/name/{name}/year/{year}/")]
-    Task<ApiResponse<Page<Series>>> FindSeriesOfYear(string name, int year, int? page, CancellationToken token);
+    Task<ApiResponse<NumberedPage<Series>>> FindSeriesOfYear(string name, int year, int? page, CancellationToken token);
 
     [Get("/series/{id}/")]
     Task<ApiResponse<Series>> GetSeries(int id, CancellationToken token);
 
     [Get("/series/{id}/overview/")]
-    Task<ApiResponse<Page<OverviewRow>>> ListOverview(int id, int? page, CancellationToken token);
+    Task<ApiResponse<NumberedPage<OverviewRow>>> ListOverview(int id, int? page, CancellationToken token);
 
     [Get("/series/name/{name}/issue/{number}/")]
-    Task<ApiResponse<Page<IssueRow>>> FindIssues(string name, string number, int? page, CancellationToken token);
+    Task<ApiResponse<NumberedPage<IssueRow>>> FindIssues(
+        string name,
+        string number,
+        int? page,
+        CancellationToken token
+    );
 
     [Get("/series/name/{name}/issue/{number}/year/{year}/")]
-    Task<ApiResponse<Page<IssueRow>>> FindIssuesOfYear(
+    Task<ApiResponse<NumberedPage<IssueRow>>> FindIssuesOfYear(
         string name,
         string number,
         int year,
@@ -34,13 +39,13 @@ internal interface IGcdApi
     );
 
     [Get("/issue/on_sale_weekly/{year}/week/{week}/")]
-    Task<ApiResponse<Page<IssueRow>>> ListIssuesOfWeek(int year, int week, int? page, CancellationToken token);
+    Task<ApiResponse<NumberedPage<IssueRow>>> ListIssuesOfWeek(int year, int week, int? page, CancellationToken token);
 
     [Get("/issue/{id}/")]
     Task<ApiResponse<Issue>> GetIssue(int id, CancellationToken token);
 
     [Get("/publisher/")]
-    Task<ApiResponse<Page<Publisher>>> ListPublishers(int? page, CancellationToken token);
+    Task<ApiResponse<NumberedPage<Publisher>>> ListPublishers(int? page, CancellationToken token);
 
     [Get("/publisher/{id}/")]
     Task<ApiResponse<Publisher>> GetPublisher(int id, CancellationToken token);

@@ -17,10 +17,7 @@ public sealed class KavitaClient(HttpClient http)
 
     internal static readonly Replies Replies = new("Kavita");
 
-    private readonly IKavitaApi _api = RestService.ForGenerated<IKavitaApi>(
-        http,
-        new RefitSettings(new SystemTextJsonContentSerializer(KavitaJson.Default.Options))
-    );
+    private readonly IKavitaApi _api = RestService.ForGenerated<IKavitaApi>(http, KavitaJson.Default.ForRefit());
 
     /// <summary>The libraries that the user may see.</summary>
     public async Task<IReadOnlyList<Library>> GetLibrariesAsync(CancellationToken token = default) =>

@@ -14,9 +14,9 @@ public sealed record KavitaOptions() : ServiceOptions("http://localhost:5000/", 
         {
             Name = "Kavita",
             BaseUrl = BaseUrl,
-            Header = ApiKey is null ? null : new("X-API-Key", ApiKey),
+            HeaderKey = ApiKey is null ? null : new("X-API-Key", ApiKey),
             Classify = KavitaClient.Replies.UnlessPage,
-            OnlyReads = request =>
+            IsSafeToRepeat = request =>
                 request.Method == HttpMethod.Get
                 || request.RequestUri!.AbsolutePath.EndsWith("/all-v2", StringComparison.Ordinal),
             Quota = new() { MinInterval = MinInterval },

@@ -15,10 +15,7 @@ public sealed class KomgaClient(HttpClient http)
 
     internal static readonly Replies Replies = new("Komga");
 
-    private readonly IKomgaApi _api = RestService.ForGenerated<IKomgaApi>(
-        http,
-        new RefitSettings(new SystemTextJsonContentSerializer(KomgaJson.Default.Options))
-    );
+    private readonly IKomgaApi _api = RestService.ForGenerated<IKomgaApi>(http, KomgaJson.Default.ForRefit());
 
     /// <summary>The user whose key is set.</summary>
     public Task<User> GetUserAsync(CancellationToken token = default) => Replies.ContentAsync(_api.GetUser(token));

@@ -14,9 +14,9 @@ public sealed record KomgaOptions() : ServiceOptions("http://localhost:25600/", 
         {
             Name = "Komga",
             BaseUrl = BaseUrl,
-            Header = ApiKey is null ? null : new("X-API-Key", ApiKey),
+            HeaderKey = ApiKey is null ? null : new("X-API-Key", ApiKey),
             Classify = KomgaClient.Replies.UnlessPage,
-            OnlyReads = request =>
+            IsSafeToRepeat = request =>
                 request.Method == HttpMethod.Get
                 || request.RequestUri!.AbsolutePath.EndsWith("/books/list", StringComparison.Ordinal),
             Quota = new() { MinInterval = MinInterval },

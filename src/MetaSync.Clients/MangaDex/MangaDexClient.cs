@@ -25,10 +25,7 @@ public sealed class MangaDexClient(HttpClient http)
     /// <summary>Unless all are named, the last is left out, even of a list of ids.</summary>
     private static readonly string[] Ratings = ["safe", "suggestive", "erotica", "pornographic"];
 
-    private readonly IMangaDexApi _api = RestService.ForGenerated<IMangaDexApi>(
-        http,
-        new RefitSettings(new SystemTextJsonContentSerializer(MangaDexJson.Default.Options))
-    );
+    private readonly IMangaDexApi _api = RestService.ForGenerated<IMangaDexApi>(http, MangaDexJson.Default.ForRefit());
 
     /// <summary>The series with these words in any of their titles, the likeliest first.</summary>
     public async IAsyncEnumerable<MangaSeries> SearchAsync(

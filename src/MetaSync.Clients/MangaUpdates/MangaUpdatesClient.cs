@@ -17,7 +17,7 @@ public sealed class MangaUpdatesClient(HttpClient http)
 
     private readonly IMangaUpdatesApi _api = RestService.ForGenerated<IMangaUpdatesApi>(
         http,
-        new RefitSettings(new SystemTextJsonContentSerializer(MangaUpdatesJson.Default.Options))
+        MangaUpdatesJson.Default.ForRefit()
     );
 
     /// <summary>

@@ -14,7 +14,7 @@ public sealed record MangaUpdatesOptions() : ServiceOptions("https://api.mangaup
         {
             Name = "MangaUpdates",
             BaseUrl = BaseUrl,
-            OnlyReads = _ => true,
+            IsSafeToRepeat = _ => true,
 
             // No credentials are sent, so a refusal can only be of the address.
             Classify = (reply, body) =>

@@ -8,7 +8,7 @@ namespace MetaSync.Clients.Metron;
 internal interface IMetronAccountApi
 {
     [Get("/collection/")]
-    Task<ApiResponse<Page<CollectionItem>>> ListCollection(
+    Task<ApiResponse<NumberedPage<CollectionItem>>> ListCollection(
         [Query] CollectionFilter? filter,
         int? page,
         CancellationToken token
@@ -24,7 +24,7 @@ internal interface IMetronAccountApi
     Task<IApiResponse> Rate(int item, [Body(buffered: true)] NewRating rating, CancellationToken token);
 
     [Get("/pull_list/series/")]
-    Task<ApiResponse<Page<PulledSeries>>> ListPullList(int? page, CancellationToken token);
+    Task<ApiResponse<NumberedPage<PulledSeries>>> ListPullList(int? page, CancellationToken token);
 
     [Post("/pull_list/series/add/")]
     Task<IApiResponse> Pull([Body(buffered: true)] NewPull series, CancellationToken token);
@@ -33,7 +33,7 @@ internal interface IMetronAccountApi
     Task<IApiResponse> StopPulling(int series, CancellationToken token);
 
     [Get("/wish_list/items/")]
-    Task<ApiResponse<Page<Wish>>> ListWishes(int? page, CancellationToken token);
+    Task<ApiResponse<NumberedPage<Wish>>> ListWishes(int? page, CancellationToken token);
 
     [Post("/wish_list/items/add/")]
     Task<ApiResponse<Wish>> Wish([Body(buffered: true)] NewWish wish, CancellationToken token);

@@ -18,7 +18,7 @@ public sealed class MetronAccount
 
     /// <summary>The collection, by series and cover date.</summary>
     public Listing<CollectionItem> Collection(CollectionFilter? filter = null) =>
-        new((page, token) => _api.ListCollection(filter, page, token));
+        new(Replies, (page, token) => _api.ListCollection(filter, page, token));
 
     /// <summary>
     /// Adds a read, and a digital item if there is none. Each call adds another, which only the web site can remove.
@@ -45,7 +45,7 @@ public sealed class MetronAccount
         Replies.DoneAsync(_api.Rate(itemId, new(rating), token));
 
     /// <summary>The series on the pull list.</summary>
-    public Listing<PulledSeries> PullList() => new(_api.ListPullList);
+    public Listing<PulledSeries> PullList() => new(Replies, _api.ListPullList);
 
     /// <summary>Puts a series on the pull list. False where there is no such series.</summary>
     public Task<bool> PullAsync(int seriesId, CancellationToken token = default) =>
@@ -56,7 +56,7 @@ public sealed class MetronAccount
         Replies.DoneAsync(_api.StopPulling(seriesId, token));
 
     /// <summary>The wish list, with what has been acquired.</summary>
-    public Listing<Wish> WishList() => new(_api.ListWishes);
+    public Listing<Wish> WishList() => new(Replies, _api.ListWishes);
 
     /// <summary>Puts an issue on the wish list. One that is there already stays as it is.</summary>
     public Task<Wish> WishAsync(int issueId, CancellationToken token = default) =>

@@ -54,6 +54,9 @@ public sealed record MetronOptions() : ServiceOptions("https://metron.cloud/api/
                     new(HttpStatusCode.NotFound, 15, BurstWindow * 2.1),
                     new(StrikeLimit.Abandoned, 15, BurstWindow * 1.1),
                     new(HttpStatusCode.TooManyRequests, 10, BurstWindow * 1.1),
+                    // An account is flagged for 100 in one day, or for 50 on each of three days in a week.
+                    new(HttpStatusCode.TooManyRequests, 90, DailyWindow),
+                    new(HttpStatusCode.TooManyRequests, 140, DailyWindow * 7),
                 ],
             },
         };

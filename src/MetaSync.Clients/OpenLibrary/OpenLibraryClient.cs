@@ -27,7 +27,7 @@ public sealed class OpenLibraryClient(HttpClient http)
 
     private readonly IOpenLibraryApi _api = RestService.ForGenerated<IOpenLibraryApi>(
         http,
-        new RefitSettings(new SystemTextJsonContentSerializer(OpenLibraryJson.Default.Options))
+        OpenLibraryJson.Default.ForRefit()
     );
 
     /// <summary>
@@ -73,7 +73,7 @@ public sealed class OpenLibraryClient(HttpClient http)
         FollowAsync(id, each => _api.GetAuthor(each, token));
 
     /// <summary>The editions of a work, fetched a thousand at a time as they are read.</summary>
-    public async IAsyncEnumerable<Edition> EditionsOfAsync(
+    public async IAsyncEnumerable<Edition> EditionsOfWorkAsync(
         string workId,
         [EnumeratorCancellation] CancellationToken token = default
     )

@@ -37,6 +37,9 @@ internal sealed class Ledger
 
     public Dictionary<int, List<DateTimeOffset>> Strikes { get; set; } = [];
 
+    /// <summary>Set by a ban or a challenge, which is of the address whatever the account.</summary>
+    public DateTimeOffset? ShutUntil { get; set; }
+
     public AccountLog Account(string key) => Accounts[key] = Accounts.GetValueOrDefault(key) ?? new();
 
     /// <summary>The longest reason to wait, or null if a request may go now.</summary>
@@ -57,9 +60,11 @@ internal sealed class Ledger
             var recent = StrikesOf(strike.Status).FindAll(time => time > now - strike.Length);
             Add(
                 recent.Count >= strike.Limit ? recent[^strike.Limit] + strike.Length : null,
-                $" is left alone for now, since more {(int)strike.Status} answers could get this address banned"
+                $" is left alone for now, since more {(int)strike.Status} answers could get you banned"
             );
         }
+
+        Add(ShutUntil, " has turned this address away, and is left alone for now");
 
         // A clock that was set back must not turn the last request into a long wait.
         Add(account.LastSent <= now ? account.LastSent + policy.MinInterval : null, " is asked at a set pace");
@@ -96,8 +101,13 @@ internal sealed class Ledger
         var account = Account(key);
         StrikesOf(StrikeLimit.Abandoned).RemoveAll(time => time == account.LastSent);
 
-        // The service may have seen it at any time until now, so the pace counts from here.
+        // The service may have seen it at any time until now, so the pace and the windows count from here.
         account.LastSent = now;
+        foreach (var window in policy.Windows)
+        {
+            account.Log(window).Settle(now.ToUnixTimeMilliseconds());
+        }
+
         if (response is null)
         {
             return;
@@ -118,6 +128,16 @@ internal sealed class Ledger
         Strike(response.StatusCode, policy, now);
         account.Refused |= response.StatusCode is HttpStatusCode.Unauthorized;
         account.NotBefore = now + PauseAskedFor(response, account, policy, now);
+    }
+
+    /// <summary>A reply that was no answer of the service's still counts with its firewall.</summary>
+    public void Note(ServiceException failure, QuotaPolicy policy, DateTimeOffset now)
+    {
+        ShutUntil = failure.ResumeAt;
+        if (failure.Status is { } status)
+        {
+            Strike(status, policy, now);
+        }
     }
 
     private static TimeSpan? PauseAskedFor(
@@ -144,9 +164,9 @@ internal sealed class Ledger
 
     private void Strike(HttpStatusCode status, QuotaPolicy policy, DateTimeOffset now)
     {
-        if (policy.Strikes.FirstOrDefault(strike => strike.Status == status) is { } limit)
+        if (policy.Strikes.Where(strike => strike.Status == status).MaxBy(strike => strike.Length) is { } longest)
         {
-            StrikesOf(status).RemoveAll(time => time <= now - limit.Length);
+            StrikesOf(status).RemoveAll(time => time <= now - longest.Length);
             StrikesOf(status).Add(now);
         }
     }

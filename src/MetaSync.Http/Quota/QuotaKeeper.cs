@@ -48,7 +48,7 @@ public sealed class QuotaKeeper
     }
 
     /// <summary>Lets refused credentials be tried once more, as when a person logs in with them on purpose.</summary>
-    public async Task ForgetRefusalAsync(CancellationToken token)
+    public async Task ForgetRefusalAsync(CancellationToken token = default)
     {
         using var turn = await TakeTurnAsync(token);
         var ledger = Load();
@@ -105,7 +105,11 @@ public sealed class QuotaKeeper
                 && error is not OperationCanceledException
             )
         {
-            ledger.Account(_account).NotBefore = (error as ServiceException)?.ResumeAt;
+            if (error is ServiceException failure)
+            {
+                ledger.Note(failure, policy, Now);
+            }
+
             Settle(null);
             throw;
         }

@@ -31,7 +31,7 @@ public sealed record QuotaPolicy
     /// <summary>Counted for each account.</summary>
     public IReadOnlyList<QuotaWindow> Windows { get; init; } = [];
 
-    /// <summary>Counted over all accounts, since a firewall knows only the address.</summary>
+    /// <summary>Counted over all accounts, as by a firewall. One status may have several limits.</summary>
     public IReadOnlyList<StrikeLimit> Strikes { get; init; } = [];
 
     /// <summary>The least time from one request to the next.</summary>

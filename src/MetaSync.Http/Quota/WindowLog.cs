@@ -65,6 +65,9 @@ internal sealed class WindowLog
         Unstated++;
     }
 
+    /// <summary>The request that was spent last has ended.</summary>
+    public void Settle(long now) => Sent[^1] = Math.Max(Sent[^1], now);
+
     public void Hear(WindowHeaders stated) => (Stated, Unstated) = (stated, 0);
 
     public WindowState Read(QuotaWindow window, long now)

@@ -15,6 +15,7 @@ internal sealed class RecordHandler(ServiceProfile service, string folder, int l
         "ETag",
         "Last-Modified",
         "Location",
+        "Pagination",
         "Retry-After",
         "X-RateLimit-",
     ];

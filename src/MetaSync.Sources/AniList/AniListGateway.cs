@@ -3,7 +3,6 @@ using MetaSync.Clients.AniList;
 using MetaSync.Core.Matching;
 using MetaSync.Core.Matching.Manga;
 using MetaSync.Core.Sources;
-using MetaSync.Core.Text;
 using MetaSync.Core.Values;
 using MetaSync.Sources.Manga;
 
@@ -35,7 +34,7 @@ public sealed class AniListGateway(AniListClient client, TimeProvider clock, boo
 
     public Task<Answer> FindAsync(IReadOnlyList<ExternalId> ids, CancellationToken token)
     {
-        var numbers = ids.Where(Knows).ToLookup(id => id.Source, id => id.Value.AsInteger().GetValueOrDefault());
+        var numbers = ids.Where(Knows).ToLookup(id => id.Source, id => id.Number());
         return AniListRecords
             .Of(
                 client

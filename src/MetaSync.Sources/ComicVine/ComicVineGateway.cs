@@ -103,7 +103,7 @@ public sealed class ComicVineGateway(
     ) => new ComicVineChanges(new(client, token), since, clock.GetUtcNow()).Of(held);
 
     public Task CheckAsync(CancellationToken token) =>
-        client.Volumes(new() { Ids = [1] }).PageAsync(0, token).Translated();
+        client.Volumes(new() { Ids = [1] }).PageAfterAsync(0, token).Translated();
 
     public IAsyncEnumerable<Answer> IssuesOfAsync(IReadOnlyList<SourceSeries> series, CancellationToken token) =>
         series

@@ -1,7 +1,5 @@
-using System.Globalization;
 using MetaSync.Clients.ComicVine;
 using MetaSync.Core.Sources;
-using MetaSync.Core.Text;
 using MetaSync.Core.Values;
 
 namespace MetaSync.Sources.ComicVine;
@@ -11,13 +9,9 @@ internal static class ComicVineIds
 {
     public static bool Owns(ExternalId? id) => id is { Source: SourceNames.ComicVine, IsProvisional: false };
 
-    public static ExternalId Of(IdKind kind, int id) =>
-        ExternalId.Create(SourceNames.ComicVine, kind, id.AsText())
-        ?? throw new SourceException(SourceTrouble.Unavailable, $"Comic Vine's answer is damaged: {id} is no id.");
-
-    public static int Integer(ExternalId id) => int.Parse(id.Value, CultureInfo.InvariantCulture);
+    public static ExternalId Of(IdKind kind, int id) => NumericIds.Of(SourceNames.ComicVine, kind, id);
 
     /// <summary>In order, so that one set of volumes always makes the same request.</summary>
     public static IssueFilter Filter(IEnumerable<SourceSeries> volumes) =>
-        new() { VolumeIds = [.. volumes.Select(series => Integer(series.Id)).Order()] };
+        new() { VolumeIds = [.. volumes.Select(series => series.Id.Number()).Order()] };
 }

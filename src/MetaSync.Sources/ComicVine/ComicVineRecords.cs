@@ -1,3 +1,4 @@
+using MetaSync.Clients;
 using MetaSync.Clients.ComicVine;
 using MetaSync.Core.Metadata;
 using MetaSync.Core.Sources;
@@ -12,10 +13,10 @@ internal static class ComicVineRecords
 
     private static readonly IssueNumber NoNumber = IssueNumber.From("[nn]")!;
 
-    public static Answer ToAnswer(Page<Issue> page) => Paged(page, ToAnswer(page.Results, ToIssue));
+    public static Answer ToAnswer(Page<Issue> page) => ToAnswer(page.Results, ToIssue).On(page);
 
     public static Answer ToAnswer(Page<Volume> page) =>
-        Paged(page, new([.. page.Results.Where(row => row.ResourceType is null or "volume").Select(ToSeries)], []));
+        new Answer([.. page.Results.Where(row => row.ResourceType is null or "volume").Select(ToSeries)], []).On(page);
 
     public static Answer WithDetails(Issue issue) =>
         ToAnswer([issue], (whole, series) =>
@@ -24,9 +25,6 @@ internal static class ComicVineRecords
                 Details = new(Credits(whole), whole.ToJson(), Modified(whole)),
             }
         );
-
-    private static Answer Paged<T>(Page<T> page, Answer rows)
-        where T : Entry => rows with { Total = page.Total, HasMore = page.HasMore, ServedAt = page.ServedAt };
 
     private static Answer ToAnswer(IEnumerable<Issue> issues, Func<Issue, ExternalId, SourceIssue> convert)
     {

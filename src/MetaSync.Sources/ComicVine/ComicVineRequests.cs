@@ -1,3 +1,4 @@
+using MetaSync.Clients;
 using MetaSync.Clients.ComicVine;
 using MetaSync.Core.Sources;
 using MetaSync.Core.Values;
@@ -24,7 +25,9 @@ internal sealed class ComicVineRequests(ComicVineClient client, CancellationToke
         );
 
     public async Task<Answer> IssuePageAsync(IssueFilter filter, int offset) =>
-        ComicVineRecords.ToAnswer(Checked(await client.Issues(filter).PageAsync(offset, token).Translated(), filter));
+        ComicVineRecords.ToAnswer(
+            Checked(await client.Issues(filter).PageAfterAsync(offset, token).Translated(), filter)
+        );
 
     public IAsyncEnumerable<Answer> IssuePages(IssueFilter filter) =>
         client
@@ -42,7 +45,7 @@ internal sealed class ComicVineRequests(ComicVineClient client, CancellationToke
 
     public IAsyncEnumerable<Answer> Search(SeriesTitle title) =>
         client
-            .SearchVolumesAsync(title.ToString().Replace(" - ", " "), token)
+            .SearchVolumePagesAsync(title.ToString().Replace(" - ", " "), token)
             .Translated(token)
             .Select(ComicVineRecords.ToAnswer);
 
@@ -51,7 +54,7 @@ internal sealed class ComicVineRequests(ComicVineClient client, CancellationToke
     /// </summary>
     public async Task<Answer> IndexAsync(ExternalId volume)
     {
-        var issues = (await client.GetVolumeAsync(ComicVineIds.Integer(volume), token).Translated())?.Issues ?? [];
+        var issues = (await client.GetVolumeAsync(volume.Number(), token).Translated())?.Issues ?? [];
         return Answer.None with
         {
             Subjects =
@@ -65,7 +68,7 @@ internal sealed class ComicVineRequests(ComicVineClient client, CancellationToke
     }
 
     public async Task<Answer> DetailsAsync(ExternalId id) =>
-        await client.GetIssueAsync(ComicVineIds.Integer(id), token).Translated() is { } issue
+        await client.GetIssueAsync(id.Number(), token).Translated() is { } issue
             ? ComicVineRecords.WithDetails(issue)
             : Answer.None with
             {
@@ -74,7 +77,7 @@ internal sealed class ComicVineRequests(ComicVineClient client, CancellationToke
 
     public async Task<Answer> SubjectAsync(ExternalId id)
     {
-        var number = ComicVineIds.Integer(id);
+        var number = id.Number();
         var call = id.Kind switch
         {
             IdKind.Creator => client.GetPersonAsync(number, token),
@@ -96,7 +99,7 @@ internal sealed class ComicVineRequests(ComicVineClient client, CancellationToke
 
     public async Task<List<ExternalId>> VolumesOfAsync(ExternalId publisher)
     {
-        var found = await client.GetPublisherWithVolumesAsync(ComicVineIds.Integer(publisher), token).Translated();
+        var found = await client.GetPublisherWithVolumesAsync(publisher.Number(), token).Translated();
         return [.. (found?.Volumes ?? []).Select(volume => ComicVineIds.Of(IdKind.Series, volume.Id)).Distinct()];
     }
 
@@ -107,7 +110,7 @@ internal sealed class ComicVineRequests(ComicVineClient client, CancellationToke
     )
     {
         var asked = ids.Distinct().ToList();
-        var batches = asked.Select(ComicVineIds.Integer).Order().Chunk(ComicVineClient.PageSize);
+        var batches = asked.Select(NumericIds.Number).Order().Chunk(ComicVineClient.PageSize);
         var all = Answer.Of(await batches.ToAsyncEnumerable().SelectMany(pages).ToListAsync());
         return all with
         {
@@ -122,7 +125,6 @@ internal sealed class ComicVineRequests(ComicVineClient client, CancellationToke
 
     /// <summary>A filter may be ignored without a word, and the pages that follow are then the whole site's.</summary>
     private static Page<T> Checked<T>(Page<T> page, Func<T, bool> wasAskedFor)
-        where T : Entry
     {
         List<T> rows = [.. page.Results.Where(wasAskedFor)];
         return rows.Count * 2 >= page.Results.Count

@@ -1,6 +1,4 @@
 using MetaSync.Core.Matching;
-using MetaSync.Core.Sources;
-using MetaSync.Core.Text;
 using MetaSync.Core.Values;
 
 namespace MetaSync.Sources.Gcd;
@@ -10,11 +8,7 @@ internal static class GcdIds
 {
     private const int IsbnLength = 13;
 
-    public static ExternalId Of(IdKind kind, int id) =>
-        ExternalId.Create(SourceNames.Gcd, kind, id.AsText())
-        ?? throw new SourceException(SourceTrouble.Unavailable, "GCD's answer is damaged: a record in it has no id.");
-
-    public static int Number(ExternalId id) => id.Value.AsInteger() ?? 0;
+    public static ExternalId Of(IdKind kind, int id) => NumericIds.Of(SourceNames.Gcd, kind, id);
 
     public static bool IsOwn(ExternalId id) => id is { Source: SourceNames.Gcd, IsProvisional: false };
 

@@ -2,7 +2,6 @@ using MetaSync.Clients.Metron;
 using MetaSync.Core.Lists;
 using MetaSync.Core.Matching;
 using MetaSync.Core.Sources;
-using MetaSync.Core.Text;
 using MetaSync.Core.Values;
 using ReadingList = MetaSync.Core.Lists.ReadingList;
 
@@ -32,18 +31,10 @@ public sealed class MetronGateway(MetronClient client) : IIssueSource, IListSour
         new MetronLists(client).SearchAsync(phrase, token);
 
     public IAsyncEnumerable<Answer> IssuesOfAsync(IReadOnlyList<SourceSeries> series, CancellationToken token) =>
-        series
-            .ToAsyncEnumerable()
-            .SelectMany(each =>
-                Pages(
-                    client.Issues(new() { SeriesId = each.Id.Value.AsInteger() }),
-                    page => MetronRecords.ToAnswer(page, each.Id),
-                    token
-                )
-            );
+        series.ToAsyncEnumerable().SelectMany(each => IssuesOf(each.Id, modifiedAfter: null, token));
 
     public IAsyncEnumerable<Answer> SeriesOfAsync(ExternalId publisher, CancellationToken token) =>
-        Pages(client.Series(new() { PublisherId = publisher.Value.AsInteger() }), MetronRecords.ToAnswer, token);
+        client.Series(new() { PublisherId = publisher.Number() }).Answers(MetronRecords.ToAnswer, token);
 
     public IAsyncEnumerable<Answer> SearchAsync(
         SeriesTitle title,
@@ -54,7 +45,7 @@ public sealed class MetronGateway(MetronClient client) : IIssueSource, IListSour
     {
         var words = SearchWords.Of(title);
         return number is null
-            ? Pages(client.Series(new() { Words = words, YearBegan = year }), MetronRecords.ToAnswer, token)
+            ? client.Series(new() { Words = words, YearBegan = year }).Answers(MetronRecords.ToAnswer, token)
             : Issues(
                 new()
                 {
@@ -78,10 +69,10 @@ public sealed class MetronGateway(MetronClient client) : IIssueSource, IListSour
     {
         List<ExternalId> seriesHeld = [.. held.Select(series => series.Id)];
         var issues = Cheaper(Issues(new() { ModifiedAfter = since }, token), seriesHeld, id =>
-            Issues(new() { ModifiedAfter = since, SeriesId = id.Value.AsInteger() }, token)
+            IssuesOf(id, since, token)
         );
         var series = Cheaper(
-            Pages(client.Series(new() { ModifiedAfter = since }), MetronRecords.ToAnswer, token),
+            client.Series(new() { ModifiedAfter = since }).Answers(MetronRecords.ToAnswer, token),
             seriesHeld,
             Whole
         );
@@ -105,8 +96,7 @@ public sealed class MetronGateway(MetronClient client) : IIssueSource, IListSour
         {
             yield return page;
             isFlood =
-                (page.Total - 1) / MetronQuestions.PageSize > seriesHeld.Count
-                && !seriesHeld.Any(id => id.IsProvisional);
+                (page.Total - 1) / MetronClient.PageSize > seriesHeld.Count && !seriesHeld.Any(id => id.IsProvisional);
             if (isFlood)
             {
                 break;
@@ -120,11 +110,20 @@ public sealed class MetronGateway(MetronClient client) : IIssueSource, IListSour
     }
 
     private IAsyncEnumerable<Answer> Issues(IssueFilter filter, CancellationToken token) =>
-        Pages(client.Issues(filter), page => MetronRecords.ToAnswer(page), token);
+        client.Issues(filter).Answers(page => MetronRecords.ToAnswer(page), token);
 
-    private static IAsyncEnumerable<Answer> Pages<T>(
-        Listing<T> list,
-        Func<Page<T>, Answer> toAnswer,
+    /// <summary>Metron passes over a filter that it does not know, and would then list the whole site.</summary>
+    private IAsyncEnumerable<Answer> IssuesOf(
+        ExternalId series,
+        DateTimeOffset? modifiedAfter,
         CancellationToken token
-    ) => list.PagesAsync(token).Translated(token).Select(toAnswer);
+    ) =>
+        client
+            .Issues(new() { SeriesId = series.Number(), ModifiedAfter = modifiedAfter })
+            .Answers(page => MetronRecords.ToAnswer(page, series), token)
+            .Select(page =>
+                page.Series.All(listed => listed.Id == series)
+                    ? page
+                    : throw new SourceException(SourceTrouble.Failed, "Metron sent other records than were asked for.")
+            );
 }

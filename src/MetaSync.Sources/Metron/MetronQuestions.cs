@@ -11,8 +11,6 @@ namespace MetaSync.Sources.Metron;
 /// <summary>The single requests of an investigation. Each is asked only if its answer is not held.</summary>
 internal sealed class MetronQuestions(MetronClient client, Investigation investigation, CancellationToken token)
 {
-    public const int PageSize = 100;
-
     private static readonly JsonSerializerOptions AsKey = new()
     {
         DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using MetaSync.Clients;
 using MetaSync.Clients.Metron;
 using MetaSync.Core.Metadata;
 using MetaSync.Core.Sources;
@@ -18,14 +19,13 @@ internal static partial class MetronRecords
         var rows = page
             .Results.Select(row => (Row: row, Series: SeriesOf(row, isOneSeries ? seriesAsked : null)))
             .ToList();
-        return Paged(
-            page,
+        return new Answer(
             [.. rows.Select(row => row.Series).DistinctBy(series => series.Id)],
             [.. rows.Select(row => ToIssue(row.Row, row.Series.Id))]
-        );
+        ).On(page);
     }
 
-    public static Answer ToAnswer(Page<SeriesRow> page) => Paged(page, [.. page.Results.Select(ToSeries)], []);
+    public static Answer ToAnswer(Page<SeriesRow> page) => new Answer([.. page.Results.Select(ToSeries)], []).On(page);
 
     public static Answer ToAnswer(Series? series) =>
         series is null
@@ -93,14 +93,6 @@ internal static partial class MetronRecords
             ]
         );
     }
-
-    private static Answer Paged<T>(Page<T> page, SourceSeries[] series, SourceIssue[] issues) =>
-        new(series, issues)
-        {
-            Total = page.Count,
-            HasMore = page.Next is not null,
-            ServedAt = page.ServedAt,
-        };
 
     private static SourceIssue ToIssue(IssueRow row, ExternalId series) =>
         new(Id(IdKind.Issue, row.Id), series, Number(row.Number), row.Modified)
@@ -190,9 +182,7 @@ internal static partial class MetronRecords
     private static bool IsCollection(string? format) =>
         format is "Trade Paperback" or "Hardcover" or "Graphic Novel" or "Omnibus";
 
-    public static ExternalId Id(IdKind kind, int id) =>
-        ExternalId.Create(SourceNames.Metron, kind, id.AsText())
-        ?? throw new SourceException(SourceTrouble.Unavailable, $"Metron's answer is damaged: {id} is no id.");
+    public static ExternalId Id(IdKind kind, int id) => NumericIds.Of(SourceNames.Metron, kind, id);
 
     public static ExternalId[] Links(IdKind kind, int? comicVine, int? gcd) =>
         [

@@ -38,7 +38,7 @@ internal sealed class MetronSubjects(MetronClient client)
             IdKind.Arc => client.Arcs(filter),
             _ => client.Publishers(filter),
         };
-        return await list.PageAsync(1, token) is { Count: 1, Results: [var only] } ? only.Id : null;
+        return await list.PageAsync(1, token) is { Total: 1, Results: [var only] } ? only.Id : null;
     }
 
     private async Task<Subject?> GetAsync(IdKind kind, int id, CancellationToken token) =>

@@ -1,3 +1,4 @@
+using MetaSync.Clients;
 using MetaSync.Clients.Metron;
 using MetaSync.Core.Reading;
 using MetaSync.Core.Sources;
@@ -38,7 +39,7 @@ public sealed class MetronTracker(MetronClient client) : IScrobbler
         if (series is not { Count: <= FewSeries })
         {
             var pages = await PagesAsync(whole, token, page =>
-                !((page.Count - 1) / MetronQuestions.PageSize > series?.Count)
+                !((page.Total - 1) / MetronClient.PageSize > series?.Count)
             );
             if (series is null || IsWhole(pages, item => item.Id))
             {
@@ -106,7 +107,7 @@ public sealed class MetronTracker(MetronClient client) : IScrobbler
     private static bool IsWhole<T>(List<Page<T>> pages, Func<T, int> key) =>
         pages.SelectMany(page => page.Results).DistinctBy(key).Count() is var rows
         && pages.Count > 0
-        && pages.TrueForAll(page => page.Count == rows);
+        && pages.TrueForAll(page => page.Total == rows);
 
     private static AccountItems ToItems<T>(List<Page<T>> pages, Func<T, int> key, Func<T, AccountItem?> toItem) =>
         new(

@@ -1,3 +1,4 @@
+using MetaSync.Clients.Metron;
 using MetaSync.Core.Matching;
 using MetaSync.Core.Sources;
 using MetaSync.Core.Values;
@@ -12,8 +13,7 @@ internal sealed class SeriesLister(MetronQuestions ask, Knowledge known)
     public async Task CoverAsync(SourceSeries series, IReadOnlyList<BookClues> books)
     {
         var wanted = Wanted();
-        var leastPages =
-            ((int)Math.Min(wanted.Max(number => number?.Position) ?? 0, 9999) / MetronQuestions.PageSize) + 1;
+        var leastPages = ((int)Math.Min(wanted.Max(number => number?.Position) ?? 0, 9999) / MetronClient.PageSize) + 1;
         if (leastPages == 1 || wanted.Count > 1)
         {
             await ReadPagesAsync(series, Wanted);
@@ -41,9 +41,7 @@ internal sealed class SeriesLister(MetronQuestions ask, Knowledge known)
         List<int> unread = [1];
         while (unread.Count > 0 && wanted() is [var first, ..] numbers && (numbers.Count > 1 || unread.Count == 1))
         {
-            var page = unread.MinBy(page =>
-                Math.Abs(((page - 0.5) * MetronQuestions.PageSize) - (first?.Position ?? 0))
-            );
+            var page = unread.MinBy(page => Math.Abs(((page - 0.5) * MetronClient.PageSize) - (first?.Position ?? 0)));
             var answer = await ask.IssuesOfAsync(series, null, page);
             _pagesRead.Add((series.Id, page));
 
@@ -55,7 +53,7 @@ internal sealed class SeriesLister(MetronQuestions ask, Knowledge known)
                 return;
             }
 
-            var pages = (answer.Total + MetronQuestions.PageSize - 1) / MetronQuestions.PageSize;
+            var pages = (answer.Total + MetronClient.PageSize - 1) / MetronClient.PageSize;
             unread = [.. Enumerable.Range(1, pages).Where(other => !_pagesRead.Contains((series.Id, other)))];
             if (unread.Count == 0 && (pages <= 1 || known.IssuesOf(series).Count() >= answer.Total))
             {

@@ -23,7 +23,7 @@ internal sealed class TitleSearch(MetronQuestions ask, Investigation investigati
     {
         var filter = new IssueFilter { SeriesWords = words };
         List<Answer> pages = [await ask.IssuesAsync(filter)];
-        if (pages[0] is { HasMore: true, Total: <= 2 * MetronQuestions.PageSize })
+        if (pages[0] is { HasMore: true, Total: <= 2 * MetronClient.PageSize })
         {
             pages.Add(await ask.IssuesAsync(filter, 2));
         }
@@ -111,7 +111,7 @@ internal sealed class TitleSearch(MetronQuestions ask, Investigation investigati
     private static async Task<bool> ReadPagesAsync(Func<int, Task<Answer>> read, Func<bool> isEnough)
     {
         var answer = await read(1);
-        var isReadable = answer.Total <= MostPages * MetronQuestions.PageSize;
+        var isReadable = answer.Total <= MostPages * MetronClient.PageSize;
         for (var page = 2; page <= MostPages && answer.HasMore && isReadable && !isEnough(); page++)
         {
             answer = await read(page);

@@ -189,6 +189,7 @@ public sealed class OpdsGateway(string name, CatalogAddress start, TimeSpan pace
                 Name = name,
                 BaseUrl = origin,
                 Quota = new() { MinInterval = pace },
+                FollowsRedirectsElsewhere = true,
             };
             var own = host with
             {

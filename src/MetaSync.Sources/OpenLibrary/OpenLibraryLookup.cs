@@ -21,14 +21,14 @@ internal sealed class OpenLibraryLookup(OpenLibraryClient client)
     )
     {
         var missing = ids.Where(id => id.Kind is IdKind.Issue).ToList();
-        var isBatchSound = false;
+        bool? isBatchSound = null;
 
         // Older editions are filed under the ten-digit form alone.
         foreach (var spell in new Func<ExternalId, string?>[] { id => id.Value, ShortIsbn })
         {
             var keys = missing.Where(id => spell(id) is not null).ToDictionary(id => spell(id)!);
             var found = await client.FindSummariesAsync(keys.Keys, token).Translated();
-            isBatchSound |= found.Count > 0;
+            isBatchSound ??= found.Count > 0;
             foreach (var (key, summary) in found)
             {
                 missing.Remove(keys[key]);
@@ -36,11 +36,11 @@ internal sealed class OpenLibraryLookup(OpenLibraryClient client)
             }
         }
 
-        // A batch that fails inside Open Library is empty, so only one that found something shows what is absent. An
-        // id of its own is asked for in any case, since it may have been merged.
+        // A batch that fails inside Open Library is empty, so only a first that found something shows what is absent.
+        // An id of its own is asked for in any case, since it may have been merged.
         foreach (var id in missing.Concat(ids.Where(id => id.Kind is not IdKind.Issue)))
         {
-            yield return (id, id.IsCode && isBatchSound ? Answer.None : await WholeAsync(id, token));
+            yield return (id, id.IsCode && isBatchSound is true ? Answer.None : await WholeAsync(id, token));
         }
     }
 

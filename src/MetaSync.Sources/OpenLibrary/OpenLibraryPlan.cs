@@ -104,7 +104,7 @@ internal sealed class OpenLibraryPlan(OpenLibraryClient client, OpenLibraryLooku
         var answer = await title.AskAsync($"openlibrary editions {work.Id}", async () =>
         {
             var editions = await client
-                .EditionsOfAsync(work.Id.Value, token)
+                .EditionsOfWorkAsync(work.Id.Value, token)
                 .Take(MostEditions)
                 .ToListAsync(token)
                 .AsTask()

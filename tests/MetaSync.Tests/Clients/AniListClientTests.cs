@@ -10,6 +10,23 @@ namespace MetaSync.Tests.Clients;
 
 public sealed class AniListClientTests : MangaClientTest
 {
+    [Theory]
+    [InlineData("a-token-that-has-expired", ServiceFailure.Refused)]
+    [InlineData(AniListStandIn.Token, ServiceFailure.Invalid)]
+    public Task A_refused_save_tells_a_bad_token_from_bad_values(string token, ServiceFailure expected) =>
+        Fails(expected, () => Connect(token).SaveEntryAsync(1, new() { Id = 7 }, Token));
+
+    [Fact]
+    public async Task A_blocked_address_is_left_alone_whatever_the_account()
+    {
+        AniList.Intercept = _ => AniListStandIn.Error(403, "This address is blocked.");
+
+        await Fails(ServiceFailure.Unavailable, () => Connect().GetMediaAsync(7, Token));
+        await Fails(ServiceFailure.QuotaSpent, () => Connect(AniListStandIn.Token).GetViewerAsync(Token));
+
+        Assert.Single(AniList.Log);
+    }
+
     private AniListStandIn AniList => Databases.AniList;
 
     [Fact]

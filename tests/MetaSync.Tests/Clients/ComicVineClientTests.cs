@@ -29,7 +29,7 @@ public sealed class ComicVineClientTests : ComicVineTest
         Vine.SearchPageSize = 10;
         Enumerable.Range(1980, 25).ToList().ForEach(year => Vine.Data.AddRun("Tin Harbor", year, 0));
 
-        var pages = await Client().SearchVolumesAsync("tin & harbor", Token).ToListAsync(Token);
+        var pages = await Client().SearchVolumePagesAsync("tin & harbor", Token).ToListAsync(Token);
 
         Assert.Equal([10, 10, 5], pages.Select(page => page.Results.Count));
         Assert.Equal([null, "2", "3"], Vine.Requests.Select(call => call.Query.GetValueOrDefault("page")));
@@ -48,7 +48,7 @@ public sealed class ComicVineClientTests : ComicVineTest
             Updated = (new(2026, 1, 2, 3, 4, 5, TimeSpan.Zero), new(2026, 7, 2, 3, 4, 5, TimeSpan.Zero)),
         };
 
-        await Client().Issues(filter).PageAsync(0, Token);
+        await Client().Issues(filter).PageAfterAsync(0, Token);
 
         Assert.Equal(
             "volume:1|2,issue_number:½,cover_date:2005-01-01|2006-12-31,name:ash,name:ember,name:a,name:b,"
@@ -77,7 +77,7 @@ public sealed class ComicVineClientTests : ComicVineTest
     {
         for (var request = 0; request < 200; request++)
         {
-            await Client().Issues().PageAsync(0, Token);
+            await Client().Issues().PageAfterAsync(0, Token);
         }
 
         var error = await Fails(ServiceFailure.QuotaSpent);
@@ -96,7 +96,7 @@ public sealed class ComicVineClientTests : ComicVineTest
         Vine.Intercept = call => call.Path is "/api/issues/" ? ComicVineBodies.Error(107, "Slow down.", status) : null;
 
         var first = (await Fails(ServiceFailure.QuotaSpent)).ResumeAt.Value;
-        await Client().Volumes().PageAsync(0, Token);
+        await Client().Volumes().PageAfterAsync(0, Token);
         Clock.SetUtcNow(first);
         var second = (await Fails(ServiceFailure.QuotaSpent)).ResumeAt.Value;
 
@@ -139,12 +139,12 @@ public sealed class ComicVineClientTests : ComicVineTest
     {
         var options = new ComicVineOptions { ApiKey = ComicVineStandIn.Key };
 
-        Assert.DoesNotContain(ComicVineStandIn.Key, $"{options} {options.ToProfile()} {options.ToProfile().Key}");
+        Assert.DoesNotContain(ComicVineStandIn.Key, $"{options} {options.ToProfile()} {options.ToProfile().QueryKey}");
     }
 
     private async Task<ServiceException> Fails(ServiceFailure expected)
     {
-        var error = await Assert.ThrowsAsync<ServiceException>(() => Client().Issues().PageAsync(0, Token));
+        var error = await Assert.ThrowsAsync<ServiceException>(() => Client().Issues().PageAfterAsync(0, Token));
         Assert.True(expected == error.Failure, $"{error.Failure}: {error.Message}");
         return error;
     }

@@ -27,9 +27,9 @@ public sealed class ComicVineRealBodyTests : ComicVineTest
                 "volume" => [await client.GetVolumeAsync(1, Token)],
                 "story" => [await client.GetStoryArcAsync(1, Token)],
                 "publisher" => [await client.GetPublisherWithVolumesAsync(1, Token)],
-                "issues" => (await client.Issues().PageAsync(0, Token)).Results,
-                "volumes" => (await client.Volumes().PageAsync(0, Token)).Results,
-                _ => (await client.SearchVolumesAsync("french", Token).FirstAsync(Token)).Results,
+                "issues" => (await client.Issues().PageAfterAsync(0, Token)).Results,
+                "volumes" => (await client.Volumes().PageAfterAsync(0, Token)).Results,
+                _ => (await client.SearchVolumePagesAsync("french", Token).FirstAsync(Token)).Results,
             };
 
             Assert.Equal(
@@ -79,7 +79,7 @@ public sealed class ComicVineRealBodyTests : ComicVineTest
     {
         Serve("volumes-page.json");
 
-        var series = ComicVineRecords.ToAnswer(await Client().Volumes().PageAsync(0, Token)).Series;
+        var series = ComicVineRecords.ToAnswer(await Client().Volumes().PageAfterAsync(0, Token)).Series;
 
         Assert.All(series, each => Assert.True(each is { IsCollection: false, Language: null or "en" }, each.Name));
         Assert.Equal(1, series.Single(each => each.Name == "Batman").Volume);
@@ -91,7 +91,7 @@ public sealed class ComicVineRealBodyTests : ComicVineTest
         Serve("search-mixed.json");
 
         Assert.Single(
-            ComicVineRecords.ToAnswer(await Client().SearchVolumesAsync("french", Token).FirstAsync(Token)).Series
+            ComicVineRecords.ToAnswer(await Client().SearchVolumePagesAsync("french", Token).FirstAsync(Token)).Series
         );
     }
 

@@ -9,6 +9,15 @@ namespace MetaSync.Tests.Clients;
 
 public sealed class GcdClientTests : GcdTest
 {
+    [Fact]
+    public async Task A_404_is_an_empty_overview_but_no_empty_search()
+    {
+        Api.Intercept = _ => new(404);
+
+        Assert.Empty(await Client.Overview(1).ToListAsync(Token));
+        await Assert.ThrowsAsync<ServiceException>(() => Client.Series("harbor").PageAsync(1, Token));
+    }
+
     private GcdClient Client => new(new() { BaseAddress = new(Api.BaseUrl) });
 
     [Fact]
@@ -48,20 +57,24 @@ public sealed class GcdClientTests : GcdTest
         Assert.SkipUnless(Corpus.IsPresent, Corpus.Absent);
         foreach (var row in Corpus.Table("gcd/index.tsv"))
         {
-            var body = Serve(row["file"]);
-            GcdObject bound = row["request"].Split('?')[0].Split('/')[2..^1] switch
+            var body = JsonNode.Parse(Serve(row["file"]));
+            IReadOnlyList<GcdObject> bound = row["request"].Split('?')[0].Split('/')[2..^1] switch
             {
-                ["issue", _] => await Client.GetIssueAsync(1, Token),
-                ["publisher", _] => await Client.GetPublisherAsync(1, Token),
-                ["publisher"] => await Client.Publishers().PageAsync(1, Token),
-                ["series", _] => await Client.GetSeriesAsync(1, Token),
-                [.., "overview"] => await Client.Overview(1).PageAsync(1, Token),
-                ["issue", ..] => await Client.IssuesOfWeek(2026, 3).PageAsync(1, Token),
-                [_, _, _, "issue", ..] => await Client.Issues("name", "1").PageAsync(1, Token),
-                _ => await Client.Series().PageAsync(1, Token),
+                ["issue", _] => [await Client.GetIssueAsync(1, Token)],
+                ["publisher", _] => [await Client.GetPublisherAsync(1, Token)],
+                ["publisher"] => (await Client.Publishers().PageAsync(1, Token)).Results,
+                ["series", _] => [await Client.GetSeriesAsync(1, Token)],
+                [.., "overview"] => (await Client.Overview(1).PageAsync(1, Token)).Results,
+                ["issue", ..] => (await Client.IssuesOfWeek(2026, 3).PageAsync(1, Token)).Results,
+                [_, _, _, "issue", ..] => (await Client.Issues("name", "1").PageAsync(1, Token)).Results,
+                _ => (await Client.Series().PageAsync(1, Token)).Results,
             };
 
-            Assert.Subset(Paths(JsonNode.Parse(bound.ToJson())).ToHashSet(), Paths(JsonNode.Parse(body)).ToHashSet());
+            var kept = new JsonArray([.. bound.Select(record => JsonNode.Parse(record.ToJson()))]);
+            Assert.Subset(
+                Paths(kept).ToHashSet(),
+                Paths(body["results"]?.DeepClone() ?? new JsonArray(body)).ToHashSet()
+            );
         }
     }
 

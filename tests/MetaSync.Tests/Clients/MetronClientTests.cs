@@ -1,6 +1,10 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
+using MetaSync.Clients;
 using MetaSync.Clients.Metron;
+using MetaSync.Core.Sources;
+using MetaSync.Core.Values;
+using MetaSync.Sources.Metron;
 using MetaSync.Tests.Http;
 
 namespace MetaSync.Tests.Clients;
@@ -117,14 +121,37 @@ public sealed class MetronClientTests : PipelineTest
             var bound = await Fetch(client, path.Split('?')[0].Split('/', StringSplitOptions.RemoveEmptyEntries)[1..]);
 
             Assert.Equal(path.Split('?')[0], Metron.Log[^1].Call.Path);
-            AssertKeeps(body, JsonNode.Parse(bound.ToJson()), path);
+            var kept = new JsonArray([.. bound.Select(record => JsonNode.Parse(record.ToJson()))]);
+            AssertKeeps(body["results"] ?? new JsonArray(body.DeepClone()), kept, path);
             AssertAllKnown(bound, path);
         }
 
         Assert.Equal(57, Requests);
     }
 
-    private static async Task<MetronObject> Fetch(MetronClient client, string[] path) =>
+    [Fact]
+    public async Task The_list_of_a_record_that_is_gone_is_empty() =>
+        Assert.Empty(await Client().IssuesOfArc(7).ToListAsync(Token));
+
+    [Fact]
+    public async Task A_series_filter_that_is_ignored_costs_one_page_and_not_the_whole_site()
+    {
+        Metron.Intercept = _ =>
+            new(
+                200,
+                """{"count":170000,"next":"?page=2","results":[{"id":1,"series":{"id":2,"name":"Salt Choir"}}]}"""
+            );
+        var pages = new MetronGateway(Client()).IssuesOfAsync(
+            [new(ExternalId.From("metron:series:1"), "Tin Harbor")],
+            Token
+        );
+
+        await Assert.ThrowsAsync<SourceException>(() => pages.Take(3).CountAsync(Token).AsTask());
+
+        Assert.Equal(1, Requests);
+    }
+
+    private static async Task<IReadOnlyList<MetronObject>> Fetch(MetronClient client, string[] path) =>
         (path[0], path.Length) switch
         {
             ("issue", 1) => await First(client.Issues()),
@@ -138,15 +165,15 @@ public sealed class MetronClientTests : PipelineTest
             ("universe", 1) => await First(client.Universes()),
             ("role", 1) => await First(client.Roles()),
             ("series_type", 1) => await First(client.SeriesTypes()),
-            ("issue", 2) => await client.GetIssueAsync(Id(path), Token),
-            ("series", 2) => await client.GetSeriesAsync(Id(path), Token),
-            ("arc", 2) => await client.GetArcAsync(Id(path), Token),
-            ("character", 2) => await client.GetCharacterAsync(Id(path), Token),
-            ("creator", 2) => await client.GetCreatorAsync(Id(path), Token),
-            ("team", 2) => await client.GetTeamAsync(Id(path), Token),
-            ("imprint", 2) => await client.GetImprintAsync(Id(path), Token),
-            ("publisher", 2) => await client.GetPublisherAsync(Id(path), Token),
-            ("universe", 2) => await client.GetUniverseAsync(Id(path), Token),
+            ("issue", 2) => [await client.GetIssueAsync(Id(path), Token)],
+            ("series", 2) => [await client.GetSeriesAsync(Id(path), Token)],
+            ("arc", 2) => [await client.GetArcAsync(Id(path), Token)],
+            ("character", 2) => [await client.GetCharacterAsync(Id(path), Token)],
+            ("creator", 2) => [await client.GetCreatorAsync(Id(path), Token)],
+            ("team", 2) => [await client.GetTeamAsync(Id(path), Token)],
+            ("imprint", 2) => [await client.GetImprintAsync(Id(path), Token)],
+            ("publisher", 2) => [await client.GetPublisherAsync(Id(path), Token)],
+            ("universe", 2) => [await client.GetUniverseAsync(Id(path), Token)],
             ("series", 3) => await First(client.IssuesOfSeries(Id(path))),
             ("arc", 3) => await First(client.IssuesOfArc(Id(path))),
             ("character", 3) => await First(client.IssuesOfCharacter(Id(path))),
@@ -154,7 +181,8 @@ public sealed class MetronClientTests : PipelineTest
             _ => await First(client.SeriesOfPublisher(Id(path))),
         };
 
-    private static Task<Page<T>> First<T>(Listing<T> list) => list.PageAsync(1, Token);
+    private static async Task<IReadOnlyList<MetronObject>> First<T>(Listing<T> list)
+        where T : MetronObject => (await list.PageAsync(1, Token)).Results;
 
     private static int Id(string[] path) => int.Parse(path[1], CultureInfo.InvariantCulture);
 

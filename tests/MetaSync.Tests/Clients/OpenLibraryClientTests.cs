@@ -15,7 +15,7 @@ public sealed class OpenLibraryClientTests : OpenLibraryTest
         var edition = await client.GetEditionAsync("OL7353617M", Token);
         var work = await client.GetWorkAsync("OL45804W", Token);
         var author = await client.GetAuthorAsync("OL34184A", Token);
-        var editions = await client.EditionsOfAsync("OL45804W", Token).Take(50).ToListAsync(Token);
+        var editions = await client.EditionsOfWorkAsync("OL45804W", Token).Take(50).ToListAsync(Token);
 
         Assert.Equal(
             ("Puffin", "OL34184A", "Roald Dahl"),
@@ -58,7 +58,7 @@ public sealed class OpenLibraryClientTests : OpenLibraryTest
         Assert.Equal(101, (await Client().FindSummariesAsync(isbns.Take(101), Token)).Count);
         Assert.Equal(
             isbns,
-            await Client().EditionsOfAsync(work.Id, Token).Select(each => each.Isbn13[0]).ToListAsync(Token)
+            await Client().EditionsOfWorkAsync(work.Id, Token).Select(each => each.Isbn13[0]).ToListAsync(Token)
         );
         Assert.Equal(3 + 2, Service.Log.Count);
     }

@@ -207,4 +207,48 @@ public sealed class QuotaTests : PipelineTest
 
         Assert.Equal(TimeSpan.FromSeconds(3), arrivals[1] - arrivals[0]);
     }
+
+    [Fact]
+    public async Task A_window_counts_from_the_answer_too()
+    {
+        var arrivals = new List<TimeSpan>();
+        Metron.Intercept = _ =>
+        {
+            Clock.Advance(TimeSpan.FromSeconds(arrivals.Count == 0 ? 2 : 0));
+            arrivals.Add(Clock.Elapsed);
+            return new(200, """{"results":[]}""");
+        };
+
+        await Ask(Client(account: Account with { BurstLimit = 1 }), 2);
+
+        Assert.Equal(TimeSpan.FromMinutes(1), arrivals[1] - arrivals[0]);
+    }
+
+    [Fact]
+    public async Task A_403_that_is_a_web_page_counts_against_the_ban_too()
+    {
+        Metron.Intercept = _ => Reply.Page(403, "Forbidden");
+        for (var run = 0; run < 5; run++)
+        {
+            await Fails(ServiceFailure.Unavailable, () => Ask(Client()));
+        }
+
+        await Fails(ServiceFailure.QuotaSpent, () => Ask(Client()));
+
+        Assert.Equal(5, Requests);
+    }
+
+    [Fact]
+    public async Task Refusals_spread_over_days_stop_short_of_the_counts_that_flag_an_account()
+    {
+        Metron.Intercept = _ => new(429, "{}") { Headers = { ["Retry-After"] = "60" } };
+        var client = Client(Options with { Retries = 200, RetryDelay = TimeSpan.Zero });
+
+        var pause = await Fails(ServiceFailure.QuotaSpent, () => Ask(client));
+        var onFirstDay = Requests;
+        Clock.SetUtcNow(pause.ResumeAt.Value);
+        await Fails(ServiceFailure.QuotaSpent, () => Ask(client));
+
+        Assert.Equal((90, 140), (onFirstDay, Requests));
+    }
 }

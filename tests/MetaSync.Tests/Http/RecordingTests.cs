@@ -1,5 +1,7 @@
+using MetaSync.Clients.Kavita;
 using MetaSync.Http;
 using MetaSync.Testing.Libraries;
+using MetaSync.Testing.Servers;
 using WireMock.Server;
 using WireMock.Settings;
 
@@ -7,6 +9,52 @@ namespace MetaSync.Tests.Http;
 
 public sealed class RecordingTests : PipelineTest
 {
+    [Theory]
+    [InlineData("a-plain-token")]
+    [InlineData("a/token+that=needs/escaping")]
+    public async Task A_secret_inside_a_redirects_parameter_is_not_recorded(string secret)
+    {
+        var escaped = Uri.EscapeDataString(secret);
+        Metron.Intercept = call =>
+            call.Path is "/login/"
+                ? Reply.Page(200, $"Log in, and return with {escaped}")
+                : new(302) { Headers = { ["Location"] = $"/login/?next=%2Fapi%2F%3Fkey%3D{escaped}" } };
+        var client = Client(Options with { RecordFolder = Recordings }, Account with { Token = secret });
+
+        await Fails(ServiceFailure.Unavailable, () => Ask(client));
+
+        var recorded = Directory.GetFiles(Recordings).Select(File.ReadAllText).ToList();
+        Assert.Equal(2, recorded.Count);
+        Assert.All(recorded, text => Assert.False(text.Contains(secret) || text.Contains(escaped), text));
+    }
+
+    [Fact]
+    public async Task A_list_that_is_paged_by_a_header_replays()
+    {
+        var kavita = Bench.Use(new KavitaStandIn(Clock, Bench.Library));
+        Bench.Comic("Tin Harbor/Tin Harbor 001.cbz");
+        kavita.Scan();
+        var profile = new KavitaOptions { BaseUrl = new(kavita.BaseUrl), ApiKey = ServerStandIn.Key }.ToProfile();
+
+        foreach (
+            var options in new[]
+            {
+                Options with
+                {
+                    RecordFolder = Recordings,
+                },
+                Options with
+                {
+                    ReplayFolder = Recordings,
+                },
+            }
+        )
+        {
+            using var pipeline = new Pipeline(profile, options);
+            Assert.Equal(1, await new KavitaClient(pipeline.Client).SeriesAsync(Token).CountAsync(Token));
+        }
+    }
+
     private string Recordings => Path.Combine(Bench.Folder, "recordings");
 
     [Fact]

@@ -90,13 +90,28 @@ public sealed class TransportTests : PipelineTest
     public async Task A_redirect_keeps_the_credentials_on_the_same_host_and_loses_them_on_another()
     {
         using var elsewhere = new MetronStandIn(Clock) { Intercept = _ => new(200, """{"results":[]}""") };
+        using var pipeline = new Pipeline(Account.ToProfile() with { FollowsRedirectsElsewhere = true }, Options);
         using var sameHost = await Http().GetAsync("role", Token);
         Metron.Intercept = _ => new(302) { Headers = { ["Location"] = $"{elsewhere.BaseUrl}role/" } };
 
-        await Ask(Client());
+        await Ask(new(pipeline.Client));
 
         Assert.Equal(HttpStatusCode.OK, sameHost.StatusCode);
         Assert.Null(Assert.Single(elsewhere.Log).Call.Header("Authorization"));
+    }
+
+    [Fact]
+    public async Task A_service_that_has_moved_is_named_and_draws_no_unsigned_request()
+    {
+        using var moved = new MetronStandIn(Clock);
+        Metron.Intercept = call =>
+            new(301) { Headers = { ["Location"] = $"{new Uri(new(moved.BaseUrl), call.Path)}" } };
+
+        var read = await Fails(ServiceFailure.Invalid, () => Ask(Client()));
+        var write = await Fails(ServiceFailure.Invalid, () => Client().Account.WishAsync(1, Token));
+
+        Assert.All([read, write], error => Assert.Contains(new Uri(moved.BaseUrl).Authority, error.Message));
+        Assert.Empty(moved.Log);
     }
 
     [Fact]

@@ -1,7 +1,7 @@
 namespace MetaSync.Clients.ComicVine;
 
 /// <summary>What every kind of record has.</summary>
-public abstract record Entry : ComicVineObject
+public abstract record Entry : ComicVineObject, IRow
 {
     /// <summary>Unique among the records of its kind.</summary>
     public required int Id { get; init; }

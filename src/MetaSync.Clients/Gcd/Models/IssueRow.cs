@@ -3,15 +3,8 @@ using System.Text.Json.Serialization;
 namespace MetaSync.Clients.Gcd;
 
 /// <summary>An issue or a variant in a list.</summary>
-public record IssueRow : GcdObject
+public record IssueRow : GcdRecord
 {
-    /// <summary>Its address in the API.</summary>
-    public string? ApiUrl { get; init; }
-
-    /// <summary>The id in <see cref="ApiUrl"/>, or 0 where that holds none.</summary>
-    [JsonIgnore]
-    public int Id => IdIn(ApiUrl) ?? 0;
-
     /// <summary>Such as <c>Green Lantern (2005 series)</c>.</summary>
     public string? SeriesName { get; init; }
 

@@ -1,17 +1,8 @@
-using System.Text.Json.Serialization;
-
 namespace MetaSync.Clients.Gcd;
 
 /// <summary>A publisher in one country.</summary>
-public sealed record Publisher : GcdObject
+public sealed record Publisher : GcdRecord
 {
-    /// <summary>Its address in the API.</summary>
-    public string? ApiUrl { get; init; }
-
-    /// <summary>The id in <see cref="ApiUrl"/>, or 0 where that holds none.</summary>
-    [JsonIgnore]
-    public int Id => IdIn(ApiUrl) ?? 0;
-
     /// <summary>Its name.</summary>
     public string? Name { get; init; }
 

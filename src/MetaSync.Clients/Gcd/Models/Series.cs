@@ -4,15 +4,8 @@ using System.Text.Json.Serialization;
 namespace MetaSync.Clients.Gcd;
 
 /// <summary>A series, as one publisher issued it in one country. A translation is a series of its own.</summary>
-public sealed record Series : GcdObject
+public sealed record Series : GcdRecord
 {
-    /// <summary>Its address in the API.</summary>
-    public string? ApiUrl { get; init; }
-
-    /// <summary>The id in <see cref="ApiUrl"/>, or 0 where that holds none.</summary>
-    [JsonIgnore]
-    public int Id => IdIn(ApiUrl) ?? 0;
-
     /// <summary>Its name, without a year.</summary>
     public string? Name { get; init; }
 

@@ -1,22 +1,10 @@
 using System.Collections.ObjectModel;
-using System.Text.Json.Serialization;
 
 namespace MetaSync.Clients.OpenLibrary;
 
 /// <summary>An edition with its work's authors and subjects. It names neither its work nor its language.</summary>
-public sealed record EditionSummary : OpenLibraryObject
+public sealed record EditionSummary : KeyedObject
 {
-    /// <summary>Its path, such as <c>/books/OL7353617M</c>.</summary>
-    public string Key
-    {
-        get => field ?? "";
-        init;
-    }
-
-    /// <summary>The end of <see cref="Key"/>, such as <c>OL7353617M</c>.</summary>
-    [JsonIgnore]
-    public string Id => IdIn(Key);
-
     /// <summary>The title, usually without its subtitle.</summary>
     public string Title
     {

@@ -6,6 +6,4 @@ namespace MetaSync.Clients.OpenLibrary;
 public abstract record OpenLibraryObject : WireObject
 {
     private protected override JsonSerializerContext Spelling => OpenLibraryJson.Default;
-
-    private protected static string IdIn(string key) => key[(key.LastIndexOf('/') + 1)..];
 }

@@ -1,22 +1,10 @@
 using System.Collections.ObjectModel;
-using System.Text.Json.Serialization;
 
 namespace MetaSync.Clients.OpenLibrary;
 
 /// <summary>What editions, works and authors all have.</summary>
-public abstract record OpenLibraryRecord : OpenLibraryObject
+public abstract record OpenLibraryRecord : KeyedObject
 {
-    /// <summary>Its path, such as <c>/works/OL45804W</c>.</summary>
-    public string Key
-    {
-        get => field ?? "";
-        init;
-    }
-
-    /// <summary>The end of <see cref="Key"/>, such as <c>OL45804W</c>.</summary>
-    [JsonIgnore]
-    public string Id => IdIn(Key);
-
     /// <summary>Such as <c>/type/work</c>.</summary>
     public string Type
     {

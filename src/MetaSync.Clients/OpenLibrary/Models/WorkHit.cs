@@ -3,19 +3,8 @@ using System.Text.Json.Serialization;
 namespace MetaSync.Clients.OpenLibrary;
 
 /// <summary>A work that a search found.</summary>
-public sealed record WorkHit : OpenLibraryObject
+public sealed record WorkHit : KeyedObject
 {
-    /// <summary>Its path, such as <c>/works/OL45804W</c>.</summary>
-    public string Key
-    {
-        get => field ?? "";
-        init;
-    }
-
-    /// <summary>The end of <see cref="Key"/>, such as <c>OL45804W</c>.</summary>
-    [JsonIgnore]
-    public string Id => IdIn(Key);
-
     /// <summary>The work's title, which is usually the original one.</summary>
     public string Title
     {
@@ -65,15 +54,8 @@ public sealed record EditionHits : OpenLibraryObject
 }
 
 /// <summary>An edition that a search found.</summary>
-public sealed record EditionHit : OpenLibraryObject
+public sealed record EditionHit : KeyedObject
 {
-    /// <summary>Its path, such as <c>/books/OL7353617M</c>.</summary>
-    public string Key
-    {
-        get => field ?? "";
-        init;
-    }
-
     /// <summary>Its own title.</summary>
     public string Title
     {

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using MetaSync.Clients;
 using MetaSync.Clients.Gcd;
 using MetaSync.Core.Sources;
 using MetaSync.Core.Text;
@@ -37,7 +38,7 @@ internal static partial class ApiAnswers
             AlternateNumber = issue.Numbering.Legacy,
         };
 
-    public static Answer Of(Page<Series> page) => Paged(page, [.. page.Results.Select(ToSeries)], []);
+    public static Answer Of(Page<Series> page) => new Answer([.. page.Results.Select(ToSeries)], []).On(page);
 
     public static Answer Of(Page<IssueRow> page)
     {
@@ -48,14 +49,14 @@ internal static partial class ApiAnswers
                 CoverDate = PartialDate.Create(PartialDate.From(row.PublicationDate)?.Year),
             }
         );
-        return Paged(page, [.. bases.DistinctBy(row => row.SeriesId).Select(SeriesOf)], [.. issues]);
+        return new Answer([.. bases.DistinctBy(row => row.SeriesId).Select(SeriesOf)], [.. issues]).On(page);
     }
 
     /// <summary>The overview counts the base issues, which the series' own list lets one only estimate.</summary>
     public static Answer Of(Page<OverviewRow> page, SourceSeries series)
     {
-        var counted = new SourceSeries(series.Id, series.Name) { IssueCount = page.Count > 0 ? page.Count : null };
-        return Paged(page, [counted.Over(series)], [.. page.Results.Select(row => ToIssue(row, counted))]);
+        var counted = new SourceSeries(series.Id, series.Name) { IssueCount = page.Total > 0 ? page.Total : null };
+        return new Answer([counted.Over(series)], [.. page.Results.Select(row => ToIssue(row, counted))]).On(page);
     }
 
     private static SourceIssue ToIssue(OverviewRow row, SourceSeries series)
@@ -71,9 +72,6 @@ internal static partial class ApiAnswers
         var listed = GcdRecords.ToRow(row.IssueId, series, issue, Undated);
         return listed with { Metadata = GcdRecords.Describe(listed.Id, issue) };
     }
-
-    private static Answer Paged<T>(Page<T> page, SourceSeries[] series, SourceIssue[] issues) =>
-        new(series, issues) { Total = page.Count, HasMore = page is { Next: not null, Results.Count: > 0 } };
 
     /// <summary>Such as <c>Green Lantern (2005 series)</c> or, if uncertain, <c>(1950 ? series)</c>.</summary>
     [GeneratedRegex(@"^(?<name>.*?)(?: \((?<year>[0-9]{4}) ?\?? series\))?$", RegexOptions.Singleline)]

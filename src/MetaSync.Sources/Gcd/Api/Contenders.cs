@@ -126,7 +126,7 @@ internal sealed class Contenders(Investigation investigation, GcdQuestions ask)
         where (verdict.Accepted is not null || verdict.Book.Number is null) && candidate.Issue?.Details is null
         from list in ask.Lists.Where(each => each.SeriesId == candidate.Series.Id)
         let issue = candidate.Issue is { } found
-            ? list.Issues.Find(each => each.IssueId == GcdIds.Number(found.Id))
+            ? list.Issues.Find(each => each.IssueId == found.Id.Number())
             : list.Before(verdict.Book.Number ?? IssueNumber.Of(1))
         where issue is not null && !_overviews.HasSettled(issue)
         select (list, issue);

@@ -37,9 +37,7 @@ public sealed class GcdGateway(GcdClient client, bool fetchesCredits) : IIssueSo
     public IAsyncEnumerable<Answer> IssuesOfAsync(IReadOnlyList<SourceSeries> series, CancellationToken token) =>
         series
             .ToAsyncEnumerable()
-            .SelectMany(each =>
-                Pages(client.Overview(GcdIds.Number(each.Id)), page => ApiAnswers.Of(page, each), token)
-            );
+            .SelectMany(each => client.Overview(each.Id.Number()).Answers(page => ApiAnswers.Of(page, each), token));
 
     public IAsyncEnumerable<Answer> SeriesOfAsync(ExternalId publisher, CancellationToken token) =>
         throw new SourceException(
@@ -57,8 +55,8 @@ public sealed class GcdGateway(GcdClient client, bool fetchesCredits) : IIssueSo
     {
         var text = SearchText.Of(title);
         var pages = number is null
-            ? Pages(client.Series(text, year), ApiAnswers.Of, token)
-            : Pages(client.Issues(text, Spell(number), year), ApiAnswers.Of, token);
+            ? client.Series(text, year).Answers(ApiAnswers.Of, token)
+            : client.Issues(text, Spell(number), year).Answers(ApiAnswers.Of, token);
         return pages.Select(page => WithAllWords(page, title));
     }
 
@@ -77,10 +75,4 @@ public sealed class GcdGateway(GcdClient client, bool fetchesCredits) : IIssueSo
             Issues = [.. page.Issues.Where(issue => series.ContainsKey(issue.SeriesId))],
         };
     }
-
-    private static IAsyncEnumerable<Answer> Pages<T>(
-        Listing<T> list,
-        Func<Page<T>, Answer> toAnswer,
-        CancellationToken token
-    ) => list.PagesAsync(token).Translated(token).Select(toAnswer);
 }

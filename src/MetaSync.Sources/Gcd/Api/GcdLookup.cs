@@ -22,9 +22,9 @@ internal sealed class GcdLookup(GcdClient client)
 
         var found = id.Kind switch
         {
-            IdKind.Issue => await IssueAsync(GcdIds.Number(id), token),
-            IdKind.Series => await SeriesAsync(GcdIds.Number(id), token),
-            _ => await PublisherAsync(GcdIds.Number(id), token) is { } name
+            IdKind.Issue => await IssueAsync(id.Number(), token),
+            IdKind.Series => await SeriesAsync(id.Number(), token),
+            _ => await PublisherAsync(id.Number(), token) is { } name
                 ? Answer.None with
                 {
                     Subjects = [new(id, name)],

@@ -35,7 +35,7 @@ internal sealed class GcdQuestions(
 
     public Task<Answer> OverviewAsync(SourceSeries series, int page) =>
         investigation.AskAsync($"gcd overview {series.Id} page {page.AsText()}", async () =>
-            ApiAnswers.Of(await client.Overview(GcdIds.Number(series.Id)).PageAsync(page, token).Translated(), series)
+            ApiAnswers.Of(await client.Overview(series.Id.Number()).PageAsync(page, token).Translated(), series)
         );
 
     public Task<Answer> ByIdAsync(ExternalId id) => AskAsync($"id {id}", () => lookup.FindAsync(id, token));

@@ -23,9 +23,9 @@ internal sealed class DumpPlan(DumpTables tables, Investigation investigation)
             ids.Where(id => id.Kind is IdKind.Issue && GcdDumpGateway.CanFind(id)),
             withDetails: false
         );
-        var chosen = _books.SelectMany(GcdIds.SeriesNamedBy).Select(GcdIds.Number).ToHashSet();
+        var chosen = _books.SelectMany(GcdIds.SeriesNamedBy).Select(NumericIds.Number).ToHashSet();
         var selections = chosen
-            .Union(named.Series.Select(series => GcdIds.Number(series.Id)))
+            .Union(named.Series.Select(series => series.Id.Number()))
             .Union(Titled())
             .Select(id => tables.Row(Key.Series, id))
             .OfType<DumpRow>()
@@ -71,7 +71,7 @@ internal sealed class DumpPlan(DumpTables tables, Investigation investigation)
     {
         var deleted = selections
             .SelectMany(selection => investigation.Known.IssuesOf(selection.Series).Where(selection.Lacks))
-            .Where(issue => tables.HasAbove(Key.Issue, GcdIds.Number(issue.Id)))
+            .Where(issue => tables.HasAbove(Key.Issue, issue.Id.Number()))
             .ToList();
         deleted.ForEach(issue => investigation.Known.LearnGone(issue.Id));
     }

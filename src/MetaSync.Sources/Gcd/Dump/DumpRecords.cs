@@ -68,8 +68,8 @@ internal sealed class DumpRecords(DumpTables tables)
 
         var found = id.Kind switch
         {
-            IdKind.Issue => FindIssue(GcdIds.Number(id), withDetails),
-            IdKind.Series => Series(GcdIds.Number(id)) is { } series ? new([series], []) : null,
+            IdKind.Issue => FindIssue(id.Number(), withDetails),
+            IdKind.Series => Series(id.Number()) is { } series ? new([series], []) : null,
             IdKind.Publisher => FindSubject(id, Key.Publisher, "name"),
             _ => tables.Has(Key.Creator) ? FindSubject(id, Key.Creator, "gcd_official_name") : Answer.None,
         };
@@ -86,11 +86,11 @@ internal sealed class DumpRecords(DumpTables tables)
                 IdKind.Publisher => Key.Publisher,
                 _ => Key.Creator,
             },
-            GcdIds.Number(id)
+            id.Number()
         );
 
     private Answer? FindSubject(ExternalId id, Key key, string column) =>
-        tables.Row(key, GcdIds.Number(id)) is { } row
+        tables.Row(key, id.Number()) is { } row
             ? Answer.None with
             {
                 Subjects = [new(id, row.Text(column) ?? "")],
@@ -105,7 +105,7 @@ internal sealed class DumpRecords(DumpTables tables)
             asked is null
             || row is null
             || Series(row.Number("series_id")) is not { } series
-            || tables.FindListed(GcdIds.Number(series.Id), row.Id) is not { } listed
+            || tables.FindListed(series.Id.Number(), row.Id) is not { } listed
         )
         {
             return null;

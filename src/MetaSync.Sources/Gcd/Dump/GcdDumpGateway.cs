@@ -57,7 +57,7 @@ public sealed class GcdDumpGateway(string path, string cache, Action<string> say
 
     public IAsyncEnumerable<Answer> SeriesOfAsync(ExternalId publisher, CancellationToken token) =>
         Pages(
-            tables => tables.Rows(Key.SeriesOfPublisher, GcdIds.Number(publisher)).ConvertAll(row => row.Id),
+            tables => tables.Rows(Key.SeriesOfPublisher, publisher.Number()).ConvertAll(row => row.Id),
             (tables, each) => Rows(tables, each, _ => []),
             token
         );
@@ -129,7 +129,7 @@ public sealed class GcdDumpGateway(string path, string cache, Action<string> say
     }
 
     private static List<int> Ids(IEnumerable<SourceSeries> series) =>
-        [.. series.Select(each => each.Id).Where(GcdIds.IsOwn).Select(GcdIds.Number)];
+        [.. series.Select(each => each.Id).Where(GcdIds.IsOwn).Select(NumericIds.Number)];
 
     private Task<Answer> AskAsync(Func<DumpTables, Answer> ask, CancellationToken token) =>
         _dump.ReadAsync(tables => ask(tables) with { ServedAt = tables.MadeAt }, token);

@@ -44,7 +44,7 @@ internal sealed class IssueSelection
 
     public List<Listed> Issues { get; }
 
-    public bool Lacks(SourceIssue issue) => !_all.Contains(GcdIds.Number(issue.Id));
+    public bool Lacks(SourceIssue issue) => !_all.Contains(issue.Id.Number());
 
     /// <summary>Says that the series is known whole only where it is, and else for which numbers.</summary>
     public void MarkListed(Knowledge known)

@@ -12,6 +12,10 @@ namespace MetaSync.Tests.Clients.Package;
 
 public sealed class PackageTests : BenchTest
 {
+    [Fact]
+    public void A_profile_does_not_give_its_secret_back() =>
+        Assert.Null(typeof(ServiceProfile).GetProperty(nameof(ServiceProfile.Authorization)).GetGetMethod());
+
     private readonly OpenLibraryStandIn _books;
 
     public PackageTests() => _books = Bench.Use(new OpenLibraryStandIn(Clock));

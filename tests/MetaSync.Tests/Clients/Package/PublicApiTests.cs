@@ -9,6 +9,8 @@ public sealed class PublicApiTests
     {
         IncludeAssemblyAttributes = false,
         DenyNamespacePrefixes = ["Refit"],
+        // It holds a name of the compiler's, which changes with any private member.
+        ExcludeAttributes = ["System.Runtime.CompilerServices.AsyncIteratorStateMachineAttribute"],
     };
 
     [Theory]

@@ -10,6 +10,28 @@ namespace MetaSync.Tests.Sources.OpenLibrary;
 
 public sealed class OpenLibraryGatewayTests : OpenLibraryTest
 {
+    [Fact]
+    public async Task A_find_by_ten_digits_does_not_vouch_for_a_failed_batch_of_thirteen()
+    {
+        Books.AddBook("Fantastic Mr Fox", "Roald Dahl").Isbn = "0140328726";
+        var emma = Books.AddBook("Emma", "Jane Austen");
+        Service.Intercept = _ => Service.Log.Count == 0 ? new(200, "{}") : null;
+
+        var answer = await Find(ExternalId.From("isbn:9780140328721"), ExternalId.From($"isbn:{emma.Isbn}"));
+
+        Assert.Contains(Id(emma), answer.Issues.Select(edition => edition.Id));
+    }
+
+    [Fact]
+    public async Task A_batch_that_finds_some_ISBNs_settles_the_others()
+    {
+        var emma = Books.AddBook("Emma", "Jane Austen");
+
+        await Find(ExternalId.From($"isbn:{emma.Isbn}"), ExternalId.From($"isbn:{OpenLibraryData.Isbn(9)}"));
+
+        Assert.Equal(2, Service.Log.Count);
+    }
+
     private OpenLibraryGateway Gateway => new(Client());
 
     [Fact]
@@ -38,7 +60,7 @@ public sealed class OpenLibraryGatewayTests : OpenLibraryTest
         ServeRealBodies();
         var work = Assert.Single((await Find(ExternalId.From("openlibrary:OL45804W"))).Series);
         var editions = OpenLibraryRecords
-            .Rows(await Client().EditionsOfAsync(work.Id.Value, Token).Take(50).ToListAsync(Token), work)
+            .Rows(await Client().EditionsOfWorkAsync(work.Id.Value, Token).Take(50).ToListAsync(Token), work)
             .ToList();
         var known = new Knowledge();
         known.Learn([work], editions);
@@ -84,10 +106,7 @@ public sealed class OpenLibraryGatewayTests : OpenLibraryTest
     {
         Books.AddBook("Fantastic Mr Fox", "Roald Dahl").Isbn = "0140328726";
 
-        var answer = await Find(
-            ExternalId.From("isbn:9780140328721"),
-            ExternalId.From($"isbn:{OpenLibraryData.Isbn(9)}")
-        );
+        var answer = await Find(ExternalId.From("isbn:9780140328721"));
 
         Assert.Equal(["isbn:9780140328721"], Texts(Assert.Single(answer.Issues).Links));
         Assert.Equal(2, Service.Log.Count);
