@@ -38,12 +38,13 @@ internal static class App
                 return (int)ExitStatus.Usage;
             }
 
+            using var profile = ProfileOf(parsed, surroundings);
             var invocation = new InvocationConfiguration
             {
                 Output = surroundings.Out,
                 Error = surroundings.Error,
                 EnableDefaultExceptionHandler = false,
-                ProcessTerminationTimeout = surroundings.HandlesSignals ? TimeSpan.FromSeconds(5) : null,
+                ProcessTerminationTimeout = surroundings.IsWholeProcess ? TimeSpan.FromSeconds(5) : null,
             };
             return await parsed.InvokeAsync(invocation, token);
         }
@@ -78,4 +79,15 @@ internal static class App
 
         return root;
     }
+
+    /// <summary>None for help, and none where there is no home yet.</summary>
+    private static StartupProfile? ProfileOf(ParseResult parsed, Surroundings surroundings) =>
+        surroundings.IsWholeProcess
+        && parsed.CommandResult.Command is MetaSyncCommand command
+        && parsed.Action == command.Action
+        && parsed.GetValue<string>(GlobalOptions.Home) is not "" and var named
+        && Home.Find(named, surroundings) is var home
+        && File.Exists(home.Catalog)
+            ? new(home, MetaSyncCommand.FullName(command))
+            : null;
 }

@@ -82,7 +82,7 @@ public sealed class Explorer(CatalogStore store)
     public IReadOnlyList<IssueEntry> IssuesWith(Field field, string name)
     {
         var fields = Fields.Credits.Contains(field) ? Fields.Credits : [field];
-        var ids = store.Read(catalog => SqliteCatalog.IssuesMentioning(catalog, name));
+        var ids = store.Read(catalog => QuickReads.IssuesMentioning(catalog, name));
         return
         [
             .. Issues(records => records.Where(record => ids.Contains(record.Id)))

@@ -11,16 +11,17 @@ internal static class Ledger
     /// <summary>Finishes or takes back what a command left open. The caller holds the turn on the files.</summary>
     public static void Settle(CatalogStore store)
     {
+        if (!QuickReads.HasUnsettledChanges(store.Path))
+        {
+            return;
+        }
+
         var open = store.Read(catalog =>
             catalog
                 .Changes.Where(change => change.State == ChangeState.Planned || change.State == ChangeState.Ready)
                 .OrderBy(change => change.Id)
                 .ToList()
         );
-        if (open.Count == 0 && !store.Read(catalog => Empty(catalog).Any()))
-        {
-            return;
-        }
 
         // Of a share that is away nothing can be told, so its changes stay open.
         var away = store

@@ -80,11 +80,11 @@ public sealed class Resolver(CatalogStore store, SourceSet sources, MatchSetting
     {
         List<Cluster> clusters =
         [
-            .. ids.AsParallel().AsOrdered().Select(new LinkGraph(SqliteCatalog.LinksAround(store.Path, ids)).Of),
+            .. ids.AsParallel().AsOrdered().Select(new LinkGraph(QuickReads.LinksAround(store.Path, ids)).Of),
         ];
         return (
             clusters,
-            SqliteCatalog.Lookups(
+            QuickReads.Lookups(
                 store.Path,
                 clusters.SelectMany(cluster => cluster.Ids.Where(id => !id.IsCode).Prepend(cluster.Start)).Distinct()
             )

@@ -21,7 +21,7 @@ internal sealed class AnswerStore(CatalogStore store, SourceSession session, Dat
         );
 
     public void Keep(string question, Answer answer) =>
-        store.Write(catalog =>
+        store.Jot(catalog =>
         {
             catalog.Answers.Where(held => held.Question == question).ExecuteDelete();
             catalog.Answers.Add(

@@ -33,7 +33,7 @@ internal sealed class CoverReader(CatalogStore store, IJobObserver observer)
         );
         if (read.Count > failed.Count)
         {
-            store.Write(catalog =>
+            store.Jot(catalog =>
                 Keep(
                     catalog,
                     read.Where(each => each is { Problem: null, facts.Book.PartOf: null })

@@ -68,14 +68,14 @@ public sealed class Identifier(CatalogStore store, SourceSet sources, MatchSetti
     )
     {
         var marks = sessions.Select(session => Book.Mark(session.Name)).ToList();
-        return catalog
-            .Where(query)
-            .Where(row => row.Kind == kind && Unsettled.Contains(row.Status))
-            .Join(catalog.Books, row => row.Id, book => book.Id, (_, book) => book)
-            .Where(book =>
-                (book.Status == BookStatus.Waiting || book.AskAgainAt != null)
-                && marks.Any(mark => !book.AskedOf.Contains(mark))
-            );
+        var rows = catalog.Where(query).Where(row => row.Kind == kind && Unsettled.Contains(row.Status));
+
+        // A join would let SQLite begin with every waiting book, when it is asked for those of one title.
+        return catalog.Books.Where(book =>
+            (book.Status == BookStatus.Waiting || book.AskAgainAt != null)
+            && marks.Any(mark => !book.AskedOf.Contains(mark))
+            && rows.Count(row => row.Id == book.Id) == 1
+        );
     }
 
     /// <summary>A book whose time has come is asked of every source again.</summary>

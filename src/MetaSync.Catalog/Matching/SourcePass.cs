@@ -161,7 +161,7 @@ internal sealed class SourcePass(
         {
             Trust(cases);
             store
-                .Write(catalog => TitleCase.Save(catalog, cases, session, settings, Others))
+                .Jot(catalog => TitleCase.Save(catalog, cases, session, settings, Others))
                 .ForEach(remark => session.Observer.Warn(remark.Path, remark.Text));
         }
     }
@@ -174,7 +174,7 @@ internal sealed class SourcePass(
                 session.Source.Traits.HasCovers
                 && store.Read(catalog =>
                     catalog.Books.Count(book => book.CoverAgrees == true) is >= CoversForTrust and var agreeing
-                    && agreeing >= catalog.Books.Count(book => book.CoverAgrees == false)
+                    && agreeing >= catalog.Books.Where(book => book.CoverAgrees == false).Take(agreeing + 1).Count()
                 )
             );
         cases.ForEach(open => open.Investigation.CoversAreTrusted = _coversAreTrusted);

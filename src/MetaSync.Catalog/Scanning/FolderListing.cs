@@ -36,6 +36,9 @@ internal sealed partial class FolderListing
 
     public static bool IsPassedOver(string folderName) => NoLibrary.Contains(folderName);
 
+    /// <summary>Why the folder could not be listed.</summary>
+    public string? Trouble { get; init; }
+
     public List<DirectoryInfo> Folders { get; } = [];
 
     /// <summary>Entries that .NET cannot open, since their names are in some old code page.</summary>
@@ -58,7 +61,7 @@ internal sealed partial class FolderListing
 
     /// <summary>calibre keeps each book in a folder of its own, in any number of formats.</summary>
     public FileInfo[] BookSidecars =>
-        Books.DistinctBy(book => book.Stem).Count() == 1
+        Books is [var first, ..] && Books.TrueForAll(book => book.Stem == first.Stem)
             ? [.. _files.Where(file => Sidecars.DescribesBook(file.Name)).Select(file => file.Content)]
             : [];
 
@@ -84,6 +87,11 @@ internal sealed partial class FolderListing
     public List<FileInfo> AsBook(string name, bool holdsBooks)
     {
         var pages = _files.FindAll(file => PageNames.IsPage(file.Name));
+        if (pages is [])
+        {
+            return [];
+        }
+
         var tags = _files.FindAll(file => ComicTags.IsTagFile(file.Name));
         var covers = Books.Select(book => book.Stem).ToHashSet();
         var story = pages.Count(page => !Artwork().IsMatch(page.Stem) && !covers.Contains(page.Stem));

@@ -35,6 +35,9 @@ internal sealed record UnlistedPlace(long RootId, string Path, string Cause, boo
 /// <summary>What lies under one folder of a root; or, among downloads, one file. No file is opened.</summary>
 internal sealed class FolderWalk
 {
+    /// <summary>Listed side by side, which also hides much of a share's delay.</summary>
+    private const int FoldersAtOnce = 64;
+
     private readonly Matcher _exclusions = new(StringComparison.OrdinalIgnoreCase);
     private readonly HashSet<string> _otherRoots;
 
@@ -80,8 +83,7 @@ internal sealed class FolderWalk
         }
 
         var above = folder.Length == 0 ? [] : walk.List(folder[..Math.Max(0, folder.LastIndexOf('/'))]).SeriesSidecars;
-        walk.Unlisted.Clear();
-        walk.Walk(folder, above, token);
+        walk.Walk(folder, walk.List(folder), above, token);
         if (walk.Unlisted.Count == 0 && !LibraryPaths.IsAvailable(root.Path))
         {
             walk.Unlisted.Add(
@@ -102,11 +104,15 @@ internal sealed class FolderWalk
     }
 
     /// <param name="above">The sidecars of the folder above, which serve where this one has none.</param>
-    private void Walk(string folder, FileInfo[] above, CancellationToken token)
+    private void Walk(string folder, FolderListing listing, FileInfo[] above, CancellationToken token)
     {
         token.ThrowIfCancellationRequested();
-        var (listing, before) = (List(folder), Found.Count);
-        var ofSeries = listing.SeriesSidecars;
+        if (listing.Trouble is { } cause)
+        {
+            Unlisted.Add(new(Root.Id, folder, cause));
+        }
+
+        var (ofSeries, before) = (listing.SeriesSidecars, Found.Count);
         FileInfo[] sidecars = [.. listing.BookSidecars, .. ofSeries.Length > 0 ? ofSeries : above];
         foreach (var book in listing.Books)
         {
@@ -114,9 +120,12 @@ internal sealed class FolderWalk
             Add(Join(folder, book.Name), book.Content.Length, book.Content.LastWriteTimeUtc.Ticks, own);
         }
 
-        foreach (var inner in listing.Folders.Where(inner => IsPartOfLibrary(folder, inner)))
+        var inner = listing
+            .Folders.Where(each => IsPartOfLibrary(folder, each))
+            .Select(each => Join(folder, each.Name));
+        foreach (var (path, itsListing) in inner.Chunk(FoldersAtOnce).SelectMany(ListTogether))
         {
-            Walk(Join(folder, inner.Name), ofSeries, token);
+            Walk(path, itsListing, ofSeries, token);
         }
 
         if (listing.AsBook(Path.GetFileName(folder), holdsBooks: Found.Count > before) is [_, ..] content)
@@ -141,6 +150,13 @@ internal sealed class FolderWalk
         );
     }
 
+    private IEnumerable<(string Path, FolderListing Listing)> ListTogether(string[] folders)
+    {
+        var listings = new FolderListing[folders.Length];
+        Parallel.For(0, folders.Length, index => listings[index] = List(folders[index]));
+        return folders.Zip(listings);
+    }
+
     private FolderListing List(string folder)
     {
         var cause = $"it is nested past the limit of {Limits.Nesting} levels";
@@ -160,8 +176,7 @@ internal sealed class FolderWalk
             cause = error is IOException ? error.Message.TrimEnd('.') : "permission is denied";
         }
 
-        Unlisted.Add(new(Root.Id, folder, cause));
-        return new();
+        return new() { Trouble = cause };
     }
 
     private bool IsPartOfLibrary(string parent, DirectoryInfo folder)
@@ -171,7 +186,7 @@ internal sealed class FolderWalk
             return false;
         }
 
-        if (folder.LinkTarget is null)
+        if (!folder.Attributes.HasFlag(FileAttributes.ReparsePoint))
         {
             return true;
         }
@@ -194,10 +209,9 @@ internal sealed class FolderWalk
     {
         if (!Excludes(path))
         {
-            var stamp =
-                string.Join(' ', sidecars.Select(file => $"{file.Length:x}-{file.LastWriteTimeUtc.Ticks:x}"))
-                + FormatsStamp;
-            Found.Add(new(Root, path, size, modified, Array.ConvertAll(sidecars, file => file.FullName), stamp));
+            var stamps = sidecars.Select(file => $"{file.Length:x}-{file.LastWriteTimeUtc.Ticks:x}");
+            string[] names = [.. sidecars.Select(file => file.FullName)];
+            Found.Add(new(Root, path, size, modified, names, string.Join(' ', stamps) + FormatsStamp));
         }
     }
 

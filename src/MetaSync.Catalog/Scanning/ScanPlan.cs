@@ -7,16 +7,15 @@ namespace MetaSync.Catalog.Scanning;
 internal sealed class ScanPlan
 {
     /// <param name="hasSettled">False for a file that is still being written, which is left for a later scan.</param>
-    public ScanPlan(IReadOnlyList<FolderWalk> walks, IEnumerable<KnownFile> all, Func<FoundFile, bool> hasSettled)
+    public ScanPlan(IReadOnlyList<FolderWalk> walks, Baseline baseline, Func<FoundFile, bool> hasSettled)
     {
-        var open = new Dictionary<(long, string), FoundFile>(walks.Sum(walk => walk.Found.Count));
-        foreach (var found in walks.SelectMany(walk => walk.Found))
-        {
-            open.TryAdd((found.Root.Id, found.Path), found);
-        }
-
-        Files = open.Count;
-        var known = LeaveOutUnchanged(all, open);
+        var news = walks
+            .SelectMany(walk => walk.Found)
+            .Where(found => !baseline.TickOff(found))
+            .DistinctBy(found => (found.Root.Id, found.Path))
+            .ToList();
+        var known = baseline.Rest();
+        Files = baseline.Unchanged + news.Count;
         Unlisted =
         [
             .. walks.SelectMany(
@@ -29,9 +28,7 @@ internal sealed class ScanPlan
             .DistinctBy(file => (file.RootId, file.Path))
             .ToDictionary(file => (file.RootId, file.Path));
         var seen = new HashSet<long>();
-        foreach (
-            var found in walks.SelectMany(walk => walk.Found).Where(found => open.Remove((found.Root.Id, found.Path)))
-        )
+        foreach (var found in news)
         {
             var file = byPath.GetValueOrDefault((found.Root.Id, found.Path));
             if (file?.IsUnchanged(found) is not true && !hasSettled(found))
@@ -89,35 +86,6 @@ internal sealed class ScanPlan
 
     /// <summary>Outside the folders that could be scanned.</summary>
     public List<KnownFile> Unscanned { get; } = [];
-
-    /// <summary>
-    /// Most files are as they were. They leave both sides as they are read, and so are never all held.
-    /// </summary>
-    private static List<KnownFile> LeaveOutUnchanged(
-        IEnumerable<KnownFile> all,
-        Dictionary<(long, string), FoundFile> open
-    )
-    {
-        var rest = new List<KnownFile>();
-        foreach (var file in all)
-        {
-            var place = (file.RootId, file.Path);
-            if (
-                file is { Presence: Presence.Present, IsUnreadable: false }
-                && open.TryGetValue(place, out var found)
-                && file.IsUnchanged(found)
-            )
-            {
-                open.Remove(place);
-            }
-            else
-            {
-                rest.Add(file);
-            }
-        }
-
-        return rest;
-    }
 
     private void PlaceUnseen(KnownFile file, FolderWalk? walk)
     {

@@ -1,5 +1,6 @@
 using MetaSync.Catalog.Roots;
 using MetaSync.Catalog.Storage;
+using MetaSync.Catalog.Storage.Sqlite;
 using MetaSync.Core;
 using MetaSync.Formats;
 
@@ -31,11 +32,11 @@ public sealed class Scanner(CatalogStore store, IJobObserver observer)
 {
     /// <param name="folders">Each becomes a root unless it lies in one. With none, every root is scanned.</param>
     public Task<ScanReport> ScanAsync(IReadOnlyList<string> folders, CancellationToken token) =>
-        ScanAsync(catalog => Scopes(catalog, folders), _ => true, token);
+        ScanAsync(() => Scopes(folders), _ => true, token);
 
     /// <summary>Scans every root, if there is any, and does not speak of what it cannot read.</summary>
     public async Task<ScanReport> RescanAsync(CancellationToken token) =>
-        store.Read(catalog => catalog.Roots.Any())
+        QuickReads.Roots(store.Path) is not []
             ? await new Scanner(store, new FilteredObserver(observer, (_, _) => false)).ScanAsync([], token)
             : new();
 
@@ -44,7 +45,7 @@ public sealed class Scanner(CatalogStore store, IJobObserver observer)
     /// </summary>
     public Task<ScanReport> AdmitAsync(IReadOnlyList<string> files, CancellationToken token) =>
         new Scanner(store, new FilteredObserver(observer, (path, _) => files.Contains(path))).ScanAsync(
-            catalog => ScopesOfSaved(catalog, files),
+            () => store.Write(catalog => ScopesOfSaved(catalog, files)),
             _ => true,
             token
         );
@@ -56,30 +57,29 @@ public sealed class Scanner(CatalogStore store, IJobObserver observer)
         CancellationToken token
     )
     {
-        var (roots, scopes) = store.Write(catalog => Scopes(catalog, folders));
+        var (roots, scopes) = Scopes(folders);
         var before = scopes
             .SelectMany(scope => FolderWalk.Of(scope.Root, scope.Folder, roots, token).Found)
             .Select(Stamp)
             .ToHashSet();
         await pause();
-        return await ScanAsync(catalog => Scopes(catalog, folders), found => before.Contains(Stamp(found)), token);
+        return await ScanAsync(() => Scopes(folders), found => before.Contains(Stamp(found)), token);
 
         static (string, long, long) Stamp(FoundFile found) => (found.Absolute, found.Size, found.Modified);
     }
 
     private async Task<ScanReport> ScanAsync(
-        Func<CatalogContext, (List<Root> Roots, List<(Root Root, string Folder)> Scopes)> scopesIn,
+        Func<(List<Root> Roots, List<(Root Root, string Folder)> Scopes)> findScopes,
         Func<FoundFile, bool> hasSettled,
         CancellationToken token
     )
     {
         using var turn = await store.TakeFilesTurnAsync(observer, token);
-        var (roots, scopes) = store.Write(scopesIn);
+        var (roots, scopes) = findScopes();
         var formats = store.SidecarFormats();
-        var plan = Plan(
-            scopes.ConvertAll(scope => FolderWalk.Of(scope.Root, scope.Folder, roots, token, formats)),
-            hasSettled
-        );
+        var baseline = Task.Run(() => new Baseline(store), token);
+        var walks = scopes.ConvertAll(scope => FolderWalk.Of(scope.Root, scope.Folder, roots, token, formats));
+        var plan = new ScanPlan(walks, await baseline, hasSettled);
         foreach (var (path, cause) in plan.Unlisted)
         {
             observer.Warn(path, $"unavailable, since {cause}");
@@ -95,23 +95,21 @@ public sealed class Scanner(CatalogStore store, IJobObserver observer)
         return report with { Failed = report.Failed + plan.Unlisted.Count };
     }
 
-    private ScanPlan Plan(List<FolderWalk> walks, Func<FoundFile, bool> hasSettled) =>
-        store.Read(catalog => new ScanPlan(
-            walks,
-            catalog.Files.Select(file => new KnownFile(
-                file.Id,
-                file.BookId,
-                file.RootId,
-                file.Path,
-                file.Size,
-                file.Modified,
-                file.SidecarStamp,
-                file.Presence,
-                file.Fingerprint,
-                file.Problem != null
-            )),
-            hasSettled
-        ));
+    /// <summary>Whole roots, as they stand, need no transaction.</summary>
+    private (List<Root> Roots, List<(Root Root, string Folder)> Scopes) Scopes(IReadOnlyList<string> folders)
+    {
+        var roots = QuickReads.Roots(store.Path);
+        var named = folders.Select(LibraryPaths.Normalize).ToList();
+        var wanted = roots.FindAll(root =>
+            named is [] || named.Exists(path => LibraryPaths.Within(path, root.Path) is not null)
+        );
+        return
+            wanted is not []
+            && !roots.Exists(root => root.HoldsOnlyDownloads)
+            && named.TrueForAll(path => roots.Exists(root => root.Path == path))
+            ? (roots, wanted.ConvertAll(root => (root, "")))
+            : store.Write(catalog => Scopes(catalog, folders));
+    }
 
     private static (List<Root> Roots, List<(Root Root, string Folder)> Scopes) Scopes(
         CatalogContext catalog,

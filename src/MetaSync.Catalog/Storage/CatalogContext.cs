@@ -129,6 +129,8 @@ internal sealed class CatalogContext(DbContextOptions<CatalogContext> options) :
             file.Ignore(each => each.Documents);
             file.HasOne<Root>().WithMany().HasForeignKey(each => each.RootId);
             file.HasOne<Book>().WithMany().HasForeignKey(each => each.BookId);
+            file.HasIndex(each => new { each.RootId, each.Presence });
+            file.HasIndex(each => each.Presence).HasFilter("\"TagProblem\" IS NOT NULL");
             file.Property(each => each.Covers).HasConversion<JsonColumn<IReadOnlyList<CoverHash>>>();
         });
         model.Entity<Book>(book =>
@@ -137,11 +139,18 @@ internal sealed class CatalogContext(DbContextOptions<CatalogContext> options) :
             book.HasIndex(each => each.PartOf);
             book.HasIndex(each => each.IssueId);
             book.HasIndex(each => each.SeriesId);
+            book.HasIndex(each => each.CoverAgrees);
         });
         model.Entity<Decision>().HasOne<Book>().WithMany().HasForeignKey(each => each.BookId);
         model.Entity<RememberedSeries>().HasOne<Root>().WithMany().HasForeignKey(each => each.RootId);
         model.Entity<SeriesRecord>().HasIndex(each => each.TitleKey);
-        model.Entity<IssueRecord>().HasIndex(each => each.SeriesId);
+        model.Entity<IssueRecord>(issue =>
+        {
+            issue.HasIndex(each => each.SeriesId);
+            issue
+                .HasIndex(each => new { each.Id, each.Source })
+                .HasFilter("NOT \"HasCurrentDetails\" AND NOT \"IsGone\"");
+        });
         model.Entity<Change>(change =>
         {
             change.HasOne<Batch>().WithMany().HasForeignKey(each => each.BatchId);
@@ -224,6 +233,7 @@ internal sealed class CatalogContext(DbContextOptions<CatalogContext> options) :
             row.Property(each => each.NumberPosition);
             row.Property(each => each.VolumePosition);
             row.HasIndex(each => each.Status);
+            row.HasIndex(each => each.HasLinkConflict).HasFilter("\"HasLinkConflict\"");
             row.HasIndex(each => each.ComposedPath);
 
             // The shelf's order, and then what is most often asked, so that a filter neither sorts nor reads rows.

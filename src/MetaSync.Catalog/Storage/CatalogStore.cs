@@ -87,23 +87,17 @@ public sealed class CatalogStore
 
     /// <summary>The transaction takes the write lock at once, so what it reads cannot change under it.</summary>
     /// <param name="keeps">False to roll it back, which shows what it would do.</param>
-    internal T Write<T>(Func<CatalogContext, T> write, bool keeps = true)
-    {
-        using var catalog = Connect();
-        using var transaction = catalog.Database.BeginTransaction();
-        var result = write(catalog);
-        if (catalog.ChangeTracker.HasChanges())
-        {
-            catalog.SaveChanges();
-        }
+    internal T Write<T>(Func<CatalogContext, T> write, bool keeps = true) => Commit(write, keeps, flushes: true);
 
-        if (keeps)
-        {
-            transaction.Commit();
-        }
+    /// <summary>For what the next run would find out again. It does not wait for the disk.</summary>
+    internal T Jot<T>(Func<CatalogContext, T> write) => Commit(write, keeps: true, flushes: false);
 
-        return result;
-    }
+    internal void Jot(Action<CatalogContext> write) =>
+        Jot(catalog =>
+        {
+            write(catalog);
+            return true;
+        });
 
     internal void Write(Action<CatalogContext> write, bool keeps = true) =>
         Write(
@@ -149,6 +143,25 @@ public sealed class CatalogStore
                 QueryTrackingBehavior = tracking ? QueryTrackingBehavior.TrackAll : QueryTrackingBehavior.NoTracking,
             },
         };
+
+    private T Commit<T>(Func<CatalogContext, T> write, bool keeps, bool flushes)
+    {
+        using var catalog = Connect();
+        SqliteCatalog.SetFlushing(catalog, flushes);
+        using var transaction = catalog.Database.BeginTransaction();
+        var result = write(catalog);
+        if (catalog.ChangeTracker.HasChanges())
+        {
+            catalog.SaveChanges();
+        }
+
+        if (keeps)
+        {
+            transaction.Commit();
+        }
+
+        return result;
+    }
 
     private void Migrate(DateTimeOffset now)
     {

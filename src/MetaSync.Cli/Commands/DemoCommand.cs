@@ -28,7 +28,7 @@ internal sealed class DemoCommand : MetaSyncCommand
             Variables = run
                 .Surroundings.Variables.Where(variable => variable.Key is "NO_COLOR" or "LANG" or "LC_ALL")
                 .ToDictionary(),
-            HandlesSignals = false,
+            IsWholeProcess = false,
             ShowTui = (host, ending) =>
             {
                 DemoCovers.PaintAsync(host, ending).GetAwaiter().GetResult();

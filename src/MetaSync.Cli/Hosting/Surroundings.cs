@@ -30,7 +30,8 @@ internal sealed record Surroundings(
     /// <summary>Waits for one key, and does not echo it. Null where standard input is no terminal.</summary>
     public Func<ConsoleKeyInfo>? ReadKey { get; init; }
 
-    public bool HandlesSignals { get; init; }
+    /// <summary>Whether the command has the process to itself, and so its signals and its compiler.</summary>
+    public bool IsWholeProcess { get; init; }
 
     /// <summary>The user's for dates. .NET by itself does not look at <c>LC_TIME</c>.</summary>
     public CultureInfo DateCulture
@@ -72,7 +73,7 @@ internal sealed record Surroundings(
             ErrorIsTerminal = !Console.IsErrorRedirected,
             Width = Console.IsOutputRedirected || Console.WindowWidth <= 0 ? null : Console.WindowWidth,
             ReadKey = Console.IsInputRedirected ? null : () => Console.ReadKey(intercept: true),
-            HandlesSignals = true,
+            IsWholeProcess = true,
         };
     }
 

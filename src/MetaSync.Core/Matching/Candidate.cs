@@ -15,7 +15,10 @@ public sealed record Candidate(SourceSeries Series, SourceIssue? Issue, IReadOnl
     /// <summary>How far the best must lead the runner-up.</summary>
     public const int Margin = 15;
 
-    public int Score => Evidence.Sum(evidence => evidence.Points);
+    /// <summary>It is never replaced, since the score is summed once.</summary>
+    public IReadOnlyList<Evidence> Evidence { get; } = Evidence;
+
+    public int Score { get; } = Evidence.Sum(evidence => evidence.Points);
 
     public bool IsProven => Has(Force.Proof);
 
@@ -32,8 +35,17 @@ public sealed record Candidate(SourceSeries Series, SourceIssue? Issue, IReadOnl
             var points => points > 0,
         };
 
-    public int PointsFor(EvidenceKind kind) =>
-        Evidence.Where(evidence => evidence.Kind == kind).Sum(evidence => evidence.Points);
+    /// <summary>This is asked hundreds of times a book, so it allocates nothing.</summary>
+    public int PointsFor(EvidenceKind kind)
+    {
+        var points = 0;
+        for (var index = 0; index < Evidence.Count; index++)
+        {
+            points += Evidence[index].Kind == kind ? Evidence[index].Points : 0;
+        }
+
+        return points;
+    }
 
     public override string ToString() =>
         (Issue, SourceTraits.GrainOf(Series.Id.Source)) switch
@@ -48,7 +60,8 @@ public sealed record Candidate(SourceSeries Series, SourceIssue? Issue, IReadOnl
             _ => $"{Series} #{Issue.Number}",
         };
 
-    internal Candidate With(IEnumerable<Evidence> more) => this with { Evidence = [.. Evidence, .. more] };
+    internal Candidate With(params Evidence[] more) =>
+        more is [] ? this : new(Series, Issue, (Evidence[])[.. Evidence, .. more]);
 
     private Evidence? Find(EvidenceKind kind) => Evidence.FirstOrDefault(evidence => evidence.Kind == kind);
 

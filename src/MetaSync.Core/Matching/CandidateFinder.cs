@@ -17,7 +17,7 @@ internal sealed class CandidateFinder(BookClues book, Knowledge known, SiblingTr
     public List<Candidate> Find()
     {
         var numbered = book.Readings.Select(reading => reading.Number).OfType<IssueNumber>().SelectMany(known.Numbered);
-        var pictured = known.Issues.Where(issue => book.DistanceTo(issue.Cover) <= CoverHash.AlikeWithin);
+        var pictured = known.PicturedLike(book);
         var named = book.Ids.SelectMany(known.FindIssues);
         return
         [
@@ -63,8 +63,12 @@ internal sealed class CandidateFinder(BookClues book, Knowledge known, SiblingTr
 
         var cover = Cover(issue);
         var year = DateEvidence.Year(book, series, issue, siblings.ShareYear);
-        var candidate = new Candidate(series, issue, [title, number]).With(
+        var candidate = new Candidate(
+            series,
+            issue,
             Present(
+                title,
+                number,
                 year?.Points < 0 && cover?.Force is not Force.Proof ? null : Id(issue, title, number, cover),
                 SeriesId(series, title),
                 year,
@@ -204,18 +208,19 @@ internal sealed class CandidateFinder(BookClues book, Knowledge known, SiblingTr
     private Candidate ByCoverAlone(Candidate candidate) =>
         book.Number is { IsRange: true }
             ? candidate
-            : candidate with
-            {
-                Evidence =
+            : new(
+                candidate.Series,
+                candidate.Issue,
                 [
                     new(EvidenceKind.Title, 25, "the name says nothing, so the cover decides"),
                     .. candidate.Evidence.Where(evidence =>
                         evidence.Kind is not (EvidenceKind.Title or EvidenceKind.Number or EvidenceKind.SeriesYear)
                     ),
-                ],
-            };
+                ]
+            );
 
     private static int Points(Evidence evidence) => evidence.Points;
 
-    private static Evidence[] Present(params Evidence?[] evidence) => [.. evidence.OfType<Evidence>()];
+    private static Evidence[] Present(params Evidence?[] evidence) =>
+        Array.FindAll(evidence, each => each is not null)!;
 }

@@ -10,11 +10,15 @@ namespace MetaSync.Core.Matching;
 /// </summary>
 public sealed class Investigation(IReadOnlyList<BookClues> books, Knowledge known, IAnswerStore answers, Grain grain)
 {
+    private readonly ILookup<string, BookClues> _byFolder = books.ToLookup(book => book.Folder);
+    private readonly Dictionary<string, ((int, bool) State, IReadOnlyList<Verdict> Verdicts)> _folders = [];
     private (int Revision, bool CoversAreTrusted, IReadOnlyList<Verdict> Verdicts)? _drawn;
 
     public Knowledge Known { get; } = known;
 
     public Grain Grain { get; } = grain;
+
+    public IEnumerable<BookClues> Due => _byFolder.SelectMany(folder => folder).Where(book => book.IsDue);
 
     /// <summary>
     /// True where this library's covers usually agree with the database's, so that disagreement tells.
@@ -37,6 +41,26 @@ public sealed class Investigation(IReadOnlyList<BookClues> books, Knowledge know
             return drawn.Verdicts;
         }
     }
+
+    /// <summary>
+    /// One for each due book of a folder. Siblings are all that bears on a book, so the rest need not be drawn.
+    /// </summary>
+    public IReadOnlyList<Verdict> VerdictsIn(string folder)
+    {
+        var state = (Known.Revision, CoversAreTrusted);
+        if (!_folders.TryGetValue(folder, out var drawn) || drawn.State != state)
+        {
+            _folders[folder] = drawn = (state, Matcher.Decide([.. _byFolder[folder]], Known, CoversAreTrusted));
+        }
+
+        return drawn.Verdicts;
+    }
+
+    /// <summary>Each folder's as they were last drawn. Enough for choosing a request, and never for a match.</summary>
+    public IEnumerable<Verdict> LastVerdicts() =>
+        _byFolder.SelectMany(folder =>
+            _folders.TryGetValue(folder.Key, out var drawn) ? drawn.Verdicts : VerdictsIn(folder.Key)
+        );
 
     public bool Holds(string question) => answers.Find(question) is not null;
 
@@ -70,6 +94,6 @@ public sealed class Investigation(IReadOnlyList<BookClues> books, Knowledge know
         {
             Grain.Series => MangaMatcher.Decide(books, Known),
             Grain.Edition => EditionMatcher.Decide(books, Known),
-            _ => Matcher.Decide(books, Known, CoversAreTrusted),
+            _ => [.. _byFolder.SelectMany(folder => VerdictsIn(folder.Key))],
         };
 }

@@ -11,6 +11,8 @@ public sealed class Knowledge
     private readonly Dictionary<ExternalId, SeriesTitle[]> _titles = [];
     private readonly HashSet<(ExternalId Series, IssueNumber? Number)> _listed = [];
     private readonly HashSet<ExternalId> _gone = [];
+    private readonly Dictionary<(string Title, ExternalId Series), TitleLikeness> _likenesses = [];
+    private ILookup<SeriesTitle, (int Index, SourceSeries Item)>? _byTitle;
     private Index? _index;
 
     /// <summary>False for a database that shows no covers at all.</summary>
@@ -29,12 +31,16 @@ public sealed class Knowledge
     {
         foreach (var described in series)
         {
-            var merged = described.Over(_series.GetValueOrDefault(described.Id));
-            _series[merged.Id] = merged;
-            _titles[merged.Id] =
-            [
-                .. merged.OtherNames.Prepend(merged.Name).Select(SeriesTitle.From).OfType<SeriesTitle>(),
-            ];
+            var held = _series.GetValueOrDefault(described.Id);
+            var merged = _series[described.Id] = described.Over(held);
+            if (held?.Name != merged.Name || !held.OtherNames.SequenceEqual(merged.OtherNames))
+            {
+                _likenesses.Clear();
+                _titles[merged.Id] =
+                [
+                    .. merged.OtherNames.Prepend(merged.Name).Select(SeriesTitle.From).OfType<SeriesTitle>(),
+                ];
+            }
         }
 
         foreach (var issue in issues.Where(issue => _series.ContainsKey(issue.SeriesId) && !_gone.Contains(issue.Id)))
@@ -55,11 +61,8 @@ public sealed class Knowledge
     }
 
     /// <summary>Every issue of the series is known; or, given a number, every one with that number.</summary>
-    public void LearnListed(ExternalId series, IssueNumber? number = null)
-    {
-        _listed.Add((series, number));
-        Changed();
-    }
+    public void LearnListed(ExternalId series, IssueNumber? number = null) =>
+        Revision += _listed.Add((series, number)) ? 1 : 0;
 
     public bool IsListed(ExternalId series, IssueNumber? number = null) =>
         _listed.Contains((series, null)) || _listed.Contains((series, number));
@@ -85,18 +88,50 @@ public sealed class Knowledge
         number is not null && Numbered(number).Any(issue => issue.SeriesId == series.Id);
 
     /// <summary>The series that bear a title which the book states.</summary>
-    public IEnumerable<SourceSeries> TitledLike(BookClues book) =>
-        _series.Values.Where(series =>
-            book.Readings.Any(reading =>
-                !reading.IsGuess && reading.Title is { } title && _titles[series.Id].Contains(title)
-            )
-        );
+    public IEnumerable<SourceSeries> TitledLike(BookClues book)
+    {
+        _byTitle ??= _series
+            .Values.Index()
+            .SelectMany(series => _titles[series.Item.Id], (series, title) => (series, title))
+            .ToLookup(pair => pair.title, pair => pair.series);
+        return book
+            .Readings.Where(reading => reading is { IsGuess: false, Title: not null })
+            .SelectMany(reading => _byTitle[reading.Title!])
+            .DistinctBy(series => series.Index)
+            .OrderBy(series => series.Index)
+            .Select(series => series.Item);
+    }
+
+    /// <summary>The issues whose cover is like the book's.</summary>
+    internal List<SourceIssue> PicturedLike(BookClues book)
+    {
+        var (issues, covers) = Lookups.Pictured;
+        ulong[] own = [.. book.Covers.Select(cover => cover.Bits)];
+        List<SourceIssue> alike = [];
+        for (var index = 0; index < covers.Length; index++)
+        {
+            if (CoverHash.IsAlike(covers[index], own))
+            {
+                alike.Add(issues[index]);
+            }
+        }
+
+        return alike;
+    }
 
     /// <summary>How many known issues of its series have a lower number. Unlike the number, it has no jumps.</summary>
     internal int PlaceOf(SourceIssue issue) => Lookups.Places[issue.Id];
 
-    internal TitleLikeness Compare(SeriesTitle title, SourceSeries series) =>
-        _titles[series.Id].Select(title.Compare).DefaultIfEmpty(TitleLikeness.Unrelated).Max();
+    internal TitleLikeness Compare(SeriesTitle title, SourceSeries series)
+    {
+        var pair = (title.ToString(), series.Id);
+        return _likenesses.TryGetValue(pair, out var likeness)
+            ? likeness
+            : _likenesses[pair] = _titles[series.Id]
+                .Select(title.Compare)
+                .DefaultIfEmpty(TitleLikeness.Unrelated)
+                .Max();
+    }
 
     /// <summary>An older server describes a series without its id in one list, and with it in another.</summary>
     private void ReplaceProvisionalSeries()
@@ -123,7 +158,7 @@ public sealed class Knowledge
 
     private void Changed()
     {
-        _index = null;
+        (_index, _byTitle) = (null, null);
         Revision++;
     }
 
@@ -135,10 +170,18 @@ public sealed class Knowledge
 
         public ILookup<ExternalId, SourceIssue> ByLink { get; } = By(issues, issue => issue.Links);
 
+        public (SourceIssue[] Issues, ulong[] Covers) Pictured { get; } = WithCovers(issues);
+
         public Dictionary<ExternalId, int> Places =>
             field ??= BySeries
                 .SelectMany(series => series.OrderBy(issue => issue.Number.Position).Index())
                 .ToDictionary(each => each.Item.Id, each => each.Index);
+
+        private static (SourceIssue[], ulong[]) WithCovers(IEnumerable<SourceIssue> issues)
+        {
+            SourceIssue[] pictured = [.. issues.Where(issue => issue.Cover is not null)];
+            return (pictured, Array.ConvertAll(pictured, issue => issue.Cover!.Bits));
+        }
 
         private static ILookup<TKey, SourceIssue> By<TKey>(
             IEnumerable<SourceIssue> issues,

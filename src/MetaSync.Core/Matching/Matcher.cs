@@ -14,18 +14,11 @@ internal static class Matcher
     /// <summary>A cover and a number, with no help from the title.</summary>
     private const int Anchoring = 65;
 
-    public static IReadOnlyList<Verdict> Decide(
-        IReadOnlyList<BookClues> books,
-        Knowledge known,
-        bool coversAreTrusted
-    ) =>
-        [
-            .. books
-                .GroupBy(book => book.Folder)
-                .Where(folder => folder.Any(book => book.IsDue))
-                .SelectMany(folder => DecideFolder([.. folder], known, coversAreTrusted))
-                .Where(verdict => verdict.Book.IsDue),
-        ];
+    /// <param name="siblings">The books of one folder. Those that are not due are only witnesses.</param>
+    public static IReadOnlyList<Verdict> Decide(List<BookClues> siblings, Knowledge known, bool coversAreTrusted) =>
+        siblings.Exists(book => book.IsDue)
+            ? [.. DecideFolder(siblings, known, coversAreTrusted).Where(verdict => verdict.Book.IsDue)]
+            : [];
 
     private static IEnumerable<Verdict> DecideFolder(List<BookClues> books, Knowledge known, bool coversAreTrusted)
     {

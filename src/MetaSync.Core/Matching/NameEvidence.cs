@@ -23,7 +23,11 @@ internal static class NameEvidence
         }
 
         var likeness = known.Compare(title, series);
-        if (likeness is TitleLikeness.Offshoot && title == SeriesTitle.From($"{series.Name} {series.YearBegan}"))
+        if (
+            likeness is TitleLikeness.Offshoot
+            && char.IsAsciiDigit(title.Key[^1])
+            && title == SeriesTitle.From($"{series.Name} {series.YearBegan}")
+        )
         {
             return new(EvidenceKind.Title, SameTitle + 15, "same title, followed by the series' first year");
         }

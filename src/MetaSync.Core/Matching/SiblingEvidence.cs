@@ -34,6 +34,7 @@ internal sealed class SiblingEvidence(IReadOnlyList<Claim> claims, int homeless,
         .ToLookup(claim => (object?)claim.Candidate.Issue?.Id);
 
     private bool? _allDatedExactly;
+    private bool? _noYearDisagrees;
 
     public Evidence? For(Claim claim) => _anchors.Count == 0 ? WithoutAnchors(claim) : WithAnchors(claim);
 
@@ -56,9 +57,8 @@ internal sealed class SiblingEvidence(IReadOnlyList<Claim> claims, int homeless,
             return new(EvidenceKind.Siblings, 0, $"{homeless.Of("sibling")} fit no series found", Force.Veto);
         }
 
-        return
-            _byIssue.Count >= Several
-            && claims.All(other => !other.IsFree || other.Candidate.PointsFor(EvidenceKind.Year) >= 0)
+        _noYearDisagrees ??= claims.All(other => !other.IsFree || other.Candidate.PointsFor(EvidenceKind.Year) >= 0);
+        return _byIssue.Count >= Several && _noYearDisagrees is true
             ? new(EvidenceKind.Siblings, 10, $"{(_byIssue.Count - 1).Of("sibling")} fit this series too")
             : null;
     }

@@ -16,5 +16,19 @@ public sealed record CoverHash(ulong Bits) : ITextValue<CoverHash>
 
     public int DistanceTo(CoverHash other) => BitOperations.PopCount(Bits ^ other.Bits);
 
+    /// <summary>On bare bits, for going through thousands.</summary>
+    internal static bool IsAlike(ulong cover, ReadOnlySpan<ulong> others)
+    {
+        foreach (var other in others)
+        {
+            if (BitOperations.PopCount(cover ^ other) <= AlikeWithin)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     public override string ToString() => Bits.ToString("x16", CultureInfo.InvariantCulture);
 }

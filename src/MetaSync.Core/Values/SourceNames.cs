@@ -40,17 +40,22 @@ public static class SourceNames
     /// <summary>Before a provider's id, it makes the name of that site's records: <c>site.xkcd</c>.</summary>
     public const string SitePrefix = "site.";
 
-    private static readonly Dictionary<string, string> BySpelling = new[]
-    {
-        Metron,
-        ComicVine,
-        Gcd,
+    /// <summary>Manga databases give an id to a series, and none to a volume or chapter.</summary>
+    private static readonly string[] OfSeries =
+    [
         AniList,
         MyAnimeList,
         MangaDex,
         MangaUpdates,
         MangaUpdatesLegacy,
         Kitsu,
+    ];
+
+    private static readonly string[] OfIssues =
+    [
+        Metron,
+        ComicVine,
+        Gcd,
         OpenLibrary,
         Goodreads,
         LibraryThing,
@@ -62,7 +67,10 @@ public static class SourceNames
         Isbn,
         Upc,
         Sku,
-    }
+    ];
+
+    private static readonly Dictionary<string, string> BySpelling = OfSeries
+        .Concat(OfIssues)
         .Select(name => (name, name))
         .Concat([
             ("cv", ComicVine),
@@ -85,11 +93,8 @@ public static class SourceNames
         && name.Length > SitePrefix.Length
         && name[SitePrefix.Length..].All(letter => letter is (>= 'a' and <= 'z') or (>= '0' and <= '9') or '-');
 
-    /// <summary>Manga databases give an id to a series, and none to a volume or chapter.</summary>
     public static IdKind KindOfBareId(string spelling) =>
-        Find(spelling) is AniList or MyAnimeList or MangaDex or MangaUpdates or MangaUpdatesLegacy or Kitsu
-            ? IdKind.Series
-            : IdKind.Issue;
+        OfSeries.Contains(Find(spelling)) ? IdKind.Series : IdKind.Issue;
 
     /// <summary>The name as its owner writes it.</summary>
     public static string Title(string name) =>

@@ -9,10 +9,28 @@ internal sealed class Leads(Investigation investigation, SeriesLister lister)
 {
     private readonly HashSet<(string Folder, ExternalId Series)> _followed = [];
 
+    /// <summary>
+    /// Folder by folder, so that an answer does not have every book of a large title judged again.
+    /// </summary>
     public async Task FollowAsync()
     {
+        int revision;
+        do
+        {
+            revision = investigation.Known.Revision;
+            foreach (var folder in investigation.Due.Select(book => book.Folder).Distinct())
+            {
+                await FollowAsync(folder);
+            }
+        } while (revision != investigation.Known.Revision);
+    }
+
+    public async Task FollowAsync(string folder)
+    {
         while (
-            investigation.Verdicts.FirstOrDefault(verdict => PointedTo(verdict).Any(series => IsNew(verdict, series)))
+            investigation
+                .VerdictsIn(folder)
+                .FirstOrDefault(verdict => PointedTo(verdict).Any(series => IsNew(verdict, series)))
                 is { } next
         )
         {
@@ -32,7 +50,8 @@ internal sealed class Leads(Investigation investigation, SeriesLister lister)
             series,
             [
                 .. investigation
-                    .Verdicts.Where(verdict => !verdict.IsProven || hasRivals)
+                    .LastVerdicts()
+                    .Where(verdict => !verdict.IsProven || hasRivals)
                     .Select(verdict => verdict.Book)
                     .Where(book =>
                         book.Choices.Series is { } chosen

@@ -9,7 +9,7 @@ internal sealed class LegacyNumbers(Investigation investigation, MetronQuestions
     /// <summary>A legacy number counts on from earlier series, so it is never small.</summary>
     private const int First = 20;
 
-    public async Task FindAsync(string words, Func<IEnumerable<Verdict>> run)
+    public async Task FindAsync(string words, string folder, Func<IEnumerable<Verdict>> run)
     {
         var tried = new HashSet<IssueNumber>();
         while (run().Where(IsUnlisted).Select(verdict => verdict.Book.Number!).FirstOrDefault(tried.Add) is { } number)
@@ -19,7 +19,7 @@ internal sealed class LegacyNumbers(Investigation investigation, MetronQuestions
                 return;
             }
 
-            await leads.FollowAsync();
+            await leads.FollowAsync(folder);
             Extend([.. run()], number);
         }
     }

@@ -113,17 +113,23 @@ internal sealed class MetronPlan(Investigation investigation, MetronQuestions as
     {
         var tried = new HashSet<long>();
         var misses = 0;
-        while (investigation.Verdicts.FirstOrDefault(IsNext)?.Book is { } book)
+        foreach (var folder in investigation.Due.Select(book => book.Folder).Distinct())
         {
-            tried.Add(book.BookId);
-            await askFor(book);
-            await _leads.FollowAsync();
-            var isFound = investigation
-                .Verdicts.First(verdict => verdict.Book.BookId == book.BookId)
-                .Candidates.Any(candidate => candidate.IsProven);
-            misses = isFound ? 0 : misses + 1;
+            await _leads.FollowAsync(folder);
+            while (investigation.VerdictsIn(folder).FirstOrDefault(IsNext)?.Book is { } book)
+            {
+                tried.Add(book.BookId);
+                await askFor(book);
+                await _leads.FollowAsync(folder);
+                var isFound = investigation
+                    .VerdictsIn(folder)
+                    .First(verdict => verdict.Book.BookId == book.BookId)
+                    .Candidates.Any(candidate => candidate.IsProven);
+                misses = isFound ? 0 : misses + 1;
+            }
         }
 
+        await _leads.FollowAsync();
         return misses;
 
         bool IsNext(Verdict verdict) =>

@@ -19,21 +19,23 @@ internal sealed class NamePlan(Investigation investigation, MetronQuestions ask,
     public async Task RunAsync()
     {
         var runs = investigation
-            .Verdicts.Select(verdict => verdict.Book)
-            .Where(book => book.Title is not null && book.Choices.Series is null)
+            .Due.Where(book => book.Title is not null && book.Choices.Series is null)
             .GroupBy(book => (book.Folder, book.SeriesYear, book.IsNumberedByVolume))
             .OrderByDescending(run => run.Count())
-            .Select(run => run.Select(book => book.BookId).ToHashSet());
+            .Select(run => new Run(run.Key.Folder, [.. run.Select(book => book.BookId)]));
         foreach (var run in runs.ToList())
         {
+            await leads.FollowAsync(run.Folder);
             if (Of(run).Any(verdict => !verdict.IsProven))
             {
                 await SearchAsync(run);
             }
         }
+
+        await leads.FollowAsync();
     }
 
-    private async Task SearchAsync(HashSet<long> run)
+    private async Task SearchAsync(Run run)
     {
         var book = Of(run).First(verdict => !verdict.IsProven).Book;
         foreach (var words in Spellings(book))
@@ -42,7 +44,7 @@ internal sealed class NamePlan(Investigation investigation, MetronQuestions ask,
             if (investigation.Known.TitledLike(book).Any() || Of(run).Any(verdict => verdict.IsProven))
             {
                 await ProbePresumedAsync(run, words);
-                await new LegacyNumbers(investigation, ask, leads).FindAsync(words, () => Of(run));
+                await new LegacyNumbers(investigation, ask, leads).FindAsync(words, run.Folder, () => Of(run));
                 break;
             }
         }
@@ -66,7 +68,7 @@ internal sealed class NamePlan(Investigation investigation, MetronQuestions ask,
         bool IsYearless(Reading reading) => book.Title!.Words.SkipLast(1).SequenceEqual(reading.Title!.Words);
     }
 
-    private async Task SearchAsync(HashSet<long> run, string words)
+    private async Task SearchAsync(Run run, string words)
     {
         if (!_exhausted.ContainsKey(words) && SeemsRare(words, run) && await _search.EverythingAsync(words))
         {
@@ -79,7 +81,7 @@ internal sealed class NamePlan(Investigation investigation, MetronQuestions ask,
             var before = Settled(run);
             _probed.Add(book.BookId);
             await _search.ProbeAsync(words, book);
-            await leads.FollowAsync();
+            await leads.FollowAsync(run.Folder);
             idle = Settled(run) > before ? 0 : idle + 1;
             if (!investigation.Known.TitledLike(book).Any() && !await IsTitleListedAsync(words, book))
             {
@@ -88,12 +90,12 @@ internal sealed class NamePlan(Investigation investigation, MetronQuestions ask,
             }
         }
 
-        await leads.FollowAsync();
+        await leads.FollowAsync(run.Folder);
     }
 
     private async Task<bool> IsTitleListedAsync(string words, BookClues book)
     {
-        if (!investigation.Verdicts.Any(verdict => verdict.IsProven) && !_exhausted.ContainsKey(words))
+        if (!_exhausted.ContainsKey(words) && !investigation.Verdicts.Any(verdict => verdict.IsProven))
         {
             await _search.SeriesAsync(words);
             _exhausted[words] = false;
@@ -105,7 +107,7 @@ internal sealed class NamePlan(Investigation investigation, MetronQuestions ask,
     /// <summary>
     /// A long title has few series, and low numbers suggest short ones. Without a number there is no probe.
     /// </summary>
-    private bool SeemsRare(string words, HashSet<long> run)
+    private bool SeemsRare(string words, Run run)
     {
         var books = Of(run).Select(verdict => verdict.Book).ToList();
         var highest = books.Max(book => book.Number?.Position) ?? 0;
@@ -117,16 +119,21 @@ internal sealed class NamePlan(Investigation investigation, MetronQuestions ask,
     /// A high number is in few series, so it is the most telling; but the very last may not be listed yet. Once a
     /// run has been probed, only books that are unexplained, or that look like another volume, are probed too.
     /// </summary>
-    private BookClues? NextToProbe(HashSet<long> run, int idle)
+    private BookClues? NextToProbe(Run run, int idle)
     {
-        var isFirst = !_probed.Overlaps(run);
+        var taken = investigation
+            .LastVerdicts()
+            .Where(each => each.IsProven)
+            .Select(each => each.Accepted?.Issue?.Id)
+            .ToHashSet();
+        var isFirst = !_probed.Overlaps(run.Books);
         var open = Of(run)
             .Where(verdict => !verdict.IsProven && !_probed.Contains(verdict.Book.BookId))
             .Where(verdict =>
                 isFirst
                 || verdict.Status switch
                 {
-                    BookStatus.Matched => idle == 0 && HasTwin(verdict),
+                    BookStatus.Matched => idle == 0 && taken.Contains(verdict.Accepted?.Issue?.Id),
                     BookStatus.Series => idle == 0,
                     BookStatus.Review => idle == 0
                         || (verdict.Book.Covers.Count > 0 && (idle < 3 || investigation.CoversAreTrusted)),
@@ -141,19 +148,14 @@ internal sealed class NamePlan(Investigation investigation, MetronQuestions ask,
         return open.ElementAtOrDefault(idle == 0 ? open.Count / 8 : open.Count / 2);
     }
 
-    private bool HasTwin(Verdict verdict) =>
-        investigation.Verdicts.Any(other =>
-            other != verdict && other.IsProven && other.Accepted?.Issue?.Id == verdict.Accepted?.Issue?.Id
-        );
-
     /// <summary>A book that only its neighbours speak for may have the exact cover of another volume.</summary>
-    private async Task ProbePresumedAsync(HashSet<long> run, string words)
+    private async Task ProbePresumedAsync(Run run, string words)
     {
         while (!_exhausted.GetValueOrDefault(words) && Of(run).FirstOrDefault(IsUnchecked)?.Book is { } book)
         {
             _probed.Add(book.BookId);
             await _search.ProbeAsync(words, book);
-            await leads.FollowAsync();
+            await leads.FollowAsync(run.Folder);
         }
 
         bool IsUnchecked(Verdict verdict) =>
@@ -162,7 +164,7 @@ internal sealed class NamePlan(Investigation investigation, MetronQuestions ask,
     }
 
     /// <summary>A lone <c>Harbor Patrol 2088</c> that is no issue 2088 may be a one-shot of that title.</summary>
-    private async Task TryNumberAsTitleAsync(HashSet<long> run)
+    private async Task TryNumberAsTitleAsync(Run run)
     {
         if (
             Of(run).ToList() is [{ Status: BookStatus.Unmatched, Book: { Number: not null } book }]
@@ -174,7 +176,7 @@ internal sealed class NamePlan(Investigation investigation, MetronQuestions ask,
     }
 
     /// <summary>Books that no probe found may be the next issues of the latest series of their title.</summary>
-    private async Task ListLikelySeriesAsync(HashSet<long> run)
+    private async Task ListLikelySeriesAsync(Run run)
     {
         if (
             Of(run).FirstOrDefault(verdict => verdict.Status is BookStatus.Unmatched)?.Book is not { } book
@@ -196,8 +198,10 @@ internal sealed class NamePlan(Investigation investigation, MetronQuestions ask,
         }
     }
 
-    private int Settled(HashSet<long> run) => Of(run).Count(verdict => verdict.Status is BookStatus.Matched);
+    private int Settled(Run run) => Of(run).Count(verdict => verdict.Status is BookStatus.Matched);
 
-    private IEnumerable<Verdict> Of(HashSet<long> run) =>
-        investigation.Verdicts.Where(verdict => run.Contains(verdict.Book.BookId));
+    private IEnumerable<Verdict> Of(Run run) =>
+        investigation.VerdictsIn(run.Folder).Where(verdict => run.Books.Contains(verdict.Book.BookId));
+
+    private sealed record Run(string Folder, HashSet<long> Books);
 }

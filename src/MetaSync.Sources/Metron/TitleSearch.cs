@@ -121,5 +121,5 @@ internal sealed class TitleSearch(MetronQuestions ask, Investigation investigati
     }
 
     private bool IsProven(BookClues book) =>
-        investigation.Verdicts.Any(verdict => verdict.Book.BookId == book.BookId && verdict.IsProven);
+        investigation.VerdictsIn(book.Folder).Any(verdict => verdict.Book.BookId == book.BookId && verdict.IsProven);
 }

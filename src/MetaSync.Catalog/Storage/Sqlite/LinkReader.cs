@@ -68,7 +68,7 @@ internal sealed class LinkReader(DbConnection connection, DbTransaction? transac
     {
         using var command = connection.CreateCommand();
         (command.CommandText, command.Transaction) = (query, transaction);
-        command.Parameters.Add(SqliteCatalog.Ids(ids));
+        command.Parameters.Add(QuickReads.Ids(ids));
         command.Parameters.Add(new SqliteParameter("@withTags", withTags));
 
         var links = new List<Link>();
