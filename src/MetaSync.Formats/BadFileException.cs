@@ -7,6 +7,8 @@ public sealed class BadFileException(string cause, Exception? inner = null) : Ex
 {
     internal static BadFileException Encrypted() => new("it is encrypted, and needs a password");
 
+    internal static BadFileException TooDeep() => new($"it is nested past the limit of {Core.Limits.Nesting} levels");
+
     /// <summary>
     /// Archive and PDF libraries throw almost any type on damaged input, so here, at their edge, every exception
     /// is taken to be the file's fault.
@@ -23,6 +25,8 @@ public sealed class BadFileException(string cause, Exception? inner = null) : Ex
             {
                 SharpCompress.Common.CryptographicException => Encrypted(),
                 UglyToad.PdfPig.Exceptions.PdfDocumentEncryptedException => Encrypted(),
+                UglyToad.PdfPig.Core.PdfDocumentStackDepthException => TooDeep(),
+                OutOfMemoryException => new("there is not enough memory to read it", error),
                 UnauthorizedAccessException => new("permission to read it is denied", error),
                 FileNotFoundException or DirectoryNotFoundException => new(
                     "it cannot be opened (a broken link, or a name that is not valid Unicode)",

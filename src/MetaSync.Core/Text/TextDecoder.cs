@@ -9,10 +9,13 @@ public static partial class TextDecoder
 {
     private const int Windows1252 = 1252;
 
+    /// <summary>A file that was converted may have two marks, and one joined by <c>copy</c> ends in Ctrl+Z.</summary>
     public static string Decode(ReadOnlySpan<byte> bytes) =>
+        Characters(bytes is [0xEF, 0xBB, 0xBF, .. var rest] ? rest : bytes).TrimStart('\uFEFF').TrimEnd('\u001A');
+
+    private static string Characters(ReadOnlySpan<byte> bytes) =>
         bytes switch
         {
-            [0xEF, 0xBB, 0xBF, .. var rest] => Decode(rest),
             [0xFF, 0xFE, 0, 0, .. var rest] => Encoding.UTF32.GetString(rest),
             [0xFF, 0xFE, .. var rest] => Encoding.Unicode.GetString(rest),
             [0xFE, 0xFF, .. var rest] => Encoding.BigEndianUnicode.GetString(rest),

@@ -12,6 +12,8 @@ public sealed partial record PartialDate : ITextValue<PartialDate>
     /// <summary>Programs write years such as 0101 or -1 to mean "none".</summary>
     private const int FirstYear = 1000;
 
+    private static readonly string[] Months = DateTimeFormatInfo.InvariantInfo.MonthNames;
+
     private PartialDate(int year, int? month, int? day) => (Year, Month, Day) = (year, month, day);
 
     public int Year { get; }
@@ -29,16 +31,44 @@ public sealed partial record PartialDate : ITextValue<PartialDate>
             ({ } y, _) => new(y, null, null),
         };
 
-    /// <summary>Reads a date that begins with its year. Of any other spelling only the year is certain.</summary>
+    /// <summary>As much of a date as is certain: all of <c>23/11/2021</c>, and the year of <c>03/11/2021</c>.</summary>
     public static PartialDate? From(string? text)
     {
-        var date = YearFirst().Match(text ?? "").Groups;
-        return Create(date["year"].Value.AsInteger(), date["month"].Value.AsInteger(), date["day"].Value.AsInteger());
+        var date = Spelling().Match(text ?? "").Groups;
+        var (month, day) = (date["first"].Value.AsInteger(), date["second"].Value.AsInteger()) switch
+        {
+            (> 12 and var first, var second) => (second, first),
+            ({ } first, { } second) when second > 12 || second == first => (first, second),
+            _ => (MonthOf(date["month"].Value), date["day"].Value.AsInteger()),
+        };
+        return Create(date["year"].Value.AsInteger(), month, day);
     }
+
+    /// <summary>From a number, or from an English name of which three letters are enough.</summary>
+    public static int? MonthOf(string? text) =>
+        text?.TrimEnd('.') is { Length: >= 3 } name
+        && Array.FindIndex(Months, month => month.StartsWith(name, StringComparison.OrdinalIgnoreCase))
+            is >= 0
+                and var index
+            ? index + 1
+            : text.AsInteger();
 
     public override string ToString() =>
         string.Create(CultureInfo.InvariantCulture, $"{Year}-{Month:00}-{Day:00}").TrimEnd('-');
 
-    [GeneratedRegex(@"(?<![0-9])(?<year>[0-9]{4})(?![0-9])(?:[-/.](?<month>[0-9]{1,2})(?:[-/.](?<day>[0-9]{1,2}))?)?")]
-    private static partial Regex YearFirst();
+    /// <summary>A date that begins with its year is found anywhere, and any other only at the start.</summary>
+    [GeneratedRegex(
+        """
+              \A\s*(?:
+                  (?<first>[0-9]{1,2}) [-/.] (?<second>[0-9]{1,2}) [-/.]
+                | (?<month>[0-9]{1,2}) /
+                | (?:(?<day>[0-9]{1,2}) (?:st|nd|rd|th|\.)? [\s-])? (?<month>[A-Za-z]{3,9}) [\s.,-]{1,2}
+                | (?<month>[A-Za-z]{3,9}) \.?\s (?<day>[0-9]{1,2}) (?:st|nd|rd|th)? ,?\s
+              ) (?<year>[0-9]{4}) (?![0-9]|[-/.][0-9])
+            | \A (?<year>19[0-9]{2}|20[0-9]{2}) (?<month>0[1-9]|1[0-2]) (?<day>[0-3][0-9]) \z
+            | (?<![0-9]) (?<year>[0-9]{4}) (?![0-9]) (?:[-/.] (?<month>[0-9]{1,2}) (?:[-/.] (?<day>[0-9]{1,2}))?)?
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
+    private static partial Regex Spelling();
 }

@@ -119,13 +119,7 @@ internal abstract class Container : IDisposable
     /// <summary>Lists an entry. Its CRC is asked for only once the limits are known to hold.</summary>
     protected void Add(int index, string name, long size, Func<uint> crc)
     {
-        if (index >= Limits.ArchiveEntries)
-        {
-            throw new BadFileException(
-                FormattableString.Invariant($"it is past the limit of {Limits.ArchiveEntries:N0} entries")
-            );
-        }
-
+        CheckCount(index + 1);
         if (size < 0 || size > Limits.ArchiveUnpackedBytes - _unpacked)
         {
             throw new BadFileException($"it unpacks to more than the limit of {Limits.ArchiveUnpackedBytes >> 30} GiB");
@@ -139,6 +133,16 @@ internal abstract class Container : IDisposable
 
         _unpacked += size;
         _entries.Add(new(index, path.StartsWith("./", StringComparison.Ordinal) ? path[2..] : path, size, crc()));
+    }
+
+    protected static void CheckCount(long entries)
+    {
+        if (entries > Limits.ArchiveEntries)
+        {
+            throw new BadFileException(
+                FormattableString.Invariant($"it is past the limit of {Limits.ArchiveEntries:N0} entries")
+            );
+        }
     }
 
     protected static uint CrcOf(Stream content)

@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using AngleSharp.Dom;
-using AngleSharp.Html.Parser;
 using MetaSync.Core.Text;
 using MetaSync.Formats.Containers;
 using MetaSync.Formats.Tags;
@@ -82,7 +81,7 @@ internal sealed partial class EpubBook(Container zip, Entry packageEntry, XEleme
     /// Books' XHTML is often not well-formed, and a parser of HTML takes <c>&lt;a/&gt;</c> to be left open.
     /// </summary>
     public IDocument Parse(Entry part) =>
-        new HtmlParser().ParseDocument(
+        Html.Parse(
             EmptyElement()
                 .Replace(
                     TextDecoder.Decode(zip.Read(part, new EntryLimit("a chapter", Core.Limits.ResponseBytes))),

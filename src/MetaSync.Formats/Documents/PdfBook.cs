@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.IO.Hashing;
 using System.Text;
 using MetaSync.Core.Metadata;
@@ -143,6 +144,7 @@ internal static class PdfBook
             return BookMetadata.Empty;
         }
 
+        EntryLimit.Tags.Check(InflatedSize(xmp.MetadataStreamToken.Data.ToArray()));
         var bytes = xmp.GetXmlBytes();
         EntryLimit.Tags.Check(bytes.Length);
         var all = LenientXml.Load(bytes).Descendants().ToList();
@@ -155,6 +157,26 @@ internal static class PdfBook
                     .Select(isbn => ExternalId.Create(SourceNames.Isbn, IdKind.Issue, isbn.Value))
             )
             .Build();
+    }
+
+    /// <summary>Counted to just past the limit, since PdfPig would inflate it all; 0 if it is not deflated.</summary>
+    private static long InflatedSize(byte[] stream)
+    {
+        using var content = new ZLibStream(new MemoryStream(stream), CompressionMode.Decompress);
+        var (size, buffer) = (0L, new byte[1 << 14]);
+        try
+        {
+            while (size <= EntryLimit.Tags.Bytes && content.Read(buffer) is > 0 and var count)
+            {
+                size += count;
+            }
+
+            return size;
+        }
+        catch (Exception error) when (error is InvalidDataException or IOException)
+        {
+            return 0;
+        }
     }
 
     /// <summary>Converters fill these with their own address, or with the name of the file that they read.</summary>

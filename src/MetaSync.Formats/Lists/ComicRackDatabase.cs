@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.Net;
+using System.Text;
 using System.Xml;
 using System.Xml.Linq;
-using MetaSync.Core;
 using MetaSync.Core.Lists;
 using MetaSync.Core.Metadata;
 using MetaSync.Core.Reading;
@@ -36,14 +36,14 @@ public static class ComicRackDatabase
     public static IReadOnlyList<ComicRackBook> Read(string path) =>
         BadFileException.Guard(() =>
         {
-            using var text = new StreamReader(path);
-            while (char.IsWhiteSpace((char)text.Peek()))
-            {
-                text.Read();
-            }
-
+            using var text = new StreamReader(path, new UTF8Encoding(false, throwOnInvalidBytes: true));
             try
             {
+                while (char.IsWhiteSpace((char)text.Peek()))
+                {
+                    text.Read();
+                }
+
                 using var xml = XmlReader.Create(
                     text,
                     new() { DtdProcessing = DtdProcessing.Ignore, CheckCharacters = false }
@@ -53,6 +53,10 @@ public static class ComicRackDatabase
             catch (XmlException error)
             {
                 throw new BadFileException($"it is not well-formed XML (line {Math.Max(1, error.LineNumber)})", error);
+            }
+            catch (DecoderFallbackException error)
+            {
+                throw new BadFileException("it is not in UTF-8, as ComicRack saves it", error);
             }
         });
 
@@ -65,6 +69,7 @@ public static class ComicRackDatabase
 
         while (xml.Read())
         {
+            xml.CheckDepth();
             if (xml is { NodeType: XmlNodeType.Element, Depth: 2, LocalName: "Book" })
             {
                 yield return ToBook(Fields(xml));
@@ -79,10 +84,9 @@ public static class ComicRackDatabase
         using var inside = xml.ReadSubtree();
         while (inside.Read())
         {
+            xml.CheckDepth();
             switch (inside.NodeType, inside.Depth)
             {
-                case (_, >= Limits.Nesting):
-                    throw new BadFileException($"it is nested past the limit of {Limits.Nesting} levels");
                 case (XmlNodeType.Element, 1):
                     book.Add(new XElement(inside.LocalName));
                     break;
@@ -110,7 +114,8 @@ public static class ComicRackDatabase
                 Ids = [.. IdsOf(book).DistinctBy(id => (id.Source, id.Kind))],
             },
             furthest > 0 && pages > 0 ? new(page, pages, isRead) : null,
-            DateTimeOffset.TryParse(book.Text("Opened"), CultureInfo.InvariantCulture, out var opened)
+            book.Text("Opened") is [_, _, _, _, '-', ..] yearFirst
+            && DateTimeOffset.TryParse(yearFirst, CultureInfo.InvariantCulture, out var opened)
             && opened.Year > 1
                 ? opened
                 : null,

@@ -23,10 +23,7 @@ public static class ListFile
                 ? File.ReadAllBytes(path)
                 : throw new BadFileException($"it is past the limit of {Limits.ListBytes >> 20} MiB for a list")
         );
-        var (text, name) = (
-            TextDecoder.Decode(bytes).TrimStart('\uFEFF').TrimEnd('\u001A', '\0'),
-            Path.GetFileNameWithoutExtension(path)
-        );
+        var (text, name) = (TextDecoder.Decode(bytes).TrimEnd('\0'), Path.GetFileNameWithoutExtension(path));
         return text.AsSpan().TrimStart() is ['{' or '[' or '/', ..]
             ? JsonCbl.Read(text, name)
             : XmlCbl.Read(Encoding.UTF8.GetBytes(text), name);

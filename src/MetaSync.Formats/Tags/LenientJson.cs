@@ -45,11 +45,14 @@ internal static class LenientJson
                 )
             : [];
 
+    /// <summary>Some programs write every number with a fraction, ids too.</summary>
     public static IEnumerable<string> Texts(this JsonElement parent, string name) =>
         parent
             .All(name)
             .Where(value => value.ValueKind is JsonValueKind.String or JsonValueKind.Number)
-            .Select(value => value.ToString());
+            .Select(value =>
+                value.ValueKind is JsonValueKind.Number && $"{value}" is [.. var whole, '.', '0'] ? whole : $"{value}"
+            );
 
     public static string? Text(this JsonElement parent, string name) => parent.Texts(name).FirstOrDefault();
 }

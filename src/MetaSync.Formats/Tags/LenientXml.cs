@@ -60,6 +60,14 @@ internal static partial class LenientXml
             .FirstOrDefault(attribute => attribute.Name.LocalName.Equals(name, StringComparison.OrdinalIgnoreCase))
             ?.Value;
 
+    public static void CheckDepth(this XmlReader reader)
+    {
+        if (reader is { NodeType: XmlNodeType.Element, Depth: >= Limits.Nesting })
+        {
+            throw BadFileException.TooDeep();
+        }
+    }
+
     private static XmlReader Reader(string text) =>
         XmlReader.Create(
             new StringReader(text),
@@ -72,10 +80,7 @@ internal static partial class LenientXml
         using var reader = Reader(text);
         while (reader.Read())
         {
-            if (reader is { NodeType: XmlNodeType.Element, Depth: >= Limits.Nesting })
-            {
-                throw new BadFileException($"it is nested past the limit of {Limits.Nesting} levels");
-            }
+            reader.CheckDepth();
         }
     }
 

@@ -22,7 +22,7 @@ internal static class Opf
             .Add(
                 Field.Number,
                 collection is null ? null : Refinement(collection, "group-position"),
-                Calibre("series_index")
+                Calibre("series_index")?.Replace(',', '.')
             )
             .Add(Field.Title, Values("title"))
             .Add(Field.Publisher, Values("publisher"))
@@ -68,7 +68,7 @@ internal static class Opf
 
     /// <summary>MARC relator codes.</summary>
     private static string? Role(string? relator) =>
-        relator switch
+        relator?.Trim().ToLowerInvariant() switch
         {
             "aut" => "writer",
             "art" or "ill" => "artist",

@@ -34,7 +34,7 @@ public static class Sidecars
             {
                 ".json" => SeriesJson(TextDecoder.Decode(bytes)),
                 ".opf" => Opf.Read(bytes),
-                _ => CvInfo(TextDecoder.Decode(bytes)),
+                _ => CvInfo(TextDecoder.Decode(bytes).Trim()),
             };
         });
 
@@ -57,13 +57,24 @@ public static class Sidecars
             .Add(Field.Publisher, json.Text("publisher"))
             .Add(Field.Imprint, json.Text("imprint"))
             .AddIds(ExternalId.Create(SourceNames.Metron, IdKind.Series, json.Text("metron_id")))
-            .AddIds(ExternalId.Create(SourceNames.ComicVine, IdKind.Series, json.Text("comicid") ?? json.Text("cid")))
+            .AddIds(ComicVineVolume(json.Text("comicid") ?? json.Text("cid")))
             .Build();
     }
 
     /// <summary>
-    /// One Comic Vine address. That of a story arc names no series, and one of an issue is not every book's.
+    /// One Comic Vine address, or a volume's id. A story arc names no series, and an issue is not every book's.
     /// </summary>
-    private static BookMetadata CvInfo(string text) =>
-        new MetadataBuilder().AddIds(EmbeddedIds.InText(text.Trim()).Where(id => id.Kind is IdKind.Series)).Build();
+    private static BookMetadata CvInfo(string text)
+    {
+        var tags = new MetadataBuilder()
+            .AddIds(EmbeddedIds.InText(text).Where(id => id.Kind is IdKind.Series))
+            .AddIds(ComicVineVolume(text))
+            .Build();
+        return tags.Ids.Count > 0 || text.Contains("comicvine", StringComparison.OrdinalIgnoreCase)
+            ? tags
+            : throw new BadFileException("it holds neither the address nor the id of a volume at Comic Vine");
+    }
+
+    private static ExternalId? ComicVineVolume(string? id) =>
+        ExternalId.Create(SourceNames.ComicVine, IdKind.Series, id?.Split("4050-")[^1]);
 }

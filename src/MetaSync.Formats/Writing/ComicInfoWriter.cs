@@ -17,7 +17,8 @@ internal static class ComicInfoWriter
         StoryArcNumber SeriesGroup AgeRating Pages CommunityRating MainCharacterOrTeam Review GTIN
         """.Split();
 
-    private static readonly string[] WholeNumbers = ["Count", "Volume", "AlternateCount", "Year", "Month", "Day"];
+    private static readonly string[] DateParts = ["Year", "Month", "Day"];
+    private static readonly string[] WholeNumbers = ["Count", "Volume", "AlternateCount", .. DateParts];
 
     public static void Update(XElement xml, TagRequest request, int pages)
     {
@@ -36,7 +37,16 @@ internal static class ComicInfoWriter
             )
         )
         {
-            xml.Set(name, IssueNumber.From(xml.Text(name))?.Whole?.AsText());
+            xml.Set(name, ComicInfo.Volume(xml.Text(name))?.Whole?.AsText());
+        }
+
+        if (
+            DateParts.Any(name => xml.Text(name) is { } text and not "-1" && text.AsInteger() is null)
+            && ComicInfo.Date(xml) is { } date
+            && (date.Month is not null || xml.Text("Month") is null)
+        )
+        {
+            Write(xml, Field.Date, [$"{date}"]);
         }
 
         var barcode = wanted.Ids.FirstOrDefault(id => id.Source is SourceNames.Isbn)

@@ -68,10 +68,12 @@ internal sealed record ZipDirectory(List<ZipRecord> Records, long Offset, byte[]
         var endAt = tail.AsSpan(0, tail.Length - EndLength + 4).LastIndexOf("PK\u0005\u0006"u8);
         var end = tail.AsSpan(endAt);
         (long size, long offset) = (ReadUInt32LittleEndian(end[12..]), ReadUInt32LittleEndian(end[16..]));
+        long count = ReadUInt16LittleEndian(end[10..]);
         if (endAt >= LocatorLength && tail.AsSpan(endAt - LocatorLength).StartsWith("PK\u0006\u0007"u8))
         {
             var wide = Bytes(zip, ReadInt64LittleEndian(tail.AsSpan(endAt - LocatorLength + 8)), 56);
             (size, offset) = (ReadInt64LittleEndian(wide.AsSpan(40)), ReadInt64LittleEndian(wide.AsSpan(48)));
+            count = ReadInt64LittleEndian(wide.AsSpan(32));
         }
 
         var records = new List<ZipRecord>();
@@ -82,6 +84,12 @@ internal sealed record ZipDirectory(List<ZipRecord> Records, long Offset, byte[]
         )
         {
             records.Add(new([.. rest[..ZipRecord.LengthOf(rest)]]));
+        }
+
+        // .NET does not heed the size, and so may have listed entries that a rewrite would lose.
+        if (records.Count != count)
+        {
+            throw new BadFileException("its directory is damaged, so it cannot be rewritten safely");
         }
 
         var comment = end[EndLength..];

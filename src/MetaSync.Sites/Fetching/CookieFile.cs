@@ -17,12 +17,19 @@ internal static class CookieFile
                 line.StartsWith(HttpOnly, StringComparison.OrdinalIgnoreCase) ? line[HttpOnly.Length..] : line
             )
             .Where(line => !line.StartsWith('#'))
+            .Select(WithExpiry)
             .Select(line =>
                 Cookie(
                     line.Split([' ', '\t'], 7, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
                 )
             )
             .OfType<KeptCookie>();
+
+    /// <summary>Python's programs leave it empty for a cookie that ends with the session.</summary>
+    private static string WithExpiry(string line) =>
+        line.Split('\t') is [_, _, _, _, "", .. { Length: 1 or 2 }] fields
+            ? string.Join('\t', [.. fields[..4], "0", .. fields[5..]])
+            : line;
 
     private static KeptCookie? Cookie(string[] fields) =>
         fields is [var domain, var isShared, ['/', ..] path, var isSecure, var expires, var name, .. var value]

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using AngleSharp.Html.Parser;
 using Markdig;
 using Markdig.Extensions.AutoIdentifiers;
 using MetaSync.Core;
@@ -54,7 +53,7 @@ internal sealed partial record Article(string Path, FrontMatter Matter, string T
                 TextDecoder.Decode(File.ReadAllBytes(path)).ReplaceLineEndings("\n")
             );
             var isHtml = System.IO.Path.GetExtension(path).Contains("htm", StringComparison.OrdinalIgnoreCase);
-            var page = new HtmlParser().ParseDocument(isHtml ? text : $"<body>{Markdown.ToHtml(text, Dialect)}");
+            var page = Documents.Html.Parse(isHtml ? text : $"<body>{FromMarkdown(text)}");
             var body =
                 isHtml && page.QuerySelectorAll("article") is [var only]
                     ? only
@@ -95,6 +94,18 @@ internal sealed partial record Article(string Path, FrontMatter Matter, string T
                     )
                 )
             );
+
+    private static string FromMarkdown(string text)
+    {
+        try
+        {
+            return Markdown.ToHtml(text, Dialect);
+        }
+        catch (ArgumentException error) when (error.Message.Contains("deeply nested", StringComparison.Ordinal))
+        {
+            throw BadFileException.TooDeep();
+        }
+    }
 
     private static string Named(string path) =>
         System.IO.Path.GetFileNameWithoutExtension(path) is var name

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using YamlDotNet.Core;
+using YamlDotNet.Core.Events;
 using YamlDotNet.RepresentationModel;
 
 namespace MetaSync.Formats.Making.Articles;
@@ -15,7 +16,7 @@ internal sealed partial class FrontMatter(ILookup<string, string> values)
     {
         var block = Block().Match(text);
         var inside = block.Groups["inside"].Value;
-        var pairs = block.Groups["fence"].Value is "+++" ? Lines(inside, '=') : Yaml(inside);
+        var pairs = block.Groups["fence"].Value is "+++" ? Lines(ListBreak().Replace(inside, " "), '=') : Yaml(inside);
         return pairs is null
             ? (new(Array.Empty<string>().ToLookup(key => key)), text)
             : (
@@ -46,6 +47,11 @@ internal sealed partial class FrontMatter(ILookup<string, string> values)
     {
         try
         {
+            if (!IsTree(text))
+            {
+                return Lines(text, ':');
+            }
+
             var yaml = new YamlStream();
             yaml.Load(new StringReader(text));
             return yaml.Documents.FirstOrDefault()?.RootNode switch
@@ -65,6 +71,28 @@ internal sealed partial class FrontMatter(ILookup<string, string> values)
                 ? pairs
                 : throw new BadFileException("its front matter is not YAML", error);
         }
+    }
+
+    /// <summary>False where a list or a map has an anchor: a few aliases of those can stand for billions.</summary>
+    /// <exception cref="BadFileException">It is nested too deeply, which would overflow the loader's stack.</exception>
+    private static bool IsTree(string text)
+    {
+        var (parser, depth) = (new Parser(new StringReader(text)), 0);
+        while (parser.MoveNext())
+        {
+            if (parser.Current is NodeEvent { Anchor.IsEmpty: false } and not Scalar)
+            {
+                return false;
+            }
+
+            depth += parser.Current!.NestingIncrease;
+            if (depth > Core.Limits.Nesting)
+            {
+                throw BadFileException.TooDeep();
+            }
+        }
+
+        return true;
     }
 
     private static IEnumerable<string> Scalars(YamlNode node, int depth) =>
@@ -92,7 +120,7 @@ internal sealed partial class FrontMatter(ILookup<string, string> values)
                     parts =>
                         parts[1] is ['[' or '"' or '\'', ..]
                             ? Item().Matches(parts[1]).Select(item => item.Groups["text"].Value.Replace("\\\"", "\""))
-                            : [parts[1]],
+                            : [Comment().Replace(parts[1], "")],
                     (parts, value) => (parts[0], value)
                 ),
         ];
@@ -110,4 +138,12 @@ internal sealed partial class FrontMatter(ILookup<string, string> values)
         RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex Item();
+
+    /// <summary>The sign of an issue's number begins none.</summary>
+    [GeneratedRegex(@"\s#(?![0-9]).*")]
+    private static partial Regex Comment();
+
+    /// <summary>The end of a line within a list of TOML's.</summary>
+    [GeneratedRegex(@"(?<=[\[,])[ \t]*\n")]
+    private static partial Regex ListBreak();
 }
