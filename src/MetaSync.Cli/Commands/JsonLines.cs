@@ -1,7 +1,7 @@
-using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using MetaSync.Core;
+using MetaSync.Core.Text;
 
 namespace MetaSync.Cli.Commands;
 
@@ -10,10 +10,16 @@ namespace MetaSync.Cli.Commands;
 /// </summary>
 internal static class JsonLines
 {
+    private static readonly JsonDocumentOptions EachKeyOnce = new()
+    {
+        AllowDuplicateProperties = false,
+        AllowTrailingCommas = true,
+    };
+
     public static List<JsonNode?> Read(string name, string text)
     {
         var reader = new Utf8JsonReader(
-            Encoding.UTF8.GetBytes(text),
+            JsonText.ToUtf8(text),
             new JsonReaderOptions { AllowMultipleValues = true, AllowTrailingCommas = true }
         );
         var values = new List<JsonNode?>();
@@ -21,7 +27,7 @@ internal static class JsonLines
         {
             while (reader.Read())
             {
-                var value = JsonNode.Parse(ref reader);
+                var value = JsonNode.Parse(JsonElement.ParseValue(ref reader).GetRawText(), null, EachKeyOnce);
                 values.AddRange(value is JsonArray several ? several : new[] { value });
             }
 
@@ -29,7 +35,8 @@ internal static class JsonLines
         }
         catch (JsonException error)
         {
-            throw new UsageException($"{name}: not valid JSON (line {error.LineNumber + 1}).", error);
+            var cause = error.LineNumber is { } line ? $"line {line + 1}" : error.Message.TrimEnd('.');
+            throw new UsageException($"{name}: not valid JSON ({cause}).", error);
         }
     }
 }

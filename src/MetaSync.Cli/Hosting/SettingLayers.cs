@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.Json;
 using MetaSync.Core;
 using MetaSync.Core.Text;
@@ -95,7 +94,7 @@ internal sealed class SettingLayers
                     : throw new UsageException(
                         $"{file}: it is past the limit of {Limits.TagFileBytes >> 20} MiB for settings."
                     );
-            using var json = new MemoryStream(Encoding.UTF8.GetBytes(string.IsNullOrWhiteSpace(text) ? "{}" : text));
+            using var json = new MemoryStream(JsonText.ToUtf8(string.IsNullOrWhiteSpace(text) ? "{}" : text));
             return new ConfigurationBuilder().AddJsonStream(json).Build().AsEnumerable();
         }
         catch (JsonException error)

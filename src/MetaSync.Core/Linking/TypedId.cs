@@ -105,7 +105,7 @@ public static partial class TypedId
     [GeneratedRegex(@"(?<=\p{Ll})(?=\p{Lu})|(?<=\p{L})(?=[0-9])")]
     private static partial Regex Hump();
 
-    [GeneratedRegex(@"(?<=^[0-9]+)[.,]0+$")]
+    [GeneratedRegex(@"(?<=^[0-9]+)[.,]00?$")]
     private static partial Regex WholeFraction();
 
     [GeneratedRegex(@"^[0-9][.,][0-9]+[Ee]\+?[0-9]+$")]

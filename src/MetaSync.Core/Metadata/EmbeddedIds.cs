@@ -23,7 +23,7 @@ public static partial class EmbeddedIds
     public static ExternalId? AsTyped(string text) =>
         ExternalId.From(text)
         ?? Addresses.IdIn(text)
-        ?? InText(text.Contains('/') ? text : $"urn:{text}").FirstOrDefault();
+        ?? (PartedNumber().IsMatch(text) ? null : InText(text.Contains('/') ? text : $"urn:{text}").FirstOrDefault());
 
     /// <summary>Mylar ends a download's name with the Comic Vine id: <c>[__913302__]</c>.</summary>
     public static ExternalId? InFileName(string name) => Create(SourceNames.ComicVine, MylarName().Match(name));
@@ -78,6 +78,10 @@ public static partial class EmbeddedIds
                 found.Groups["id"].Value
             )
             : null;
+
+    /// <summary>Of <c>metron:1,234</c>, the first digits would be another issue's id.</summary>
+    [GeneratedRegex(@"^[^/]*:[0-9]+[.,'’\s][0-9]")]
+    private static partial Regex PartedNumber();
 
     [GeneratedRegex(@"\[__(?<id>[0-9]+)__\]")]
     private static partial Regex MylarName();

@@ -1,10 +1,11 @@
+using System.Text.RegularExpressions;
 using MetaSync.Core.Text;
 using MetaSync.Core.Values;
 
 namespace MetaSync.Core.Metadata;
 
 /// <summary>Collects raw values, and gives each the one spelling that its field has everywhere.</summary>
-public sealed class MetadataBuilder
+public sealed partial class MetadataBuilder
 {
     private readonly Dictionary<Field, List<string>> _values = [];
     private readonly HashSet<(Field, string)> _seen = [];
@@ -62,6 +63,11 @@ public sealed class MetadataBuilder
             Field.Language => Languages.Code(value),
             Field.AgeRating => value is "Unknown" ? null : value,
             Field.Summary or Field.Notes => value?.ReplaceLineEndings("\n"),
-            _ => value,
+            Field.Custom => value,
+            _ => value is null ? null : Gap().Replace(Folding.Compose(value), " "),
         };
+
+    /// <summary>What an editor leaves where it wraps a long value.</summary>
+    [GeneratedRegex(@"[ \t\r\n]{2,}|[\t\r\n]")]
+    private static partial Regex Gap();
 }

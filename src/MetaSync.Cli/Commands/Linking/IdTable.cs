@@ -52,6 +52,12 @@ internal sealed class IdTable
 
         // A second line of headings, such as one of units.
         _rows.RemoveRange(0, Headings.Count > 1 && _rows is [var (_, next), _, ..] && next.All(IsWords) ? 1 : 0);
+
+        // A sum of ids looks like an id.
+        if (_rows is [_, .., (_, [var label, ..])] && label.ToLowerInvariant() is "total" or "totals" or "sum")
+        {
+            _rows.RemoveAt(_rows.Count - 1);
+        }
     }
 
     /// <summary>None where the first line holds ids too.</summary>
