@@ -113,6 +113,8 @@ namespace MetaSync.Catalog.Storage.Migrations
 
                     b.HasKey("Id");
 
+                    b.HasIndex("CoverAgrees");
+
                     b.HasIndex("IssueId");
 
                     b.HasIndex("PartOf");
@@ -194,7 +196,10 @@ namespace MetaSync.Catalog.Storage.Migrations
 
                     b.HasIndex("BookId");
 
-                    b.HasIndex("RootId");
+                    b.HasIndex("Presence")
+                        .HasFilter("\"TagProblem\" IS NOT NULL");
+
+                    b.HasIndex("RootId", "Presence");
 
                     b.ToTable("Files");
                 });
@@ -325,6 +330,9 @@ namespace MetaSync.Catalog.Storage.Migrations
                     b.HasKey("Id");
 
                     b.HasIndex("ComposedPath");
+
+                    b.HasIndex("HasLinkConflict")
+                        .HasFilter("\"HasLinkConflict\"");
 
                     b.HasIndex("Status");
 
@@ -576,6 +584,9 @@ namespace MetaSync.Catalog.Storage.Migrations
                     b.HasKey("Id");
 
                     b.HasIndex("SeriesId");
+
+                    b.HasIndex("Id", "Source")
+                        .HasFilter("NOT \"HasCurrentDetails\" AND NOT \"IsGone\"");
 
                     b.ToTable("IssueRecords");
                 });

@@ -445,3 +445,21 @@ VALUES ('20261229042301_Serving', '10.0.15');
 
 COMMIT;
 
+BEGIN TRANSACTION;
+DROP INDEX "IX_Files_RootId";
+
+CREATE INDEX "IX_Rows_HasLinkConflict" ON "Rows" ("HasLinkConflict") WHERE "HasLinkConflict";
+
+CREATE INDEX "IX_IssueRecords_Id_Source" ON "IssueRecords" ("Id", "Source") WHERE NOT "HasCurrentDetails" AND NOT "IsGone";
+
+CREATE INDEX "IX_Files_Presence" ON "Files" ("Presence") WHERE "TagProblem" IS NOT NULL;
+
+CREATE INDEX "IX_Files_RootId_Presence" ON "Files" ("RootId", "Presence");
+
+CREATE INDEX "IX_Books_CoverAgrees" ON "Books" ("CoverAgrees");
+
+INSERT INTO "__EFMigrationsHistory" ("MigrationId", "ProductVersion")
+VALUES ('20261229173757_Indexes', '10.0.15');
+
+COMMIT;
+
