@@ -39,7 +39,7 @@ internal sealed class Sweep(Workbench bench, string command)
         "lists import ~Order.cbl",
         "roots remove ~Comics",
         "make ~Essays --out ~Comics",
-        "send series:moth --to ~Device --device kobo",
+        "send series:moth --out ~Device --device kobo",
         "publish ~Site",
     ];
 

@@ -37,7 +37,7 @@ internal static class KomgaImport
         var dates = komga.Books.ToDictionary(book => bench.PathOf(book.Path), book => book.At);
         var right = (await bench.RunAsync("reads", "--json"))
             .Json()
-            .Count(read => dates[paths[(string)read["id"]!]] == (DateTimeOffset)read["at"]!);
+            .Count(read => dates[paths[(string)read["book"]!]] == (DateTimeOffset)read["readAt"]!);
         return
         [
             new(

@@ -26,7 +26,7 @@ internal static class Scrobbling
         bench.Variables["METASYNC_Sources__Metron__BurstWindow"] = $"{Minute}";
         bench.Variables["METASYNC_Reading__SettleWait"] = $"{Minute * 1.1}";
         bench.Variables["METASYNC_Http__OutageWait"] = $"{Minute}";
-        bench.Variables["METASYNC_Http__RetryDelay"] = "20ms";
+        bench.Variables["METASYNC_Http__RetryWait"] = "20ms";
         var wanted = await RecordAsync(bench, random);
         metron.Log.Clear();
         var line = new BadLine(metron, longestDelay: Minute);

@@ -213,21 +213,13 @@ public sealed class MirrorKeeper(CatalogStore store, SourceSet sources)
         );
     }
 
-    private async Task InTurnsAsync<T>(
+    private Task InTurnsAsync<T>(
         SourceSession session,
         List<T> items,
         int atOnce,
         Func<T[], Task> work,
         CancellationToken token
-    )
-    {
-        foreach (var (index, some) in items.Chunk(atOnce).Index().TakeWhile(_ => !session.IsStopped()))
-        {
-            session.Report(Stage.Mirroring, index * atOnce, items.Count, (items.Count / atOnce) - index);
-            using var turn = await store.TakeTurnAsync(session, token);
-            await session.AttemptAsync(() => work(some));
-        }
-    }
+    ) => session.InTurnsAsync(store, Stage.Mirroring, [.. items.Chunk(atOnce)], work, token);
 
     private List<Mirror> Mirrors(SourceSession session) =>
         store.Read(catalog => catalog.Mirrors.ToList()).FindAll(mirror => mirror.Id.Source == session.Name);

@@ -1,3 +1,5 @@
+using MetaSync.Catalog.Matching;
+using MetaSync.Catalog.Roots;
 using MetaSync.Catalog.Storage;
 using MetaSync.Catalog.Syncing;
 using MetaSync.Core.Sources;
@@ -23,6 +25,26 @@ public sealed record SearchResult(IReadOnlyList<RecordRow> Rows, int Left);
 /// <summary>Searches several sources at once, or the records that the catalog holds of them.</summary>
 public sealed class Searcher(CatalogStore store, IReadOnlyList<SourceSession> sessions)
 {
+    /// <summary>Whose sources a search asks unless told: those of the library's roots, or else the first.</summary>
+    public static IReadOnlyList<LibraryKind> KindsToAsk(CatalogStore store, Func<LibraryKind, bool> hasSources) =>
+        new RootList(store).Kinds().Where(hasSources).ToList() is [_, ..] kinds
+            ? kinds
+            : [Enum.GetValues<LibraryKind>().FirstOrDefault(hasSources)];
+
+    /// <summary>The series of a title, as answers to a doubtful run.</summary>
+    public static async Task<IReadOnlyList<RunOption>> OptionsAsync(
+        CatalogStore store,
+        SourceSet sources,
+        DoubtfulRun run,
+        SeriesTitle title,
+        CancellationToken token
+    )
+    {
+        var found = await new Searcher(store, sources.For(run.Books[0].Kind)).SearchAsync(new(title), token);
+        List<long> books = [.. run.Books.Select(book => book.Id)];
+        return [.. found.Rows.Select(row => new RunOption(row.Series.Id, $"{row.Series}", books, []))];
+    }
+
     /// <summary>A source that stops says why in its <see cref="ServiceSession.Stop"/>.</summary>
     public async Task<SearchResult> SearchAsync(Search search, CancellationToken token)
     {

@@ -35,6 +35,19 @@ public sealed record PlanItem(ChangeKind Kind, string Path, Outlook Outlook = Ou
     /// <summary>Taken in order, and none after one that has failed.</summary>
     internal IReadOnlyList<Step> Steps { get; init; } = [];
 
+    /// <summary>Its path and its target, less the folders that both begin with. Null where it has no target.</summary>
+    public (string From, string To)? Route()
+    {
+        if (Target is null)
+        {
+            return null;
+        }
+
+        var shared = Path.AsSpan(0, Path.AsSpan().CommonPrefixLength(Target))
+            .LastIndexOf(System.IO.Path.DirectorySeparatorChar);
+        return shared > 0 ? (Path[(shared + 1)..], Target[(shared + 1)..]) : (Path, Target);
+    }
+
     internal static PlanItem For(BookFacts facts, ChangeKind kind) =>
         new(kind, facts.Path) { BookId = facts.Book.Id, Series = facts.Merge().Shown.Text(Field.Series) };
 
@@ -58,6 +71,9 @@ public sealed record PlanItem(ChangeKind Kind, string Path, Outlook Outlook = Ou
 public sealed record ChangePlan(string Command, IReadOnlyList<PlanItem> Items)
 {
     public bool IsUndo { get; internal init; }
+
+    /// <summary>What the user should know of it as a whole, before agreeing.</summary>
+    public string? Warning { get; internal init; }
 
     public bool TouchesFiles =>
         Items.Any(item => item is { Outlook: Outlook.WillChange, Kind: not ChangeKind.Decision });

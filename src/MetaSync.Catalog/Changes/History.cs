@@ -75,8 +75,20 @@ public sealed class History(CatalogStore store)
             );
     }
 
+    /// <summary>What a killed command left open is settled first, since that may be the last batch.</summary>
     /// <param name="batchId">Null for the last batch that has anything of the query's books left to undo.</param>
-    public ChangePlan PlanUndo(long? batchId, Query query) =>
+    public async Task<ChangePlan> PlanUndoAsync(
+        long? batchId,
+        Query query,
+        IJobObserver observer,
+        CancellationToken token
+    )
+    {
+        using var turn = await store.TakeFilesTurnAsync(observer, token);
+        return PlanUndo(batchId, query);
+    }
+
+    private ChangePlan PlanUndo(long? batchId, Query query) =>
         store.Read(catalog =>
         {
             var standing = Of(catalog, query).Where(change => change.State == ChangeState.Done);

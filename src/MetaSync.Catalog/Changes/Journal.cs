@@ -65,12 +65,6 @@ public sealed class Journal(CatalogStore store, IJobObserver observer, TimeProvi
         );
     }
 
-    /// <summary>Settles what a killed command left open. A scan does so too.</summary>
-    public async Task RecoverAsync(CancellationToken token)
-    {
-        using var turn = await store.TakeFilesTurnAsync(observer, token);
-    }
-
     private List<(string Path, string Cause)> Apply(
         PlanItem[] items,
         long batch,

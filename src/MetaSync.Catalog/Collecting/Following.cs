@@ -1,7 +1,9 @@
+using MetaSync.Catalog.Browsing;
 using MetaSync.Catalog.Linking;
 using MetaSync.Catalog.Matching;
 using MetaSync.Catalog.Showing;
 using MetaSync.Catalog.Storage;
+using MetaSync.Catalog.Syncing;
 using MetaSync.Core;
 using MetaSync.Core.Querying;
 using MetaSync.Core.Reading;
@@ -81,9 +83,30 @@ public sealed class Following(CatalogStore store)
             return changed;
         });
 
-    /// <summary>Those of some series that their own database has been asked for, and does not have.</summary>
-    public IReadOnlyList<ExternalId> Unknown(IReadOnlyList<ExternalId> series) =>
-        store.Read(catalog => series.Where(new HeldRecords(catalog).Load(series).IsUnknown).ToList());
+    /// <summary>Follows series, and lists their issues. A source that stops leaves that to the next sync.</summary>
+    /// <returns>Those that were not followed already.</returns>
+    /// <exception cref="UsageException">A database does not have some, which are then not followed.</exception>
+    public async Task<IReadOnlyList<ExternalId>> FollowAsync(
+        IReadOnlyList<ExternalId> series,
+        SourceSet sources,
+        CancellationToken token
+    )
+    {
+        var added = Set(series, isFollowed: true);
+        await new MirrorKeeper(store, sources).ListAsync(added, token);
+        if (
+            store.Read(catalog => added.Where(new HeldRecords(catalog).Load(added).IsUnknown).ToList())
+            is [_, ..] unknown
+        )
+        {
+            Set(unknown, isFollowed: false);
+            throw new UsageException(
+                $"Nothing was found for {string.Join(", ", unknown)}. `metasync search TITLE` shows the ids there are."
+            );
+        }
+
+        return added;
+    }
 
     internal static List<ExternalId> Series(CatalogContext catalog) =>
         [.. Rows(catalog).Where(row => row.IsWanted).Select(row => row.Id)];

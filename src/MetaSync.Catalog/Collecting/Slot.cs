@@ -95,6 +95,12 @@ public sealed record Sequence(string Name, IReadOnlyList<Slot> Slots)
     /// <summary>True where the catalog may hold only part of the series' issue list.</summary>
     public bool MayBePartial { get; init; }
 
+    public int Owned => Slots.Count(slot => slot.IsOwned);
+
+    public int Read => Slots.Count(slot => slot.IsRead);
+
+    public int Missing => Slots.Count(slot => slot.State is SlotState.Missing);
+
     public DateTimeOffset? TouchedAt => Slots.Max(slot => slot.TouchedAt);
 
     /// <summary>

@@ -64,9 +64,11 @@ public sealed record MountedDevice(Device Device, string Drive)
                     $"{drive} is no e-reader that MetaSync knows. Name its kind with --device: {names}."
                 ),
                 [] => throw new UsageException(
-                    $"No {kind?.Name ?? "e-reader"} is mounted. Connect it, or name its folder with --to."
+                    $"No {kind?.Name ?? "e-reader"} is mounted. Connect it, or name its folder with --out."
                 ),
-                var several => throw new UsageException($"Say with --to which is meant: {string.Join(", ", several)}."),
+                var several => throw new UsageException(
+                    $"Say with --out which is meant: {string.Join(", ", several)}."
+                ),
             };
     }
 

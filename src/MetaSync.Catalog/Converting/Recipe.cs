@@ -173,7 +173,11 @@ internal sealed class Recipe(BookFacts facts, ConvertOptions options, WantedTags
             KeepsTagFiles = KeepsTags,
             IsRightToLeft = options.IsRightToLeft,
 
-            IsManga = ReadingDirection.IsFromTheRight(facts.Kind, wanted.Request.Metadata, facts.Root.Path),
+            IsManga = ReadingDirection.IsFromTheRight(
+                facts.Kind,
+                wanted.Request.Metadata,
+                Path.GetDirectoryName(facts.Path)!
+            ),
             Fit = options.Fit,
             WithSubfolders = IsTree,
         };

@@ -19,7 +19,7 @@ namespace MetaSync.Catalog.Converting;
 public sealed class Sender(CatalogStore store, MountedDevice reader, WriteOptions writing, Press press)
 {
     internal const string NeedsCalibre =
-        "calibre must be installed, with its ebook-convert on the PATH or in the setting Making:EbookConvert";
+        "calibre must be installed, with its ebook-convert on the PATH or in the setting Making:EbookConvertPath";
 
     private const int LongestFolder = 120;
 

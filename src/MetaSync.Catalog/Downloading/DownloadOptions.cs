@@ -4,7 +4,7 @@ using MetaSync.Formats.Making;
 namespace MetaSync.Catalog.Downloading;
 
 /// <summary>What goes into one file. The names are stored and typed, so they never change.</summary>
-public enum Grouping
+public enum FilePer
 {
     Chapter,
     Volume,
@@ -22,7 +22,7 @@ public sealed record DownloadOptions(string Address, string Folder)
     public MadeFormat? Format { get; init; }
 
     /// <summary>Null for all of a story, and each chapter of a comic.</summary>
-    public Grouping? Per { get; init; }
+    public FilePer? Per { get; init; }
 
     /// <summary>As <see cref="Core.Sites.NumberRanges"/> reads them.</summary>
     public string? Chapters { get; init; }

@@ -13,7 +13,7 @@ namespace MetaSync.Catalog.Downloading;
 
 /// <param name="Added">The chapters that it has gained; none where it was there, and was left as it is.</param>
 /// <param name="IsNew">Whether the file itself is.</param>
-public sealed record SavedBook(string Path, string Address, int Added, bool IsNew);
+public sealed record SavedBook(string Path, string? Address, int Added, bool IsNew);
 
 /// <summary>One run of a download: it saves the chapters that no file of it holds yet.</summary>
 /// <param name="saved">Hears of each book as it is done.</param>
@@ -170,7 +170,7 @@ internal sealed class Downloader(
             && File.Exists(usual)
             && (
                 SavedFiles.ChaptersIn(usual)
-                ?? (part.Outline.Per is Grouping.Chapter ? [part.Chapters[0].Key] : _files.RecordedIn(usual))
+                ?? (part.Outline.Per is FilePer.Chapter ? [part.Chapters[0].Key] : _files.RecordedIn(usual))
             )
                 is { } chapters
             ? [new(part.Group, usual, [.. chapters])]
@@ -188,7 +188,7 @@ internal sealed class Downloader(
             PathFor(part, File.Exists),
             [.. part.Chapters.Select(chapter => chapter.Key)]
         );
-        if (part.Outline.Per is not Grouping.Chapter)
+        if (part.Outline.Per is not FilePer.Chapter)
         {
             _files.Announce(file);
         }

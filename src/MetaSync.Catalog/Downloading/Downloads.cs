@@ -30,6 +30,9 @@ public sealed class Downloads(
     /// <summary>Hears of each book as it is done.</summary>
     public Action<SavedBook> Saved { get; init; } = _ => { };
 
+    /// <summary>Offline, a sync leaves the followed works as they are.</summary>
+    public bool IsOffline { get; init; }
+
     /// <summary>What a run would save.</summary>
     public async Task<Outline> PreviewAsync(DownloadOptions options, CancellationToken token)
     {
@@ -86,6 +89,35 @@ public sealed class Downloads(
             }),
             async each => (await RunAsync(Vouched(each.Options, options), follows, token)).Download ?? each
         );
+
+    /// <summary>Follows works, and saves what they lack.</summary>
+    /// <param name="known">Those that have been saved or begun.</param>
+    /// <param name="others">Those that are new.</param>
+    /// <returns>Each as it stands afterwards.</returns>
+    public async Task<IReadOnlyList<Download>> FollowAsync(
+        IReadOnlyList<Download> known,
+        IEnumerable<DownloadOptions> others,
+        CancellationToken token
+    )
+    {
+        known.ToList().ForEach(download => _list.Follow(download.Id, isFollowed: true));
+        List<Download> after = [.. await ContinueAsync(known.Select(each => _list.Find(each.Id)), token)];
+        foreach (var options in others)
+        {
+            after.Add(
+                (await RunAsync(options, follows: true, token)).Download
+                    ?? throw new UsageException(
+                        "That is an author's page. Use `metasync get URL --follow` to pick its works."
+                    )
+            );
+        }
+
+        return after;
+    }
+
+    /// <summary>Saves what the sites have added to the works that are followed.</summary>
+    internal Task<IReadOnlyList<Download>> CatchUpAsync(CancellationToken token) =>
+        ContinueAsync(IsOffline ? [] : _list.Followed(), token);
 
     /// <summary>A page's link is not the user's word, which would grant a private host.</summary>
     private static DownloadOptions Vouched(DownloadOptions work, DownloadOptions author) =>

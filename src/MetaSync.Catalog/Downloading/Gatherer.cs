@@ -1,3 +1,4 @@
+using MetaSync.Catalog.Showing;
 using MetaSync.Catalog.Storage;
 using MetaSync.Core.Metadata;
 using MetaSync.Core.Sites;
@@ -85,7 +86,7 @@ internal sealed class Gatherer(Stash stash, Download download, Press press, IJob
 
         // An issue's own page knows it better than its list does, but for its place in the series.
         var (listed, given) = (part.Metadata, download.Options.Corrections ?? BookMetadata.Empty);
-        var own = part.Outline is { Per: Grouping.Chapter, Work.Links: not [] }
+        var own = part.Outline is { Per: FilePer.Chapter, Work.Links: not [] }
             ? chapters[0].Metadata.Without(Field.Number, Field.Series, Field.Web)
             : BookMetadata.Empty;
         var metadata = BookMetadata.Combine([
@@ -95,13 +96,7 @@ internal sealed class Gatherer(Stash stash, Download download, Press press, IJob
             chapters is [var only] ? only.Metadata : BookMetadata.Empty,
         ]);
         var isRightToLeft = download.Options.IsRightToLeft
-            ?? (
-                metadata.Text(Field.Language) is "ja"
-                || metadata
-                    .List(Field.Genre)
-                    .Concat(metadata.List(Field.Format))
-                    .Contains("manga", StringComparer.OrdinalIgnoreCase)
-            );
+            ?? ReadingDirection.IsFromTheRight(metadata, download.Options.Folder);
         var pages = chapters.SelectMany(chapter => chapter.Images).ToList();
         return target =>
         {

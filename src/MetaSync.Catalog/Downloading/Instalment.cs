@@ -10,9 +10,9 @@ internal sealed record Instalment(Outline Outline, string Group, IReadOnlyList<L
 {
     private const int MostRuns = 4;
 
-    private bool IsOneOfMany => Outline.Per is Grouping.Chapter && Outline.Work.Links is not [];
+    private bool IsOneOfMany => Outline.Per is FilePer.Chapter && Outline.Work.Links is not [];
 
-    private IssueNumber? Volume => Outline.Per is Grouping.All ? null : Chapters[0].Link.Volume;
+    private IssueNumber? Volume => Outline.Per is FilePer.All ? null : Chapters[0].Link.Volume;
 
     /// <summary>The page that the file says it is from.</summary>
     public string Address => IsOneOfMany ? Chapters[0].Link.Address : Outline.Work.Address;
@@ -106,15 +106,15 @@ internal sealed record Instalment(Outline Outline, string Group, IReadOnlyList<L
                     outline,
                     group.Key,
                     [.. group],
-                    group.Count() == sizes[group.Key] && (outline.Per is not Grouping.Volume || group.Key is not "")
+                    group.Count() == sizes[group.Key] && (outline.Per is not FilePer.Volume || group.Key is not "")
                 )),
         ];
 
         string GroupOf(ListedChapter chapter) =>
             outline.Per switch
             {
-                Grouping.Chapter => chapter.Key,
-                Grouping.Volume => chapter.Link.Volume?.Key ?? "",
+                FilePer.Chapter => chapter.Key,
+                FilePer.Volume => chapter.Link.Volume?.Key ?? "",
                 _ => "",
             };
     }

@@ -26,7 +26,7 @@ public sealed class Outline
     {
         (Options, Work, _provider) = (options, work, provider);
         Format = options.Format ?? (IsStory ? MadeFormat.Epub : MadeFormat.Cbz);
-        Per = options.Per ?? (IsStory ? Grouping.All : Grouping.Chapter);
+        Per = options.Per ?? (IsStory ? FilePer.All : FilePer.Chapter);
         if (!Formats.Contains(Format))
         {
             throw new UsageException(
@@ -50,7 +50,7 @@ public sealed class Outline
         var language = options.Language ?? (Languages is [var commonest, ..] ? commonest : null);
         All = listed.FindAll(chapter => (chapter.Language ?? language) == language);
         Chosen = Choose(All, options) is [_, ..] chosen ? chosen : throw NoneChosen(listed);
-        if (Per is Grouping.Volume && All.All(chapter => chapter.Link.Volume is null))
+        if (Per is FilePer.Volume && All.All(chapter => chapter.Link.Volume is null))
         {
             throw new UsageException("The site puts its chapters in no volumes. Use --per chapter, or --chapters.");
         }
@@ -72,7 +72,7 @@ public sealed class Outline
 
     public MadeFormat Format { get; }
 
-    public Grouping Per { get; }
+    public FilePer Per { get; }
 
     /// <summary>Those that the site lists its chapters in, the commonest first.</summary>
     public IReadOnlyList<string> Languages { get; }

@@ -46,8 +46,8 @@ internal sealed class SavedFiles(CatalogStore store, Download download)
     /// <summary>
     /// The chapters that have been saved, and not taken out again by an undo. A deleted file's count too.
     /// </summary>
-    public IEnumerable<string> Chapters(Grouping per) =>
-        download.Memory.Files.SelectMany(file => (per is Grouping.Chapter ? file : Now(file) ?? file).Chapters);
+    public IEnumerable<string> Chapters(FilePer per) =>
+        download.Memory.Files.SelectMany(file => (per is FilePer.Chapter ? file : Now(file) ?? file).Chapters);
 
     /// <summary>The files have joined the catalog, so their books are known.</summary>
     public void FindBooks() =>

@@ -1,4 +1,5 @@
 using MetaSync.Catalog.Changes;
+using MetaSync.Catalog.Reading;
 using MetaSync.Catalog.Showing;
 using MetaSync.Catalog.Storage;
 using MetaSync.Core;
@@ -50,60 +51,67 @@ public sealed class Editor(CatalogStore store)
     /// <summary>
     /// Makes a book of each range of one file's pages, as in <c>1-24</c>. The whole stays a book too.
     /// </summary>
-    public IReadOnlyList<long> Split(Query query, IReadOnlyList<string> ranges, DateTimeOffset now) =>
-        store.Write(catalog =>
-        {
-            var whole = Single(catalog, query, wholeOnly: true);
-            var pages = whole.File.Problem is null ? whole.File.Pages ?? 0 : 0;
-            var parts = ranges
-                .Select(range =>
-                    range.Split('-').Select(Counting.AsInteger).ToList() is ([_] or [_, _]) and [{ } first, ..] ends
-                    && ends[^1] is { } last
-                    && first >= 1
-                    && first <= last
-                    && last <= pages
-                        ? new Book
-                        {
-                            PartOf = whole.File.Id,
-                            FirstPage = first,
-                            LastPage = last,
-                        }
-                        : throw new UsageException(
-                            $"{range} is no range of the book's {pages.Of("page")}. Give one such as 1-{pages}."
-                        )
-                )
-                .ToList();
-
-            // The parts of a pack take its numbers in turn.
-            var numbers = whole.Local.Clues(0, "").Number is { IsRange: true } pack
-                ? pack.Key.Split('-').Select(Counting.AsInteger).ToList()
-                : [];
-            foreach (
-                var (index, part) in parts
-                    .Index()
-                    .Where(_ => numbers is [{ } from, { } to] && to - from + 1 == parts.Count)
-            )
+    /// <param name="isTrial">Gives the books, and keeps none.</param>
+    public IReadOnlyList<BookRow> Split(Query query, IReadOnlyList<string> ranges, DateTimeOffset now, bool isTrial) =>
+        store.Write(
+            catalog =>
             {
-                part.Edits = Edits.None.With(new Assignment(Field.Number, Operation.Set, [$"{numbers[0] + index}"]));
-            }
+                var whole = Single(catalog, query, wholeOnly: true);
+                var pages = whole.File.Problem is null ? whole.File.Pages ?? 0 : 0;
+                var parts = ranges
+                    .Select(range =>
+                        range.Split('-').Select(Counting.AsInteger).ToList() is ([_] or [_, _]) and [{ } first, ..] ends
+                        && ends[^1] is { } last
+                        && first >= 1
+                        && first <= last
+                        && last <= pages
+                            ? new Book
+                            {
+                                PartOf = whole.File.Id,
+                                FirstPage = first,
+                                LastPage = last,
+                            }
+                            : throw new UsageException(
+                                $"{range} is no range of the book's {pages.Of("page")}. Give one such as 1-{pages}."
+                            )
+                    )
+                    .ToList();
 
-            catalog.Books.AddRange(parts);
-            Projection.Rebuild(catalog, parts.Select(part => part.Id));
-            Ledger.Record(
-                catalog,
-                "split",
-                now,
-                parts.ConvertAll(part => new Change
+                // The parts of a pack take its numbers in turn.
+                var numbers = whole.Local.Clues(0, "").Number is { IsRange: true } pack
+                    ? pack.Key.Split('-').Select(Counting.AsInteger).ToList()
+                    : [];
+                foreach (
+                    var (index, part) in parts
+                        .Index()
+                        .Where(_ => numbers is [{ } from, { } to] && to - from + 1 == parts.Count)
+                )
                 {
-                    BookId = part.Id,
-                    FileId = whole.File.Id,
-                    Path = whole.Path,
-                    Before = new() { IsPart = false },
-                    After = new() { IsPart = true },
-                })
-            );
-            return parts.ConvertAll(part => part.Id);
-        });
+                    part.Edits = Edits.None.With(
+                        new Assignment(Field.Number, Operation.Set, [$"{numbers[0] + index}"])
+                    );
+                }
+
+                catalog.Books.AddRange(parts);
+                Projection.Rebuild(catalog, parts.Select(part => part.Id));
+                Ledger.Record(
+                    catalog,
+                    "split",
+                    now,
+                    parts.ConvertAll(part => new Change
+                    {
+                        BookId = part.Id,
+                        FileId = whole.File.Id,
+                        Path = whole.Path,
+                        Before = new() { IsPart = false },
+                        After = new() { IsPart = true },
+                    })
+                );
+                var ids = parts.ConvertAll(part => part.Id);
+                return catalog.Rows.Where(row => ids.Contains(row.Id)).OrderBy(row => row.Id).ToList();
+            },
+            keeps: !isTrial
+        );
 
     internal static PlanItem Joining(BookFacts file, long book) =>
         PlanItem.For(file, ChangeKind.Decision) with
@@ -148,5 +156,5 @@ public sealed class Editor(CatalogStore store)
         BookLoader.Of(catalog, query).Where(facts => !wholeOnly || facts.Book.PartOf is null).Take(2).ToList()
             is [var only]
             ? only
-            : throw new UsageException("That must be exactly one book. Give its id, which `metasync ls` shows.");
+            : throw Selection.NotOneBook();
 }

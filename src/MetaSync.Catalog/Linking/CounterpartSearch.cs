@@ -38,15 +38,14 @@ internal sealed class CounterpartSearch(
             .ToLookup(sought => IsOfItsSort(sought) || IdToAsk(sought) is not null);
         _intake.Remember([.. lacking[false].Where(sought => sought.Series is not null).Select(sought => sought.Id)]);
         var runs = lacking[true].GroupBy(sought => sought.Run, sought => sought.Id).ToList();
-        var (done, total) = (0, runs.Sum(run => run.Count()));
-        foreach (var (index, some) in runs.Chunk(RunsAtOnce).Index().TakeWhile(_ => !target.IsStopped()))
-        {
-            target.Report(Stage.Linking, done, total, runs.Count - (index * RunsAtOnce));
-            List<ExternalId> chunk = [.. some.SelectMany(run => run)];
-            using var turn = await store.TakeTurnAsync(target, token);
-            await target.AttemptAsync(() => SeekSomeAsync(_intake.Unasked(chunk, freshFrom), token));
-            done += chunk.Count;
-        }
+        await target.InTurnsAsync<ExternalId>(
+            store,
+            Stage.Linking,
+            [.. runs.Chunk(RunsAtOnce).Select(some => some.SelectMany(run => run).ToArray())],
+            some => SeekSomeAsync(_intake.Unasked(some, freshFrom), token),
+            token,
+            requests: runs.Count
+        );
     }
 
     private static bool IsWorthASeriesLink(IGrouping<ExternalId, Sought> run) =>

@@ -97,15 +97,20 @@ public sealed class Linker(CatalogStore store, SourceSet sources, MatchSettings 
                     .ToList()
             );
             var ids = intake.Unasked(unheld.FindAll(session.Source.Knows), FreshFrom(WaitsForOld));
-            foreach (var (index, some) in ids.Chunk(atOnce).Index().TakeWhile(_ => !session.IsStopped()))
-            {
-                session.Report(Stage.Linking, index * atOnce, ids.Count, (ids.Count / atOnce) - index);
-                using var turn = await store.TakeTurnAsync(session, token);
-                if (await session.AttemptAsync(() => intake.FindAsync(some, token)) && kind is IdKind.Issue)
+            await session.InTurnsAsync<ExternalId>(
+                store,
+                Stage.Linking,
+                [.. ids.Chunk(atOnce)],
+                async some =>
                 {
-                    new Inferences(store, session.Name).FromIssues(some);
-                }
-            }
+                    await intake.FindAsync(some, token);
+                    if (kind is IdKind.Issue)
+                    {
+                        new Inferences(store, session.Name).FromIssues(some);
+                    }
+                },
+                token
+            );
         }
     }
 

@@ -73,7 +73,7 @@ public sealed class Resolver(CatalogStore store, SourceSet sources, MatchSetting
             await session.AttemptAsync(() => new Intake(store, session).ListAsync([record.Series], token));
         }
 
-        return [.. new Browser(store).IssuesOf(record.Id).Select(row => row.Issue!.Id)];
+        return [.. new HeldSeries(store).IssuesOf(record.Id).Select(row => row.Issue!.Id)];
     }
 
     private (List<Cluster>, ILookup<ExternalId, (string Source, bool WasFound)>) Read(List<ExternalId> ids)

@@ -10,7 +10,11 @@ namespace MetaSync.Catalog.Reading;
 /// <param name="Origin"><c>user</c>, or the program that it came from.</param>
 public sealed record PastRead(string Label, long? BookId, ExternalId? Issue, DateTimeOffset? At, string Origin);
 
-public sealed record Bookmark(string Label, long BookId, int Page, string? Note, DateTimeOffset At);
+public sealed record Bookmark(string Label, long BookId, int Page, string? Note);
+
+/// <summary>Progress, with the time of its last turn.</summary>
+public sealed record ReadingPlace(int Page, int Pages, bool IsFinished, DateTimeOffset At)
+    : PageProgress(Page, Pages, IsFinished);
 
 /// <summary>What has been read, and where the user is. It changes nothing.</summary>
 public sealed class ReadHistory(CatalogStore store)
@@ -40,17 +44,17 @@ public sealed class ReadHistory(CatalogStore store)
                     .ToList()
                 join mark in catalog.PageMarks.Where(mark => mark.Kind == MarkKind.Bookmark).OrderBy(mark => mark.Page)
                     on row.Id equals mark.BookId
-                select new Bookmark(row.Label(), row.Id, mark.Page, mark.Note, mark.At)
+                select new Bookmark(row.Label(), row.Id, mark.Page, mark.Note)
             ).ToList()
         );
 
-    public PageProgress? Progress(long book) =>
+    public ReadingPlace? Progress(long book) =>
         store.Read(catalog =>
             catalog
                 .PageMarks.Where(mark => mark.BookId == book && mark.Kind == MarkKind.Progress)
                 .OrderBy(mark => mark.At)
+                .Select(mark => new ReadingPlace(mark.Page, mark.Pages, mark.IsFinished, mark.At))
                 .LastOrDefault()
-                ?.ToProgress()
         );
 
     /// <summary>

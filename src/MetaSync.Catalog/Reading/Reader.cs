@@ -32,6 +32,12 @@ public sealed class Reader(CatalogStore store, TimeProvider clock)
     /// <summary>Gives the outcomes, and keeps nothing.</summary>
     public bool IsTrial { get; init; }
 
+    /// <exception cref="UsageException">It is no whole number from 1 to 5.</exception>
+    public static int Rating(string typed) =>
+        typed.AsInteger() is >= 1 and <= 5 and var stars
+            ? stars
+            : throw new UsageException($"{typed} is no rating. Give a whole number from 1 to 5.");
+
     /// <param name="again">Whether it is a further read even where that date has one.</param>
     public IReadOnlyList<ReadOutcome> Read(Selection what, ReadDate date, int? rating = null, bool again = false) =>
         Record("read", what, rating is null ? null : Stars(rating), everyCopy: false, (log, subject) =>
@@ -95,9 +101,7 @@ public sealed class Reader(CatalogStore store, TimeProvider clock)
     }
 
     private static Assignment Stars(int? rating) =>
-        rating is null or (>= 1 and <= 5)
-            ? new(Field.Rating, Operation.Set, Outbox.Stars(rating))
-            : throw new UsageException($"{rating} is no rating. Give a whole number from 1 to 5.");
+        new(Field.Rating, Operation.Set, Outbox.Stars(rating is null ? null : Rating($"{rating}")));
 
     /// <summary>A read of that date which was taken back stands again, since a tracker may have it.</summary>
     private static (ReadingState Before, ReadingState After) Reading(
@@ -144,9 +148,7 @@ public sealed class Reader(CatalogStore store, TimeProvider clock)
         {
             null => throw Matching.Decisions.NoSuchBook(),
             { Pages: { } pages } when page >= 1 && page <= pages => pages,
-            var row => throw new UsageException(
-                $"{row.Label()} has {(row.Pages ?? 0).Of("page")}, and no page {page}."
-            ),
+            var row => throw new UsageException(PageProgress.NoSuchPage(row.Label(), row.Pages ?? 0, page)),
         };
 
     private List<ReadOutcome> Record(

@@ -12,15 +12,25 @@ public sealed record Selection(Query? Books, IReadOnlyList<ExternalId> Issues)
 {
     public static Selection Of(Query books) => new(books, []);
 
+    public static Selection OfIssues(IEnumerable<ExternalId> issues) => new(null, [.. issues]);
+
+    /// <summary>A query that finds nothing is more likely a slip than a wish to do nothing.</summary>
+    /// <exception cref="Core.UsageException">It finds no book.</exception>
+    public static Query Require(CatalogStore store, Query query) =>
+        store.Read(catalog => catalog.Where(query).Any()) ? query
+        : query.Terms.Count > 0 ? throw Decisions.NoSuchBook()
+        : throw new Core.UsageException("The catalog is empty. Fill it, as in `metasync sync ~/Comics`.");
+
     /// <exception cref="Core.UsageException">It names no book, or several.</exception>
     public BookRow OneBook(CatalogStore store) =>
         store.Read(catalog =>
             Find(catalog, everyCopy: false) is [{ BookId: { } book }]
                 ? catalog.Rows.Single(row => row.Id == book)
-                : throw new Core.UsageException(
-                    "That must be exactly one book. Give its id, which `metasync ls` shows."
-                )
+                : throw NotOneBook()
         );
+
+    internal static Core.UsageException NotOneBook() =>
+        new("That must be exactly one book. Give its id, which `metasync ls` shows.");
 
     /// <param name="everyCopy">False where an id means one of the books that have it.</param>
     /// <exception cref="Core.UsageException">It names nothing.</exception>

@@ -19,6 +19,9 @@ public sealed record RootState(Root Root, int Books, bool IsAvailable);
 /// <summary>The library's folders. Nothing here touches a user's file.</summary>
 public sealed class RootList(CatalogStore store)
 {
+    /// <summary>Whether a removal is only counted, and not kept.</summary>
+    public bool IsTrial { get; init; }
+
     public bool IsEmpty => store.Read(catalog => !catalog.Roots.Any());
 
     /// <summary>Unlike <see cref="List"/>, these two look at no disk.</summary>
@@ -120,35 +123,38 @@ public sealed class RootList(CatalogStore store)
     public async Task<int> RemoveAsync(string folder, bool evenWithDecisions, CancellationToken token)
     {
         using var turn = await store.TakeTurnAsync("scan", token);
-        return store.Write(catalog =>
-        {
-            var root = Require(catalog, folder);
-            var books = BooksOf(catalog, root);
-            if (
-                !evenWithDecisions
-                && catalog.Decisions.Count(decision => books.Contains(decision.BookId))
-                    + catalog.Books.Count(book => book.Edits != null && books.Contains(book.Id))
-                    + catalog.Reads.Count(read =>
-                        read.Standing != ReadStanding.Withdrawn && books.Contains(read.BookId ?? 0)
-                    )
-                    + catalog.PageMarks.Count(mark => books.Contains(mark.BookId))
-                    is > 0
-                        and var count
-            )
+        return store.Write(
+            catalog =>
             {
-                throw new UsageException(
-                    $"Removing {root.Path} would forget {count.Of("decision or read", "decisions and reads")} of "
-                        + "yours. Pass --yes to do so, "
-                        + "or use `metasync roots move` if the folder has moved."
-                );
-            }
+                var root = Require(catalog, folder);
+                var books = BooksOf(catalog, root);
+                if (
+                    !evenWithDecisions
+                    && catalog.Decisions.Count(decision => books.Contains(decision.BookId))
+                        + catalog.Books.Count(book => book.Edits != null && books.Contains(book.Id))
+                        + catalog.Reads.Count(read =>
+                            read.Standing != ReadStanding.Withdrawn && books.Contains(read.BookId ?? 0)
+                        )
+                        + catalog.PageMarks.Count(mark => books.Contains(mark.BookId))
+                        is > 0
+                            and var count
+                )
+                {
+                    throw new UsageException(
+                        $"Removing {root.Path} would forget {count.Of("decision or read", "decisions and reads")} of "
+                            + "yours. Pass --yes to do so, "
+                            + "or use `metasync roots move` if the folder has moved."
+                    );
+                }
 
-            catalog.Roots.Remove(root);
-            catalog
-                .Books.Where(part => catalog.Files.Any(file => file.Id == part.PartOf && file.RootId == root.Id))
-                .ExecuteDelete();
-            return catalog.Books.Where(book => books.Contains(book.Id)).ExecuteDelete();
-        });
+                catalog.Roots.Remove(root);
+                catalog
+                    .Books.Where(part => catalog.Files.Any(file => file.Id == part.PartOf && file.RootId == root.Id))
+                    .ExecuteDelete();
+                return catalog.Books.Where(book => books.Contains(book.Id)).ExecuteDelete();
+            },
+            keeps: !IsTrial
+        );
     }
 
     /// <summary>Books already known under the folder pass to the new root, and keep their ids.</summary>

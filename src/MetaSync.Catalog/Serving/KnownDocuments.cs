@@ -9,7 +9,7 @@ namespace MetaSync.Catalog.Serving;
 /// Which book a device means. Taking a file's keys costs a dozen seeks, so a scan does not: they are taken before we
 /// change, send or serve it, and for the rest once a device asks.
 /// </summary>
-public static class KnownDocuments
+internal static class KnownDocuments
 {
     private const int FilesAtOnce = 200;
 

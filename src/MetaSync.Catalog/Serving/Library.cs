@@ -1,3 +1,4 @@
+using MetaSync.Catalog.Reading;
 using MetaSync.Catalog.Showing;
 using MetaSync.Catalog.Storage;
 using MetaSync.Core.Matching;
@@ -6,9 +7,6 @@ using MetaSync.Core.Querying;
 using MetaSync.Formats;
 
 namespace MetaSync.Catalog.Serving;
-
-/// <param name="IsFinished">Whether this pass through the book has been counted as a read.</param>
-public sealed record ReadingPlace(int Page, int Pages, bool IsFinished, DateTimeOffset At);
 
 /// <summary>A book in a list, with what a client needs to open it.</summary>
 /// <param name="Version">Changes when its pages do.</param>

@@ -1,7 +1,7 @@
 using MetaSync.Catalog.Changes;
 using MetaSync.Catalog.Roots;
 using MetaSync.Catalog.Storage;
-using MetaSync.Core.Text;
+using MetaSync.Core.Reading;
 using MetaSync.Formats;
 
 namespace MetaSync.Catalog.Serving;
@@ -102,7 +102,7 @@ public sealed record OpenBook(
     public int PageInFile(int page) =>
         page >= 1 && page <= Pages
             ? Skipped + page
-            : throw new BookException(BookTrouble.Unknown, $"The book has {Pages.Of("page")}, and no page {page}.");
+            : throw new BookException(BookTrouble.Unknown, PageProgress.NoSuchPage("The book", Pages, page));
 
     /// <summary>
     /// The same choice as <see cref="Showing.BookLoader"/> makes, without the columns that cost most to read.

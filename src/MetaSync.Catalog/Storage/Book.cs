@@ -20,7 +20,7 @@ public sealed record Suggestion(
 }
 
 /// <param name="Suggestions">Best first.</param>
-public sealed record Findings(IReadOnlyList<Suggestion> Suggestions, IReadOnlyList<string> Remarks);
+internal sealed record Findings(IReadOnlyList<Suggestion> Suggestions, IReadOnlyList<string> Remarks);
 
 /// <summary>What a person reads. Its id stays the same when its file is renamed, moved or repacked.</summary>
 internal sealed class Book

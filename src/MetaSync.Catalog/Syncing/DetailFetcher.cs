@@ -35,25 +35,18 @@ internal sealed class DetailFetcher(CatalogStore store, SourceSession session, b
             );
 
     /// <param name="stage">Issues are fetched only from a source that has this policy.</param>
-    public async Task FetchAsync(DetailPolicy stage, CancellationToken token)
-    {
-        var ids = store.Read(catalog => Wanted(catalog, stage, among: null));
-        var (done, perRequest) = (0, Traits.DetailsAtOnce);
-        foreach (var some in ids.Chunk(perRequest).TakeWhile(_ => !session.IsStopped()))
-        {
-            session.Report(Stage.FetchingDetails, done, ids.Count, (ids.Count - done) / perRequest);
-            using var turn = await store.TakeTurnAsync(session, token);
-            if (store.Read(catalog => Wanted(catalog, stage, [.. some])) is [_, ..] still)
-            {
-                await session.AttemptAsync(
-                    () => new Intake(store, session).DescribeAsync(still, token),
-                    () => PutLast(still)
-                );
-            }
-
-            done += some.Length;
-        }
-    }
+    public Task FetchAsync(DetailPolicy stage, CancellationToken token) =>
+        session.InTurnsAsync<ExternalId>(
+            store,
+            Stage.FetchingDetails,
+            [.. store.Read(catalog => Wanted(catalog, stage, among: null)).Chunk(Traits.DetailsAtOnce)],
+            some =>
+                store.Read(catalog => Wanted(catalog, stage, [.. some])) is [_, ..] still
+                    ? new Intake(store, session).DescribeAsync(still, token)
+                    : Task.CompletedTask,
+            token,
+            onFailure: some => PutLast([.. some])
+        );
 
     /// <param name="among">Null for all. Another process may have fetched some meanwhile.</param>
     private List<ExternalId> Wanted(CatalogContext catalog, DetailPolicy stage, List<ExternalId>? among)

@@ -4,17 +4,17 @@ using MetaSync.Core.Reading;
 namespace MetaSync.Catalog.Tracking;
 
 /// <param name="Path">Relative to its root: the present one, or the earlier one that it was found by.</param>
-internal sealed record FoundFile(long Id, long BookId, string Path, SizedPath Whole, bool IsPresent);
+internal sealed record KeptFile(long Id, long BookId, string Path, SizedPath Whole, bool IsPresent);
 
 /// <summary>Finds the catalog's files by the paths that another program has for them.</summary>
 internal sealed class FileFinder
 {
     private readonly PathMap _chosen;
     private readonly PathMap _map;
-    private readonly Dictionary<long, FoundFile> _byId;
-    private readonly ILookup<string, FoundFile> _byPath;
-    private readonly ILookup<string, FoundFile> _byFormerPath;
-    private readonly ILookup<(string, long), FoundFile> _byNameAndSize;
+    private readonly Dictionary<long, KeptFile> _byId;
+    private readonly ILookup<string, KeptFile> _byPath;
+    private readonly ILookup<string, KeptFile> _byFormerPath;
+    private readonly ILookup<(string, long), KeptFile> _byNameAndSize;
     private readonly Dictionary<PathRule, int> _uses = [];
 
     /// <param name="chosen">The user's rules. More are proposed for what they do not cover.</param>
@@ -39,7 +39,7 @@ internal sealed class FileFinder
                 file.Presence,
             })
             .AsEnumerable()
-            .Select(file => new FoundFile(
+            .Select(file => new KeptFile(
                 file.Id,
                 file.BookId,
                 file.Path,
@@ -94,7 +94,7 @@ internal sealed class FileFinder
     /// A path with the right size is sure. Then comes the file that it was the last time, since either side may have
     /// changed meanwhile; then the path alone; and last a name and size that no other file has.
     /// </summary>
-    public FoundFile? Find(SizedPath theirs, long? lastTime = null)
+    public KeptFile? Find(SizedPath theirs, long? lastTime = null)
     {
         var rule = _map.RuleFor(theirs.Path);
         var path = _map.Map(theirs.Path) ?? theirs.Path;

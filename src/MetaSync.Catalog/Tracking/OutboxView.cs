@@ -170,12 +170,15 @@ public sealed class OutboxView(CatalogStore store)
                     );
             return new Line(
                 entry,
-                waitsFor is null ? entry.State : EntryState.Waiting,
+                waitsFor is null ? AsShown(entry.State) : EntryState.Waiting,
                 waitsFor ?? Reason(entry, title),
                 address.Id
             );
         });
     }
+
+    /// <summary>To the user, one that is being sent is as uncertain as one whose answer was lost.</summary>
+    private static EntryState AsShown(EntryState state) => state is EntryState.Sending ? EntryState.Uncertain : state;
 
     private static string Reason(OutboxEntry entry, string title) =>
         entry.State switch

@@ -59,6 +59,16 @@ public sealed class ReadExchange(CatalogStore store, IReadOnlyList<TrackerSessio
         }
     }
 
+    /// <summary>Brings in what was read on the servers, lets the user decide of the outbox, and sends it.</summary>
+    /// <param name="decide">It sees what the import has added to the backlog.</param>
+    /// <param name="carryOut">Runs each of the two long steps, for a caller that shows them or waits them out.</param>
+    public async Task ScrobbleAsync(Func<Task> decide, Func<Func<Task>, Task> carryOut, CancellationToken token)
+    {
+        await carryOut(() => ImportAsync(session => session.Tracker is IBookServer, token));
+        await decide();
+        await carryOut(() => SendAsync(isLastTry: true, token));
+    }
+
     /// <param name="isLastTry">Whether it is worth waiting for a lost scrobble to settle.</param>
     public async Task SendAsync(bool isLastTry, CancellationToken token)
     {

@@ -25,7 +25,7 @@ public sealed class ServerStaging(CatalogStore store, IReadOnlyList<TrackerSessi
     private List<string> Roots => field ??= store.Read(catalog => catalog.Roots.Select(root => root.Path).ToList());
 
     /// <summary>Whether any server that would lose progress is looked after.</summary>
-    public bool IsGuarding => Servers.Any(each => each.Server.KnowsBooksByFile);
+    private bool IsGuarding => Servers.Any(each => each.Server.KnowsBooksByFile);
 
     /// <summary>Applies a plan. A server's trouble stops nothing, unless progress is at stake.</summary>
     /// <exception cref="SourceException">
@@ -38,6 +38,24 @@ public sealed class ServerStaging(CatalogStore store, IReadOnlyList<TrackerSessi
         await FinishAsync(plan, token);
         return report;
     }
+
+    /// <summary>The plan, with a warning where it would cost a server some progress or its dates.</summary>
+    public ChangePlan Warned(ChangePlan plan, DateTimeOffset now) =>
+        plan.TouchesFiles ? plan with { Warning = WarningFor(plan, now) } : plan;
+
+    private string? WarningFor(ChangePlan plan, DateTimeOffset now) =>
+        IsGuarding
+            ? plan.Items.Any(item =>
+                item is { Kind: ChangeKind.Create, Outlook: Outlook.WillChange, BookId: not null }
+                && Path.GetDirectoryName(item.Path) == Path.GetDirectoryName(item.Target)
+            )
+                ? "Komga takes a converted file for a new book. "
+                    + "MetaSync marks that as far as you had read, and Komga dates the mark today."
+                : null
+            : new History(store).ChangesBothPathAndBytes(plan, now.AddDays(-1))
+                ? "Komga loses the reading progress of a book whose name and bytes both change between two of its "
+                    + "scans. After `metasync login komga`, MetaSync sees to that."
+                : null;
 
     private async Task PrepareAsync(ChangePlan plan, CancellationToken token)
     {

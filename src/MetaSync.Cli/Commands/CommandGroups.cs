@@ -60,7 +60,7 @@ internal static class CommandGroups
                     new ReadsCommand(),
                     new ScrobbleCommand(),
                     new NextCommand(),
-                    new ListsCommand(),
+                    ListsCommands.Create(),
                     new StatsCommand(),
                     new SendCommand(),
                     new CastCommand(),

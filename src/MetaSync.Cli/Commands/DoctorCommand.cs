@@ -56,27 +56,18 @@ internal sealed class DoctorCommand()
                     .Select(source => CheckSourceAsync(run, source, kinds, token))
             ),
         ];
-        var table = new Table { MayCut = false };
-        foreach (var finding in findings)
-        {
-            table.Add(finding.Health.Name(), finding.Check, finding.Message);
-            if (run.WantsJson)
-            {
-                run.Screen.Json(
-                    new()
-                    {
-                        ["check"] = finding.Check,
-                        ["status"] = finding.Health.Name(),
-                        ["message"] = finding.Message,
-                    }
-                );
-            }
-        }
-
-        if (!run.WantsJson)
-        {
-            run.Screen.Table(table);
-        }
+        run.Print(
+            findings,
+            new() { MayCut = false },
+            finding => [finding.Health.Name(), finding.Check, finding.Message],
+            finding =>
+                new()
+                {
+                    ["check"] = finding.Check,
+                    ["state"] = finding.Health.Name(),
+                    ["message"] = finding.Message,
+                }
+        );
 
         return findings.Find(finding => finding.Health is Health.Failed)?.Status ?? ExitStatus.Done;
     }
@@ -207,7 +198,7 @@ internal sealed class DoctorCommand()
         catch (SourceException stop)
         {
             stop.SourceName = source.Name;
-            var (message, status) = run.Sources.Explain(stop);
+            var (message, status) = run.Stops.Explain(stop);
             return new(
                 source.Name,
                 stop.Trouble is SourceTrouble.QuotaSpent || connection.Source?.IsBystander is true

@@ -1,6 +1,8 @@
 using System.CommandLine;
+using System.Text.Json.Nodes;
 using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Hosting.Sources;
+using MetaSync.Cli.Output;
 using MetaSync.Core;
 using MetaSync.Core.Sources;
 
@@ -53,7 +55,10 @@ internal sealed class LoginCommand : MetaSyncCommand
             ? await ReadAsync(run, source, user, token)
             : throw new UsageException($"{source.Title} {misuse}.");
         await run.Sources.LoginAsync(source, credentials, token);
-        run.Screen.Note($"Logged in to {source.Title}. Only you can read {run.Credentials.PathOf(source.Name)}.");
+        run.Tell(
+            $"Logged in to {source.Title}. Only you can read {run.Credentials.PathOf(source.Name)}.",
+            new JsonObject { ["source"] = source.Name, ["stored"] = true }
+        );
         if (run.Credentials.InEnvironment(source) is { } other && other != credentials)
         {
             run.Screen.Note(

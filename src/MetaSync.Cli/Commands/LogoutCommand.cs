@@ -1,6 +1,8 @@
 using System.CommandLine;
+using System.Text.Json.Nodes;
 using MetaSync.Catalog.Tracking;
 using MetaSync.Cli.Hosting;
+using MetaSync.Cli.Output;
 
 namespace MetaSync.Cli.Commands;
 
@@ -14,10 +16,11 @@ internal sealed class LogoutCommand : MetaSyncCommand
     protected override async Task<ExitStatus> RunAsync(Invocation run, CancellationToken token)
     {
         var source = run.Sources.Service(run.Get(_source));
-        run.Screen.Note(
+        run.Tell(
             run.Credentials.Remove(source.Name)
                 ? $"Logged out of {source.Title}."
-                : $"No credentials for {source.Title} were stored."
+                : $"No credentials for {source.Title} were stored.",
+            new JsonObject { ["source"] = source.Name, ["stored"] = false }
         );
         if (run.Credentials.InEnvironment(source) is not null)
         {

@@ -87,8 +87,11 @@ internal sealed class MatchCommand : MetaSyncCommand
             run.Get(_again) ? Urgency.Afresh
             : query.Terms.Count > 0 ? Urgency.Now
             : Urgency.WhenDue;
-        var job = new SourceJob(run, store);
-        await SourceJob.RunAsync(run, run.Get(_wait), () => job.Identifier.IdentifyAsync(books, urgency, token), token);
-        return job.Finish();
+        var (report, identifier) = (
+            new SyncReport(run, store),
+            new Identifier(store, run.Sources.Ready, run.Settings.Matching)
+        );
+        await SourceJob.RunAsync(run, run.Get(_wait), () => identifier.IdentifyAsync(books, urgency, token), token);
+        return report.Finish(identifier);
     }
 }

@@ -44,6 +44,9 @@ internal abstract class MetaSyncCommand(string name, string description, params 
 
     protected abstract Task<ExitStatus> RunAsync(Invocation run, CancellationToken token);
 
+    protected static Task<ExitStatus> RunAsync(MetaSyncCommand other, Invocation run, CancellationToken token) =>
+        other.RunAsync(run, token);
+
     /// <summary>An argument that takes any words would swallow a mistyped option.</summary>
     private void RefuseUnknownOptions(ParseResult parsed)
     {
@@ -65,7 +68,7 @@ internal abstract class MetaSyncCommand(string name, string description, params 
         error switch
         {
             UsageException => (error.Message, ExitStatus.Usage),
-            SourceException stop => run.Sources.Explain(stop),
+            SourceException stop => run.Stops.Explain(stop),
             OperationCanceledException => (
                 "Stopped. What was done is kept; run it again to go on.",
                 ExitStatus.Interrupted

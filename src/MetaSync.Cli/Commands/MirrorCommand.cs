@@ -5,6 +5,7 @@ using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Output;
 using MetaSync.Core;
 using MetaSync.Core.Linking;
+using MetaSync.Core.Text;
 using MetaSync.Core.Values;
 
 namespace MetaSync.Cli.Commands;
@@ -19,7 +20,7 @@ internal sealed class MirrorCommand : MetaSyncCommand
         "--list",
         "Ask nothing, and list what is mirrored, a publisher's series or a series' issues"
     );
-    private readonly Option<bool> _remove = Flag("--remove", "Stop keeping them current");
+    private readonly Option<bool> _stop = Flag("--stop", "Stop keeping them current");
     private readonly Option<bool> _details = Flag("--details", "Fetch each issue in full too, at up to a request each");
     private readonly Option<bool> _wait = SourceJob.WaitOption();
 
@@ -33,7 +34,7 @@ internal sealed class MirrorCommand : MetaSyncCommand
         )
     {
         Add(_ids);
-        new[] { _list, _remove, _details, _wait }.ToList().ForEach(Add);
+        new[] { _list, _stop, _details, _wait }.ToList().ForEach(Add);
     }
 
     public override string Guide =>
@@ -43,14 +44,14 @@ internal sealed class MirrorCommand : MetaSyncCommand
     {
         List<ExternalId> ids = [.. (run.Get(_ids) ?? []).Select(text => TypedId.Read(text))];
         var store = await run.OpenCatalogAsync(token);
-        var (keeper, browser) = (new MirrorKeeper(store, run.Sources.Ready), new Browser(store));
+        var (keeper, held) = (new MirrorKeeper(store, run.Sources.Ready), new HeldSeries(store));
         if (run.Get(_list) && ids.Count > 0)
         {
-            ids.ForEach(id => List(run, browser, id));
+            ids.ForEach(id => List(run, held, id));
             return ExitStatus.Done;
         }
 
-        if (run.Get(_remove))
+        if (run.Get(_stop))
         {
             Remove(keeper, ids);
         }
@@ -70,8 +71,8 @@ internal sealed class MirrorCommand : MetaSyncCommand
             );
         }
 
-        Print(run, browser.Mirrors());
-        return run.Sources.ReportStops(everyOneCounts: true) ?? ExitStatus.Done;
+        Print(run, held.Mirrors());
+        return run.Stops.Report(everyOneCounts: true) ?? ExitStatus.Done;
     }
 
     private static void Remove(MirrorKeeper keeper, List<ExternalId> ids)
@@ -79,15 +80,15 @@ internal sealed class MirrorCommand : MetaSyncCommand
         if (ids.FindAll(id => !keeper.Remove(id)) is var absent && (absent.Count > 0 || ids.Count == 0))
         {
             throw new UsageException(
-                $"{(absent is [var id, ..] ? $"{id} is not mirrored" : "Say which to remove")}. "
+                $"{(absent is [var id, ..] ? $"{id} is not mirrored" : "Say which to stop")}. "
                     + "`metasync mirror --list` shows what is."
             );
         }
     }
 
-    private static void List(Invocation run, Browser browser, ExternalId id)
+    private static void List(Invocation run, HeldSeries held, ExternalId id)
     {
-        var rows = browser.IssuesOf(id) is [_, ..] issues ? issues : browser.SeriesOf(id);
+        var rows = held.IssuesOf(id) is [_, ..] issues ? issues : held.SeriesOf(id);
         run.PrintRecords(rows, ofIssues: rows is [{ Issue: not null }, ..]);
         run.Screen.Note(
             rows.Count == 0
@@ -96,16 +97,14 @@ internal sealed class MirrorCommand : MetaSyncCommand
         );
     }
 
-    private static void Print(Invocation run, IReadOnlyList<Mirrored> mirrors)
-    {
-        var table = new Table("ID", "NAME", "SERIES", "ISSUES");
-        mirrors.ToList().ForEach(mirror => table.Add(mirror.Id, mirror.Name, mirror.Series, mirror.Issues));
+    private static void Print(Invocation run, IReadOnlyList<Mirrored> mirrors) =>
         run.Print(
-            table,
-            mirrors.Select(ToJson),
+            mirrors,
+            new("ID", "NAME", "SERIES", "ISSUES"),
+            mirror => [mirror.Id, mirror.Name, mirror.Series, mirror.Issues],
+            ToJson,
             "Nothing is mirrored. Choose something, as in `metasync mirror metron:series:916`."
         );
-    }
 
     private static JsonObject ToJson(Mirrored mirror) =>
         new()
@@ -113,7 +112,7 @@ internal sealed class MirrorCommand : MetaSyncCommand
             ["id"] = $"{mirror.Id}",
             ["kind"] = mirror.Id.Kind.Name(),
             ["name"] = mirror.Name,
-            ["series"] = mirror.Series,
-            ["issues"] = mirror.Issues,
+            ["seriesCount"] = mirror.Series,
+            ["issueCount"] = mirror.Issues,
         };
 }

@@ -23,36 +23,38 @@ internal sealed class ParseCommand : MetaSyncCommand
 
     protected override Task<ExitStatus> RunAsync(Invocation run, CancellationToken token)
     {
-        var table = new Table("SERIES", "VOLUME", "NUMBER", "YEAR", "CHAPTER", "NAME");
-        foreach (var name in run.Get(_names) is [_, ..] given ? given : Lines(run.Surroundings))
-        {
-            token.ThrowIfCancellationRequested();
-            var parsed = NameParser.Parse(name);
-            if (!run.WantsJson)
-            {
-                table.Add(parsed.Series, parsed.Volume, parsed.Number, parsed.Year, parsed.Chapter, name);
-                continue;
-            }
-
-            run.Screen.Json(
+        var names = run.Get(_names) is [_, ..] given ? given : Lines(run.Surroundings);
+        run.Print(
+            names.Select(Parse),
+            new("SERIES", "VOLUME", "NUMBER", "YEAR", "CHAPTER", "NAME"),
+            each =>
+                [
+                    each.Parsed.Series,
+                    each.Parsed.Volume,
+                    each.Parsed.Number,
+                    each.Parsed.Year,
+                    each.Parsed.Chapter,
+                    each.Name,
+                ],
+            each =>
                 new()
                 {
-                    ["name"] = name,
-                    ["series"] = parsed.Series,
-                    ["volume"] = parsed.Volume?.ToString(),
-                    ["number"] = parsed.Number?.ToString(),
-                    ["year"] = parsed.Year,
-                    ["chapter"] = parsed.Chapter?.ToString(),
+                    ["name"] = each.Name,
+                    ["series"] = each.Parsed.Series,
+                    ["volume"] = each.Parsed.Volume?.ToString(),
+                    ["number"] = each.Parsed.Number?.ToString(),
+                    ["year"] = each.Parsed.Year,
+                    ["chapter"] = each.Parsed.Chapter?.ToString(),
                 }
-            );
-        }
-
-        if (!run.WantsJson)
-        {
-            run.Screen.Table(table);
-        }
+        );
 
         return Task.FromResult(ExitStatus.Done);
+
+        (string Name, ParsedName Parsed) Parse(string name)
+        {
+            token.ThrowIfCancellationRequested();
+            return (name, NameParser.Parse(name));
+        }
     }
 
     private static IEnumerable<string> Lines(Surroundings surroundings)

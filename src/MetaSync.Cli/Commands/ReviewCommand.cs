@@ -37,12 +37,13 @@ internal sealed class ReviewCommand : MetaSyncCommand
                 {
                     ["series"] = doubtful.Title,
                     ["folder"] = doubtful.Folder,
-                    ["books"] = doubtful.Books.Select(book => $"{book.Id}").ToJson(),
+                    ["bookIds"] = doubtful.Books.Select(book => $"{book.Id}").ToJson(),
                     ["candidates"] = JsonShapes.Array(doubtful.Options, option => new JsonObject
                     {
                         ["id"] = $"{option.Id}",
                         ["label"] = option.Label,
-                        ["books"] = option.Books.Select(id => $"{id}").ToJson(),
+                        ["bookIds"] = option.Books.Select(id => $"{id}").ToJson(),
+                        ["score"] = option.Evidence.Sum(evidence => evidence.Points),
                         ["evidence"] = option.Evidence.ToJson(),
                     }),
                 }

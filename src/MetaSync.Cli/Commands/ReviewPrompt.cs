@@ -5,8 +5,8 @@ using MetaSync.Catalog.Storage;
 using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Output;
 using MetaSync.Core;
+using MetaSync.Core.Linking;
 using MetaSync.Core.Matching;
-using MetaSync.Core.Metadata;
 using MetaSync.Core.Querying;
 using MetaSync.Core.Sources;
 using MetaSync.Core.Text;
@@ -87,17 +87,17 @@ internal sealed class ReviewPrompt(Invocation run, CatalogStore store)
                         return true;
                     case ("s" or "search", var words):
                         options = Offer(
-                            await SearchAsync(words.FirstOrDefault() ?? doubtful.Title, all, token),
+                            await SearchAsync(words.FirstOrDefault() ?? doubtful.Title, doubtful, token),
                             all.Count
                         );
                         break;
                     case (var typed, []) when options.ElementAtOrDefault((typed.AsInteger() ?? 0) - 1) is { } option:
                         return await ChooseAsync(option.Books, option.Id, token);
-                    case (_, []) when EmbeddedIds.AsTyped(line.Trim()) is { } id:
-                        return await ChooseAsync(all, id, token);
-                    default:
+                    case ({ Length: <= 2 }, _):
                         Screen.Note("That is no choice here.");
                         break;
+                    default:
+                        return await ChooseAsync(all, TypedId.Read(line), token);
                 }
             }
             catch (UsageException error)
@@ -106,7 +106,7 @@ internal sealed class ReviewPrompt(Invocation run, CatalogStore store)
             }
             catch (SourceException stop) when (stop.Trouble is not SourceTrouble.Refused)
             {
-                Screen.Note(run.Sources.Explain(stop).Message);
+                Screen.Note(run.Stops.Explain(stop).Message);
             }
         }
 
@@ -129,20 +129,18 @@ internal sealed class ReviewPrompt(Invocation run, CatalogStore store)
         return options;
     }
 
-    private async Task<IReadOnlyList<RunOption>> SearchAsync(string? words, List<long> books, CancellationToken token)
+    private async Task<IReadOnlyList<RunOption>> SearchAsync(
+        string? words,
+        DoubtfulRun doubtful,
+        CancellationToken token
+    )
     {
         var title = SeriesTitle.From(words) ?? throw new UsageException("Say what to search for, as in: s tin harbor");
-        var kind = new Shelf(store).List(Query.OfBooks(books)).First().Kind;
-        var found = await new Searcher(store, run.Sources.Ready.For(kind)).SearchAsync(new(title), token);
-        return found.Rows.Count == 0
+        var found = await Searcher.OptionsAsync(store, run.Sources.Ready, doubtful, title, token);
+        return found.Count == 0
             ? throw (Exception?)run.Sources.Ready.Stopped.FirstOrDefault()?.Stop
                 ?? new UsageException($"No source has a series with the words \"{title}\".")
-            :
-            [
-                .. found
-                    .Rows.Take(ResultsShown)
-                    .Select(row => new RunOption(row.Series.Id, $"{row.Series}", books, [])),
-            ];
+            : [.. found.Take(ResultsShown)];
     }
 
     private async Task<bool> ChooseAsync(IReadOnlyList<long> books, ExternalId id, CancellationToken token)

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text.Json.Nodes;
 using MetaSync.Catalog.Roots;
 using MetaSync.Catalog.Storage;
 using MetaSync.Cli.Hosting;
@@ -12,43 +13,35 @@ namespace MetaSync.Cli.Commands;
 internal static class RootsCommands
 {
     public static Command Create() =>
-        new("roots", "List, add, move or remove library folders")
-        {
+        new ListingGroup(
+            "roots",
+            "List, add, move or remove library folders",
             new Listing(),
             new Adding(),
             new Moving(),
-            new Removing(),
-        };
+            new Removing()
+        );
 
-    public static void Print(Invocation run, IEnumerable<RootState> roots)
+    public static void Print(Invocation run, IEnumerable<RootState> roots) =>
+        run.Print(
+            roots,
+            new("ROOT", "BOOKS", "KIND", "NOTES"),
+            state => [state.Root.Path, Words.Figure(state.Books), state.Root.Kind.Name(), Notes(state)],
+            JsonShapes.ToJson,
+            "The library has no folder yet. `metasync sync DIR` adds one."
+        );
+
+    private static string Notes(RootState state)
     {
-        var table = new Table("ROOT", "BOOKS", "KIND", "NOTES");
-        foreach (var state in roots)
-        {
-            var root = state.Root;
-            string?[] notes =
-            [
-                state.IsAvailable ? null : "unavailable",
-                root.IsReadOnly ? "read-only" : null,
-                root.Language,
-                root.Exclusions.Count > 0 ? $"without {string.Join(' ', root.Exclusions)}" : null,
-            ];
-            table.Add(
-                root.Path,
-                Words.Figure(state.Books),
-                root.Kind.Name(),
-                string.Join(", ", notes.OfType<string>())
-            );
-            if (run.WantsJson)
-            {
-                run.Screen.Json(state.ToJson());
-            }
-        }
-
-        if (!run.WantsJson)
-        {
-            run.Screen.Table(table);
-        }
+        var root = state.Root;
+        string?[] notes =
+        [
+            state.IsAvailable ? null : "unavailable",
+            root.IsReadOnly ? "read-only" : null,
+            root.Language,
+            root.Exclusions.Count > 0 ? $"without {string.Join(' ', root.Exclusions)}" : null,
+        ];
+        return string.Join(", ", notes.OfType<string>());
     }
 
     private static ExitStatus PrintOne(Invocation run, RootList roots, Root root)
@@ -61,15 +54,7 @@ internal static class RootsCommands
     {
         protected override async Task<ExitStatus> RunAsync(Invocation run, CancellationToken token)
         {
-            if (new RootList(await run.OpenCatalogAsync(token)).List() is [_, ..] roots)
-            {
-                Print(run, roots);
-            }
-            else
-            {
-                run.Screen.Note("The library has no folder yet. `metasync sync DIR` adds one.");
-            }
-
+            Print(run, new RootList(await run.OpenCatalogAsync(token)).List());
             return ExitStatus.Done;
         }
     }
@@ -154,14 +139,23 @@ internal static class RootsCommands
         public Removing()
             : base("remove", "Forget a folder and its books; no file is touched", "roots remove ~/Old") => Add(_folder);
 
+        protected override bool HasDryRun => true;
+
         protected override async Task<ExitStatus> RunAsync(Invocation run, CancellationToken token)
         {
-            var books = await new RootList(await run.OpenCatalogAsync(token)).RemoveAsync(
-                run.Get(_folder),
-                run.IsConfirmed,
-                token
+            var roots = new RootList(await run.OpenCatalogAsync(token)) { IsTrial = run.IsDryRun };
+            var books = await roots.RemoveAsync(run.Get(_folder), run.IsConfirmed, token);
+            var what = $"{run.Get(_folder)} and its {books.Of("book")}";
+            run.Tell(
+                run.IsDryRun
+                    ? $"Nothing was changed; {what} would be forgotten."
+                    : $"Forgot {what}. No file was touched.",
+                new JsonObject
+                {
+                    ["path"] = Path.TrimEndingDirectorySeparator(Path.GetFullPath(run.Get(_folder))),
+                    ["books"] = books,
+                }
             );
-            run.Screen.Note($"Forgot {run.Get(_folder)} and its {books.Of("book")}. No file was touched.");
             return ExitStatus.Done;
         }
     }

@@ -65,9 +65,11 @@ internal sealed class SearchCommand : MetaSyncCommand
         var title = SeriesTitle.From(string.Join(' ', run.Get(_words)))
             ?? throw new UsageException("The title has no letter or digit to search for.");
         var number = IssueNumber.From(run.Get(_number));
-        var chosen = run.Get(_source) is { } word
+        var store = await run.OpenCatalogAsync(token);
+        var kinds = run.Get(_kind) is { } given ? [given] : Searcher.KindsToAsk(store, HasSources);
+        List<string> chosen = run.Get(_source) is { } word
             ? [run.Sources.Named(word).Name]
-            : run.Settings.Order[run.Get(_kind) ?? FirstKindWithSources(run)];
+            : [.. kinds.SelectMany(kind => run.Settings.Order[kind]).Distinct()];
         var sessions = chosen.Select(run.Sources.Ready.Named).OfType<SourceSession>().ToList();
         if (!run.IsOffline && sessions.Count == 0 && chosen is [var first, ..])
         {
@@ -75,12 +77,12 @@ internal sealed class SearchCommand : MetaSyncCommand
         }
 
         var (searcher, search) = (
-            new Searcher(await run.OpenCatalogAsync(token), sessions),
+            new Searcher(store, sessions),
             new Search(title, number, run.Get(_year), run.Get(_all))
         );
         var found = run.IsOffline ? searcher.SearchHeld(search, chosen) : await searcher.SearchAsync(search, token);
         run.PrintRecords(found.Rows, ofIssues: number is not null);
-        var stopped = run.Sources.ReportStops();
+        var stopped = run.Stops.Report();
         var credits = run.Sources.Credits(found.Rows.Select(row => row.Series.Id.Source));
         if (found.Rows.Count > 0 || stopped is null)
         {
@@ -95,11 +97,8 @@ internal sealed class SearchCommand : MetaSyncCommand
         }
 
         return stopped ?? ExitStatus.Done;
-    }
 
-    private static LibraryKind FirstKindWithSources(Invocation run) =>
-        Enum.GetValues<LibraryKind>()
-            .FirstOrDefault(kind =>
-                run.Settings.Order[kind].Any(name => run.Sources.Find(name) is { IsEnabled: true })
-            );
+        bool HasSources(LibraryKind kind) =>
+            run.Settings.Order[kind].Any(name => run.Sources.Find(name) is { IsEnabled: true });
+    }
 }

@@ -40,7 +40,7 @@ internal sealed class ShowCommand : MetaSyncCommand
             {
                 var json = ToJson(book);
                 reading.AddTo(json);
-                (json["addresses"], json["credit"]) = (Pages(book).ToJson(), Credits(book, run));
+                (json["urls"], json["attribution"]) = (Pages(book).ToJson(), Credits(book, run));
                 run.Screen.Json(json);
             }
             else
@@ -60,13 +60,7 @@ internal sealed class ShowCommand : MetaSyncCommand
             screen.Line();
         }
 
-        string?[] facts =
-        [
-            $"book {book.Row.Id}",
-            book.Row.Status.Name(),
-            book.Format?.Name(),
-            book.Row.Pages?.Of("page"),
-        ];
+        string?[] facts = [$"book {book.Row.Id}", book.Row.Status.Name(), FileType(book), book.Row.Pages?.Of("page")];
         book.Files.ToList().ForEach(screen.Line);
         screen.Line(string.Join(", ", facts.OfType<string>()));
         screen.Line();
@@ -146,6 +140,9 @@ internal sealed class ShowCommand : MetaSyncCommand
             .Select(Addresses.Of)
             .OfType<string>();
 
+    /// <summary>As a query's <c>filetype:</c> takes it.</summary>
+    private static string? FileType(BookDetails book) => book.Format?.Name().ToLowerInvariant();
+
     private static string Heading(BookDetails book, int index) =>
         Accepted(book) is null ? "Candidate:"
         : index == 0 ? "Matched to"
@@ -159,7 +156,7 @@ internal sealed class ShowCommand : MetaSyncCommand
         var shown = book.Metadata.Shown;
         var fields = shown.Values.OrderBy(each => each.Key).ToList();
         var json = book.Row.ToJson();
-        json["format"] = book.Format?.Name();
+        json["fileType"] = FileType(book);
         json["coverHash"] = book.Cover?.ToString();
         json["seriesIds"] = shown.Ids.Where(id => id.Kind is IdKind.Series).ToJson();
         json["files"] = book.Files.ToJson();

@@ -5,6 +5,7 @@ using MetaSync.Catalog.Tracking;
 using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Hosting.Sources;
 using MetaSync.Cli.Output;
+using MetaSync.Core.Sources;
 using MetaSync.Core.Text;
 
 namespace MetaSync.Cli.Commands;
@@ -56,11 +57,7 @@ internal sealed class StatusCommand()
     {
         var (clock, session) = (run.Surroundings.Clock, run.Sources.Session(source));
         var quota = session.Quota.Read();
-        // Of a quota for each of many resources, only those in use are worth a line.
-        var telling = quota.Windows.Where(
-            (window, index) => quota.Windows.Count <= 2 || index == 0 || window.Remaining < window.Limit
-        );
-        var windows = telling.Select(window =>
+        var windows = quota.Telling.Select(window =>
             $"{Words.Figure(window.Remaining)} of {Words.Figure(window.Limit)} {window.Name}"
             + (window.NextSlot is { } next ? $" (more at {Words.Time(next, clock)})" : "")
         );
@@ -92,20 +89,26 @@ internal sealed class StatusCommand()
         return new()
         {
             ["ready"] = run.Sources.WhySkipped(source) is null && !quota.CredentialsRefused,
-            ["refreshedTo"] = summary.RefreshedTo.TryGetValue(source.Name, out var since) ? since : null,
-            ["awaitingDetails"] = summary.AwaitingDetails.GetValueOrDefault(source.Name),
-            ["credit"] = source.Credit,
-
-            ["quota"] = JsonShapes.Object(
-                quota.Windows,
-                window => window.Name,
-                window => new JsonObject
-                {
-                    ["limit"] = window.Limit,
-                    ["remaining"] = window.Remaining,
-                    ["resumeAt"] = window.NextSlot,
-                }
+            ["refreshedTo"] = JsonShapes.Time(
+                summary.RefreshedTo.TryGetValue(source.Name, out var since) ? since : null
             ),
+            ["awaitingDetails"] = summary.AwaitingDetails.GetValueOrDefault(source.Name),
+            ["attribution"] = source.Credit,
+            ["quota"] = JsonShapes.Array(quota.Windows, ToJson),
+        };
+    }
+
+    /// <summary>A window for one of many resources has that after its name, as in <c>hourly issues</c>.</summary>
+    private static JsonObject ToJson(QuotaWindowReport window)
+    {
+        var words = window.Name.Split(' ', 2);
+        return new()
+        {
+            ["name"] = words[0],
+            ["resource"] = words.ElementAtOrDefault(1),
+            ["limit"] = window.Limit,
+            ["remaining"] = window.Remaining,
+            ["resumeAt"] = JsonShapes.Time(window.NextSlot),
         };
     }
 }

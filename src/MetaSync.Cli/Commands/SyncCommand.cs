@@ -1,5 +1,6 @@
 using System.CommandLine;
 using MetaSync.Catalog.Scanning;
+using MetaSync.Cli.Commands.Changing;
 using MetaSync.Cli.Hosting;
 
 namespace MetaSync.Cli.Commands;
@@ -9,6 +10,7 @@ internal sealed class SyncCommand : MetaSyncCommand
     private readonly Argument<string[]> _folders = ScanCommand.FoldersArgument();
     private readonly Option<bool> _wait = SourceJob.WaitOption();
     private readonly Option<bool> _write = SyncJob.WriteOption();
+    private readonly Option<bool> _full = PlanJob.FullOption();
 
     public SyncCommand()
         : base(
@@ -21,6 +23,7 @@ internal sealed class SyncCommand : MetaSyncCommand
         Add(_folders);
         Add(_wait);
         Add(_write);
+        Add(_full);
     }
 
     public override string Guide =>
@@ -34,7 +37,7 @@ internal sealed class SyncCommand : MetaSyncCommand
     protected override async Task<ExitStatus> RunAsync(Invocation run, CancellationToken token)
     {
         var (store, folders) = (await run.OpenCatalogAsync(token), run.Get(_folders) ?? []);
-        var job = new SyncJob(run, store, run.Get(_write), folders);
+        var job = new SyncJob(run, store, run.Get(_write), folders) { IsFull = run.Get(_full) };
 
         // A wrong connection setting stops the command before the scan.
         _ = run.Sources.Ready;

@@ -30,7 +30,7 @@ internal sealed class SyncJob
         (_run, _store) = (run, store);
         if (writes)
         {
-            PlanJob.RequireSomeoneToAsk(run);
+            run.RequireSomeoneToAsk();
             _toWrite = QueryArgument.Parse(Array.ConvertAll(folders, Path.GetFullPath), isRequired: false);
         }
         else if (run.IsDryRun)
@@ -38,6 +38,9 @@ internal sealed class SyncJob
             throw new UsageException("Without --write no file is changed, so --dry-run has no plan to show.");
         }
     }
+
+    /// <summary>Whether every line of the plan is shown.</summary>
+    public bool IsFull { get; init; }
 
     /// <summary>When the source that paused the last run can be asked again.</summary>
     public DateTimeOffset? ResumeAt { get; private set; }
@@ -52,44 +55,37 @@ internal sealed class SyncJob
             _run.Screen.Line(scan.Describe());
         }
 
-        var downloaded = await CatchUpAsync(token);
-        var job = new SourceJob(_run, _store);
-        var reads = new ExchangeJob(_run, await _run.OpenForReadsAsync(token));
-        var synchronizer = new Synchronizer(
-            _store,
-            _run.Sources.Ready,
-            job.Identifier,
-            reads.Exchange,
-            _run.Settings.Matching
+        var (report, reads) = (
+            new SyncReport(_run, _store),
+            new ExchangeJob(_run, await _run.OpenForReadsAsync(token))
         );
-        await SourceJob.RunAsync(
-            _run,
-            wait,
-            () => synchronizer.SyncAsync(withSeries: _toWrite is not null, token),
-            token
+        var synchronizer = new Synchronizer(_store, _run.Sources.Ready, reads.Exchange, _run.Settings.Matching)
+        {
+            Patience = SourceJob.PatienceIf(wait, _run),
+        };
+        ServiceSession.Resume(_run.Sources.Sessions);
+        var works = await new DownloadJob(_run, _store) { IsAside = true }.RunAsync(downloads =>
+            synchronizer.SyncAsync(TakeVisit() ? downloads : null, withSeries: _toWrite is not null, token)
         );
-
-        var synced = job.Finish(scan, reads) is not ExitStatus.Done and var stopped ? stopped : downloaded;
-        ResumeAt = job.ResumeAt;
+        var finished = report.Finish(synchronizer.Identifier, scan, reads);
+        var synced = finished is ExitStatus.Done ? DownloadJob.StatusOf(works) : finished;
+        ResumeAt = report.ResumeAt;
         if (_toWrite is null || synced is ExitStatus.Failed or ExitStatus.Usage)
         {
             return synced;
         }
 
         var plan = new WritePlanner(_store, _run.Settings.Writing, _run.Surroundings.Clock).Plan(_toWrite, token);
-        var written = await new PlanJob(_run, _store).RunAsync(plan, token);
+        var written = await new PlanJob(_run, _store) { IsFull = IsFull }.RunAsync(plan, token);
         return synced is ExitStatus.Done ? written : synced;
     }
 
-    private Task<ExitStatus> CatchUpAsync(CancellationToken token)
+    /// <summary>Whether the sites are due a visit. If so, the next is some hours off.</summary>
+    private bool TakeVisit()
     {
         var now = _run.Surroundings.Clock.GetUtcNow();
-        if (now < _nextVisit)
-        {
-            return Task.FromResult(ExitStatus.Done);
-        }
-
-        _nextVisit = now + BetweenVisits;
-        return new FollowedWorks(_run, _store).CatchUpAsync(token);
+        var isDue = now >= _nextVisit && !_run.IsDryRun;
+        _nextVisit = isDue ? now + BetweenVisits : _nextVisit;
+        return isDue;
     }
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using MetaSync.Catalog.Scanning;
+using MetaSync.Cli.Commands.Changing;
 using MetaSync.Cli.Hosting;
 using MetaSync.Core;
 
@@ -9,6 +10,7 @@ internal sealed class WatchCommand : MetaSyncCommand
 {
     private readonly Argument<string[]> _folders = ScanCommand.FoldersArgument();
     private readonly Option<bool> _write = SyncJob.WriteOption();
+    private readonly Option<bool> _full = PlanJob.FullOption();
 
     public WatchCommand()
         : base(
@@ -20,10 +22,11 @@ internal sealed class WatchCommand : MetaSyncCommand
     {
         Add(_folders);
         Add(_write);
+        Add(_full);
     }
 
     public override string Guide =>
-        "A file is read once it has stopped growing. The times are the settings under Watch.";
+        "A file is read once it has stopped growing. The times are the settings under Watching.";
 
     protected override async Task<ExitStatus> RunAsync(Invocation run, CancellationToken token)
     {
@@ -33,7 +36,7 @@ internal sealed class WatchCommand : MetaSyncCommand
         }
 
         var (store, folders) = (await run.OpenCatalogAsync(token), run.Get(_folders) ?? []);
-        var job = new SyncJob(run, store, run.Get(_write), folders);
+        var job = new SyncJob(run, store, run.Get(_write), folders) { IsFull = run.Get(_full) };
         run.Screen.Note("Watching. Ctrl-C stops it.");
         try
         {

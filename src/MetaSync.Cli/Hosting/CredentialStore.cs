@@ -12,7 +12,7 @@ namespace MetaSync.Cli.Hosting;
 /// <summary>
 /// The environment's credentials, or else those of <c>login</c>, in a file that only its owner can read.
 /// </summary>
-internal sealed partial class CredentialStore(Home home, Surroundings surroundings) : ICredentialStore
+internal sealed partial class CredentialStore(Home home, Surroundings surroundings)
 {
     public string Folder { get; } = Path.Combine(home.State, "credentials");
 

@@ -54,6 +54,8 @@ internal sealed class Invocation(ParseResult parsed, Surroundings surroundings) 
 
     public Connections Sources => _sources ??= new(this, HttpOptions());
 
+    public Stops Stops => new(this);
+
     public IChallengePrompt Prompt
     {
         get => field ??= new TerminalPrompt(Display, Surroundings);
@@ -77,7 +79,7 @@ internal sealed class Invocation(ParseResult parsed, Surroundings surroundings) 
     public Press Press => field ??= Settings.Making.Press(Home, Surroundings);
 
     public Downloads Downloads(CatalogStore store, Action<SavedBook> saved) =>
-        new(store, Sites, Home.Cache, Press, Observer) { Saved = saved };
+        new(store, Sites, Home.Cache, Press, Observer) { Saved = saved, IsOffline = IsOffline };
 
     public T? Get<T>(Option<T> option) => parsed.GetValue(option);
 
@@ -105,6 +107,23 @@ internal sealed class Invocation(ParseResult parsed, Surroundings surroundings) 
         var store = await OpenCatalogAsync(token);
         new TrackerList(store).Connect(Sources.Accounts);
         return store;
+    }
+
+    public void RequireSomeoneToAsk()
+    {
+        if (!IsConfirmed && !IsDryRun && !Surroundings.InputIsTerminal)
+        {
+            throw new UsageException(
+                "Nothing was changed. With no terminal to ask on, add --yes to go ahead, or --dry-run to look."
+            );
+        }
+    }
+
+    public async Task<bool> ConfirmAsync(string question, CancellationToken token)
+    {
+        RequireSomeoneToAsk();
+        return IsConfirmed
+            || (await Screen.AskAsync($"{question} [y/N] ", token))?.Trim().ToLowerInvariant() is "y" or "yes";
     }
 
     /// <summary>The same options and settings with connections of its own, for a job that prints nothing.</summary>

@@ -6,9 +6,9 @@ using MetaSync.Formats.Making;
 
 namespace MetaSync.Cli.Hosting;
 
-/// <param name="EbookConvert">Null to look for it.</param>
+/// <param name="EbookConvertPath">Null to look for it.</param>
 /// <param name="Devices">The user's own first.</param>
-internal sealed partial record MakingSettings(string? EbookConvert, IReadOnlyList<Device> Devices)
+internal sealed partial record MakingSettings(string? EbookConvertPath, IReadOnlyList<Device> Devices)
 {
     private static readonly string[] UsualPlaces =
     [
@@ -17,12 +17,12 @@ internal sealed partial record MakingSettings(string? EbookConvert, IReadOnlyLis
     ];
 
     public static MakingSettings Read(SettingsReader read) =>
-        new(read.FilePath("Making:EbookConvert"), [.. read.Names("Devices").Select(name => DeviceOf(name, read))]);
+        new(read.FilePath("Making:EbookConvertPath"), [.. read.Names("Devices").Select(name => DeviceOf(name, read))]);
 
     public Press Press(Home home, Surroundings surroundings) =>
         new(new(home.Templates), surroundings.Clock)
         {
-            Calibre = EbookConvert
+            Calibre = EbookConvertPath
                 ?? (surroundings.Variable("PATH") ?? "")
                     .Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
                     .Concat(UsualPlaces)

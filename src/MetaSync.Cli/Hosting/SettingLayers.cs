@@ -68,21 +68,8 @@ internal sealed class SettingLayers
             .Keys.Where(key => key.StartsWith($"{section}:", StringComparison.OrdinalIgnoreCase))
             .OrderBy(key => _values[key].Layer);
 
-    /// <summary>
-    /// A source that this version lacks is passed over in silence: one environment may serve several versions.
-    /// </summary>
     public IReadOnlyList<string> Unread() =>
-        [
-            .. _values
-                .Keys.Where(key => !_read.Contains(key) && _values[key].Place != _shipped)
-                .Where(key => !IsForAnotherVersion(key))
-                .Select(Where),
-        ];
-
-    private bool IsForAnotherVersion(string key) =>
-        _values[key].Place.StartsWith(Prefix, StringComparison.Ordinal)
-        && key.ToLowerInvariant().Split(':') is ["sources", var name, ..]
-        && !_read.Contains($"Sources:{name}:Enabled");
+        [.. _values.Keys.Where(key => !_read.Contains(key) && _values[key].Place != _shipped).Select(Where)];
 
     private static IEnumerable<KeyValuePair<string, string?>> Parse(string file)
     {

@@ -68,7 +68,8 @@ internal sealed record Settings(
         return new(
             sources,
             [new KomgaSetup(read), new KavitaSetup(read)],
-            Enum.GetValues<LibraryKind>().ToDictionary(kind => kind, kind => read.Origins($"Order:{kind}", names)),
+            Enum.GetValues<LibraryKind>()
+                .ToDictionary(kind => kind, kind => read.Origins($"Matching:Order:{kind}", names)),
             new(
                 [.. read.Origins("Merging:Order", names).Union(names)],
                 read.ByField("Merging:Fields", key => read.Origins(key, origins))
@@ -80,7 +81,7 @@ internal sealed record Settings(
                 CacheFolder = Path.Combine(home.Cache, "http"),
                 Timeout = read.Duration("Http:Timeout", least: Moment, most: TimeSpan.FromHours(1)),
                 Retries = read.Number("Http:Retries", least: 0, most: 10),
-                RetryDelay = read.Duration("Http:RetryDelay", most: TimeSpan.FromHours(1)),
+                RetryDelay = read.Duration("Http:RetryWait", most: TimeSpan.FromHours(1)),
                 LongestWait = read.Duration("Http:LongestWait"),
                 LargestResponse = Limits.ResponseBytes,
                 Clock = surroundings.Clock,
@@ -101,9 +102,9 @@ internal sealed record Settings(
             },
             read.Template("Organizing:Template"),
             new(
-                read.Duration("Watch:Quiet", least: Moment, most: Month),
-                read.Duration("Watch:Poll", least: Moment, most: Month),
-                read.Duration("Watch:Refresh", least: Moment)
+                read.Duration("Watching:QuietWait", least: Moment, most: Month),
+                read.Duration("Watching:PollEvery", least: Moment, most: Month),
+                read.Duration("Watching:SyncEvery", least: Moment)
             ),
             new(
                 read.Duration("Reading:SettleWait"),

@@ -10,7 +10,6 @@ using MetaSync.Cli.Hosting.Sources;
 using MetaSync.Core;
 using MetaSync.Core.Opds;
 using MetaSync.Core.Sites;
-using MetaSync.Core.Sources;
 using MetaSync.Core.Values;
 using MetaSync.Tui;
 
@@ -117,14 +116,7 @@ internal sealed class TuiHost(Invocation run) : ITuiHost
                     )),
             ];
 
-        public IReadOnlyList<string> Stops() =>
-            [
-                .. job
-                    .Sources.Stopped.Where(session =>
-                        !session.IsBystander && session.Stop!.Trouble is not SourceTrouble.Offline
-                    )
-                    .Select(session => job.Sources.Explain(session.Stop!).Message),
-            ];
+        public IReadOnlyList<string> Stops() => job.Stops.Lines();
 
         public string Credits(IEnumerable<string> sources) => job.Sources.Credits(sources);
 

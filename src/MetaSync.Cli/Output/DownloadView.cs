@@ -84,35 +84,33 @@ internal static class DownloadView
         );
     }
 
-    public static void Print(this Invocation run, IReadOnlyList<Download> downloads)
-    {
-        var table = new Table("ID", "TITLE", "STATE", "CHAPTERS", "FOLLOWED", "NOTE");
-        downloads
-            .ToList()
-            .ForEach(each =>
-                table.Add(
+    public static void Print(this Invocation run, IReadOnlyList<Download> downloads) =>
+        run.Print(
+            downloads,
+            new("ID", "TITLE", "STATE", "CHAPTERS", "FOLLOWED", "NOTE"),
+            each =>
+                [
                     each.Id,
                     each.Title,
                     each.State.Name(),
                     each.Chapters,
                     each.IsFollowed ? "yes" : "",
-                    each.Problem ?? each.Options.Folder
-                )
-            );
-        run.Print(
-            table,
-            downloads.Select(each => new JsonObject
-            {
-                ["id"] = $"{each.Id}",
-                ["title"] = each.Title,
-                ["url"] = each.Options.Address,
-                ["folder"] = each.Options.Folder,
-                ["state"] = each.State.Name(),
-                ["chapters"] = each.Chapters,
-                ["followed"] = each.IsFollowed,
-                ["problem"] = each.Problem,
-            }),
+                    each.Problem ?? each.Options.Folder,
+                ],
+            ToJson,
             "Nothing has been downloaded. `metasync get URL` saves a story or a comic."
         );
-    }
+
+    public static JsonObject ToJson(Download download) =>
+        new()
+        {
+            ["id"] = $"{download.Id}",
+            ["title"] = download.Title,
+            ["url"] = download.Options.Address,
+            ["folder"] = download.Options.Folder,
+            ["state"] = download.State.Name(),
+            ["chapters"] = download.Chapters,
+            ["followed"] = download.IsFollowed,
+            ["problem"] = download.Problem,
+        };
 }

@@ -11,13 +11,13 @@ internal static class ImportView
     public static JsonObject ToJson(this ImportReport import) =>
         new()
         {
-            ["from"] = import.Origin,
+            ["origin"] = import.Origin,
             ["reads"] = import.Reads,
-            ["progress"] = import.Progress,
+            ["begun"] = import.Progress,
             ["unread"] = import.Unread,
             ["ratings"] = import.Ratings,
-            ["unplaced"] = import.Unplaced.ToJson(),
-            ["paths"] = JsonShapes.Array(import.Folders, folder => new JsonObject
+            ["unplacedPaths"] = import.Unplaced.ToJson(),
+            ["folders"] = JsonShapes.Array(import.Folders, folder => new JsonObject
             {
                 ["theirs"] = folder.Rule.Theirs,
                 ["ours"] = folder.Rule.Ours,

@@ -5,6 +5,7 @@ using MetaSync.Catalog.Showing;
 using MetaSync.Catalog.Storage;
 using MetaSync.Core.Matching;
 using MetaSync.Core.Metadata;
+using MetaSync.Core.Text;
 using MetaSync.Core.Values;
 
 namespace MetaSync.Cli.Output;
@@ -21,6 +22,7 @@ internal static class JsonShapes
             ["path"] = book.Path,
             ["status"] = book.Status.Name(),
             ["series"] = book.Series,
+            ["seriesYear"] = book.SeriesYear,
             ["volume"] = book.Volume,
             ["number"] = book.Number,
             ["year"] = book.Year,
@@ -83,14 +85,17 @@ internal static class JsonShapes
     public static JsonObject ToJson(this Evidence evidence) =>
         new()
         {
-            ["name"] = evidence.Kind.Name(),
+            ["kind"] = evidence.Kind.Name(),
             ["points"] = evidence.Points,
             ["text"] = evidence.Text,
             ["veto"] = evidence.Force is Force.Veto,
         };
 
     public static JsonObject ToJson(this IEnumerable<ExternalId> ids) =>
-        Object(ids.Where(id => !id.IsProvisional).DistinctBy(id => id.Source), id => id.Source, id => id.Value);
+        Object(ids.BySource(), id => id.Key, id => id.Value);
+
+    /// <summary>In UTC, which is written with a <c>Z</c>.</summary>
+    public static JsonNode? Time(DateTimeOffset? time) => time?.UtcDateTime;
 
     public static JsonArray ToJson(this IEnumerable<string> texts) => Array(texts, text => text);
 

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using MetaSync.Catalog.Storage;
+using MetaSync.Core.Text;
 using MetaSync.Core.Values;
 
 namespace MetaSync.Cli.Output;
@@ -20,13 +21,10 @@ internal sealed class OutboxSummary(IReadOnlyDictionary<(string Tracker, EntrySt
     public IEnumerable<string> Trackers =>
         counts.Keys.Select(key => key.Tracker).Distinct().Order(StringComparer.Ordinal);
 
-    /// <summary>To the user, one that is being sent is as uncertain as one whose answer was lost.</summary>
-    public static EntryState AsShown(EntryState state) => state is EntryState.Sending ? EntryState.Uncertain : state;
-
     /// <param name="tracker">Null for all.</param>
     public int Count(EntryState state, string? tracker = null) =>
         counts
-            .Where(each => AsShown(each.Key.State) == state && (tracker ?? each.Key.Tracker) == each.Key.Tracker)
+            .Where(each => each.Key.State == state && (tracker ?? each.Key.Tracker) == each.Key.Tracker)
             .Sum(each => each.Value);
 
     public JsonObject ToJson() =>

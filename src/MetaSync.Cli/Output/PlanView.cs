@@ -21,8 +21,9 @@ internal sealed class PlanView(Screen screen, bool isFull)
             ["action"] = item.Kind.Name(),
             ["outlook"] = item.Outlook.Name(),
             ["id"] = item.BookId is { } id ? $"{id}" : null,
-            ["series"] = item.Series,
-            ["path"] = item.Path,
+            ["series"] = item.Series is LinkDecisions.Heading ? null : item.Series,
+            ["label"] = HasPath(item) ? null : item.Path,
+            ["path"] = HasPath(item) ? item.Path : null,
             ["target"] = item.Target,
             ["changes"] = JsonShapes.Array(item.Fields, ToJson),
             ["note"] = item.Note,
@@ -55,9 +56,12 @@ internal sealed class PlanView(Screen screen, bool isFull)
         new()
         {
             ["field"] = change.Field.Name(),
-            ["old"] = change.Before.ToJson(),
-            ["new"] = change.After.ToJson(),
+            ["old"] = change.Field.ToJson(change.Before),
+            ["new"] = change.Field.ToJson(change.After),
         };
+
+    /// <summary>A decision about links, or about an issue with no file, has words in the place of a path.</summary>
+    private static bool HasPath(PlanItem item) => item is not { Kind: ChangeKind.Decision, BookId: null };
 
     private static string Files(List<string> paths) =>
         paths is [var only] ? Path.GetFileName(only) : paths.Count.Of("file");
@@ -68,18 +72,11 @@ internal sealed class PlanView(Screen screen, bool isFull)
         {
             { Series: LinkDecisions.Heading } => item.Path,
             { Kind: ChangeKind.Remove } => $"{item.Path} → the trash",
-            { Target: { } target } => Moved(item.Path, target),
+            _ when item.Route() is var (from, to) => $"{from} → {to}",
             { Fields.Count: 0 } or { Note: not null } => Path.GetFileName(item.Path),
             _ => null,
         };
         return item.Note is null ? action : $"{action}: {item.Note}";
-    }
-
-    /// <summary>The folders that both paths begin with are left out.</summary>
-    private static string Moved(string from, string to)
-    {
-        var shared = from.AsSpan(0, from.AsSpan().CommonPrefixLength(to)).LastIndexOf(Path.DirectorySeparatorChar) + 1;
-        return shared > 1 ? $"{from[shared..]} → {to[shared..]}" : $"{from} → {to}";
     }
 
     private void PrintFields(IEnumerable<PlanItem> items)

@@ -11,7 +11,7 @@ internal sealed class ReadingView
 {
     private readonly IReadOnlyList<PastRead> _reads;
     private readonly IReadOnlyList<Bookmark> _bookmarks;
-    private readonly PageProgress? _progress;
+    private readonly ReadingPlace? _progress;
     private readonly TimeProvider _clock;
 
     public ReadingView(CatalogStore store, long book, TimeProvider clock)
@@ -24,6 +24,8 @@ internal sealed class ReadingView
             clock
         );
     }
+
+    public int ReadCount => _reads.Count;
 
     public static JsonObject? ToJson(PageProgress? progress) =>
         progress is null
@@ -39,10 +41,11 @@ internal sealed class ReadingView
     {
         book["reads"] = JsonShapes.Array(_reads, read => new JsonObject
         {
-            ["at"] = read.At?.UtcDateTime,
+            ["readAt"] = JsonShapes.Time(read.At),
             ["origin"] = read.Origin,
         });
         book["progress"] = ToJson(_progress);
+        book["progress"]?["at"] = JsonShapes.Time(_progress?.At);
         book["bookmarks"] = JsonShapes.Array(_bookmarks, mark => new JsonObject
         {
             ["page"] = mark.Page,

@@ -12,33 +12,55 @@ namespace MetaSync.Cli.Output;
 internal static class Reports
 {
     /// <returns>How many there were.</returns>
-    public static int PrintBooks(this Invocation run, IEnumerable<BookRow> books)
+    public static int PrintBooks(this Invocation run, IEnumerable<BookRow> books) =>
+        run.Print(
+            books,
+            new("ID", "STATUS", "SERIES", "NO.", "YEAR", "READ", "TITLE", "FILE"),
+            book =>
+                [
+                    book.Id,
+                    book.Status.Name(),
+                    book.SeriesLabel(),
+                    book.Number ?? (book.Volume is null ? null : $"v{book.Volume}"),
+                    book.Year,
+                    book.Read ? "yes" : null,
+                    book.Title,
+                    Path.GetFileName(book.Path),
+                ],
+            JsonShapes.ToJson
+        );
+
+    /// <summary>Each item as a row of a table, or as a line of JSON, which is printed as soon as it is there.</summary>
+    /// <param name="whenNone">The note for no item.</param>
+    /// <returns>How many there were.</returns>
+    public static int Print<T>(
+        this Invocation run,
+        IEnumerable<T> items,
+        Table table,
+        Func<T, object?[]> row,
+        Func<T, JsonObject> json,
+        string? whenNone = null
+    )
     {
-        var table = new Table("ID", "STATUS", "SERIES", "NO.", "YEAR", "READ", "TITLE", "FILE");
         var count = 0;
-        foreach (var book in books)
+        foreach (var item in items)
         {
             count++;
             if (run.WantsJson)
             {
-                run.Screen.Json(book.ToJson());
-                continue;
+                run.Screen.Json(json(item));
             }
-
-            var number = book.Number ?? (book.Volume is null ? null : $"v{book.Volume}");
-            table.Add(
-                book.Id,
-                book.Status.Name(),
-                book.SeriesLabel(),
-                number,
-                book.Year,
-                book.Read ? "yes" : null,
-                book.Title,
-                Path.GetFileName(book.Path)
-            );
+            else
+            {
+                table.Add(row(item));
+            }
         }
 
-        if (count > 0 && !run.WantsJson)
+        if (count == 0 && whenNone is not null)
+        {
+            run.Screen.Note(whenNone);
+        }
+        else if (count > 0 && !run.WantsJson)
         {
             run.Screen.Table(table);
         }
@@ -46,7 +68,14 @@ internal static class Reports
         return count;
     }
 
-    /// <summary>The same things as a table or as JSON, whichever is wanted.</summary>
+    /// <summary>Says what a command has done, which a program also gets as JSON.</summary>
+    public static void Tell(this Invocation run, string sentence, params IEnumerable<JsonObject> objects)
+    {
+        objects.Where(_ => run.WantsJson).ToList().ForEach(run.Screen.Json);
+        run.Screen.Note(sentence);
+    }
+
+    /// <summary>For a table whose rows are not one for each object.</summary>
     public static void Print(this Invocation run, Table table, IEnumerable<JsonObject> objects, string whenNone)
     {
         var all = objects.ToList();

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using MetaSync.Cli.Hosting;
 using MetaSync.Core.Linking;
+using MetaSync.Core.Text;
 using MetaSync.Core.Values;
 
 namespace MetaSync.Cli.Output;
@@ -93,27 +94,19 @@ internal sealed class ResolutionView(Invocation run)
             ["kind"] = result.Kind?.Name(),
             ["ids"] = (result.Cluster?.Ids ?? []).ToJson(),
             ["evidence"] = JsonShapes.Array(result.Cluster?.Steps ?? [], ToJson),
-            ["inferred"] = Inferred(result.Cluster).ToJson(),
+            ["inferred"] = (result.Cluster?.InferredSources() ?? []).ToJson(),
             ["also"] = (result.Cluster?.Also ?? []).Select(id => $"{id}").ToJson(),
-            ["conflicts"] = JsonShapes.Array(
-                (result.Cluster?.Conflicts ?? []).Concat(
-                    result.Cluster?.Disputes.Select(link => new[] { link.From, link.To }) ?? []
-                ),
-                ids => ids.Select(id => $"{id}").ToJson()
-            ),
+            ["conflicts"] = JsonShapes.Array(result.Cluster?.Rivals() ?? [], ids => ids.Select(id => $"{id}").ToJson()),
             ["gone"] = result.Gone.Select(id => $"{id}").ToJson(),
-            ["error"] = result.Problem,
+            ["problem"] = result.Problem,
         };
-
-    private static IEnumerable<string> Inferred(Cluster? cluster) =>
-        (cluster?.Ids ?? []).Where(id => cluster?.BasisOf(id) is LinkBasis.Inferred).Select(id => id.Source);
 
     private static IEnumerable<string?> Cells(ResolvedId result, List<string> sources) =>
         [
             result.Input,
             result.Kind?.Name(),
             .. sources.Select(source => result.Cluster?.In(source)?.Value),
-            string.Join(' ', Inferred(result.Cluster)),
+            string.Join(' ', result.Cluster?.InferredSources() ?? []),
             result.Problem ?? Conflict(result.Cluster),
         ];
 

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using MetaSync.Catalog.Collecting;
+using MetaSync.Core.Text;
 using MetaSync.Core.Values;
 
 namespace MetaSync.Cli.Output;
@@ -19,7 +20,7 @@ internal static class SlotView
             ["coverDate"] = slot.Entry.CoverDate?.ToString(),
             ["storeDate"] = slot.StoreDate?.ToString(),
             ["ids"] = slot.Entry.Ids.Where(id => id.Kind is IdKind.Issue).ToJson(),
-            ["id"] = slot.Book is { } book ? $"{book.Id}" : null,
+            ["book"] = slot.Book is { } book ? $"{book.Id}" : null,
             ["path"] = slot.Book?.Path,
             ["owned"] = slot.IsOwned,
             ["read"] = slot.IsRead,

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text.Json;
 using MetaSync.Core.Matching;
 using MetaSync.Core.Text;
 
@@ -8,9 +7,6 @@ namespace MetaSync.Cli.Output;
 /// <summary>Values as a person would say them.</summary>
 internal static class Words
 {
-    public static string Name<T>(this T choice)
-        where T : struct, Enum => JsonNamingPolicy.CamelCase.ConvertName(choice.ToString());
-
     public static string Figure(int number) => number.ToString("N0", CultureInfo.InvariantCulture);
 
     public static string Duration(TimeSpan span) =>

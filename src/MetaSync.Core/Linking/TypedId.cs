@@ -14,6 +14,12 @@ public static partial class TypedId
     public static ExternalId Read(string typed, string? prefix = null) =>
         TryRead(typed, prefix) ?? throw new UsageException(WhyNot(Tidy(typed), Named(Tidy(typed), prefix)));
 
+    /// <exception cref="UsageException">It is no id, or that of something else.</exception>
+    public static ExternalId ReadIssue(string typed) =>
+        Read(typed) is { Kind: IdKind.Issue } id
+            ? id
+            : throw new UsageException($"{typed} is no issue. Give one such as metron:6730.");
+
     /// <summary>As <see cref="Read"/>, but null for what is no id.</summary>
     public static ExternalId? TryRead(string typed, string? prefix = null)
     {

@@ -35,6 +35,9 @@ public sealed record Candidate(SourceSeries Series, SourceIssue? Issue, IReadOnl
             var points => points > 0,
         };
 
+    internal bool IsDatedExactly =>
+        PointsFor(EvidenceKind.Year) >= DateEvidence.Exact || PointsFor(EvidenceKind.SeriesYear) >= DateEvidence.Exact;
+
     /// <summary>This is asked hundreds of times a book, so it allocates nothing.</summary>
     public int PointsFor(EvidenceKind kind)
     {
@@ -59,6 +62,14 @@ public sealed record Candidate(SourceSeries Series, SourceIssue? Issue, IReadOnl
             ),
             _ => $"{Series} #{Issue.Number}",
         };
+
+    /// <summary>The first, if it is strong and clear of the runner-up: the rule of an automatic match.</summary>
+    internal static Candidate? Winner(List<Candidate> ranked, int threshold = Strong) =>
+        ranked is [{ IsAdmissible: true } best, ..]
+        && best.Score >= threshold
+        && (ranked.Count == 1 || best.Score - ranked[1].Score >= Margin)
+            ? best
+            : null;
 
     internal Candidate With(params Evidence[] more) =>
         more is [] ? this : new(Series, Issue, (Evidence[])[.. Evidence, .. more]);

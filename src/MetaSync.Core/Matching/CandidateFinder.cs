@@ -94,17 +94,13 @@ internal sealed class CandidateFinder(BookClues book, Knowledge known, SiblingTr
     private Evidence? Uncompared(Candidate candidate, SourceIssue issue) =>
         (!known.HasCovers || book.LacksCoverOf(issue))
         && book.Choices.SeriesOfFolder != issue.SeriesId
-        && (!IsDatedExactly(candidate) || HasBetterTitledRival(candidate.Series))
+        && (!candidate.IsDatedExactly || HasBetterTitledRival(candidate.Series))
             ? new(EvidenceKind.Cover, 0, "its cover was not compared", Force.NeedsProof)
             : null;
 
     /// <summary><c>Iron Man 2020</c> may be <c>Iron Man</c> of that year, but is also a title of its own.</summary>
     private bool HasBetterTitledRival(SourceSeries series) =>
         _titled.Count > 0 && !_titled.Contains(series) && !book.Choices.SeriesOfTitle.Contains(series.Id);
-
-    private static bool IsDatedExactly(Candidate candidate) =>
-        candidate.PointsFor(EvidenceKind.Year) >= DateEvidence.Exact
-        || candidate.PointsFor(EvidenceKind.SeriesYear) >= DateEvidence.Exact;
 
     /// <summary>The series is beyond doubt, so year and cover only choose between issues of one number.</summary>
     private Candidate? WeighInChosenSeries(SourceSeries series, SourceIssue issue)

@@ -67,7 +67,7 @@ internal static class Matcher
     private static IEnumerable<Claim> Claims(BookClues book, List<Candidate> candidates, Knowledge known)
     {
         var ranked = Ranked(WithCoverElsewhere(candidates));
-        var anchor = Winner(ranked, Anchoring) is { IsProven: true } best ? best : null;
+        var anchor = Candidate.Winner(ranked, Anchoring) is { IsProven: true } best ? best : null;
         var titled = ranked.FindAll(candidate => candidate.PointsFor(EvidenceKind.Title) >= NameEvidence.SameTitle);
         return ranked.Select(candidate => new Claim(
             book,
@@ -101,7 +101,7 @@ internal static class Matcher
         // Having undone one match of this book, the user is asked about the next.
         var mayMatch = book.Choices.Rejected.Count == 0 || book.Choices.Series is not null;
         var status =
-            mayMatch && Winner(ranked, Candidate.Strong) is not null ? BookStatus.Matched
+            mayMatch && Candidate.Winner(ranked) is not null ? BookStatus.Matched
             : ranked.Count > 0 ? BookStatus.Review
             : BookStatus.Unmatched;
         return new(book, status, [.. ranked.Take(CandidatesKept)]);
@@ -175,11 +175,4 @@ internal static class Matcher
 
     private static List<Candidate> Ranked(IEnumerable<Candidate> candidates) =>
         [.. candidates.OrderByDescending(candidate => candidate.Score)];
-
-    private static Candidate? Winner(List<Candidate> ranked, int threshold) =>
-        ranked is [{ IsAdmissible: true } best, ..]
-        && best.Score >= threshold
-        && (ranked.Count == 1 || best.Score - ranked[1].Score >= Candidate.Margin)
-            ? best
-            : null;
 }

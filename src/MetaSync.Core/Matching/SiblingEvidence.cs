@@ -45,7 +45,7 @@ internal sealed class SiblingEvidence(IReadOnlyList<Claim> claims, int homeless,
             return null;
         }
 
-        _allDatedExactly ??= _strangers.TrueForAll(stranger => IsDatedExactly(stranger.Candidate));
+        _allDatedExactly ??= _strangers.TrueForAll(stranger => stranger.Candidate.IsDatedExactly);
         if (_strangers.Count >= Several && (coversAreTrusted || _allDatedExactly is false))
         {
             return new(EvidenceKind.Siblings, 0, $"none of {_strangers.Count} covers agrees", Force.Veto);
@@ -90,7 +90,7 @@ internal sealed class SiblingEvidence(IReadOnlyList<Claim> claims, int homeless,
         }
 
         return claim.Candidate.PointsFor(EvidenceKind.Year) < 0 ? null
-            : IsDatedExactly(claim.Candidate) ? support
+            : claim.Candidate.IsDatedExactly ? support
             : ByPlace(support, witnesses, claim);
     }
 
@@ -143,8 +143,4 @@ internal sealed class SiblingEvidence(IReadOnlyList<Claim> claims, int homeless,
         var usual = (last - first + 1.0) / owned ?? 1;
         return usual < 1.2 ? 1 : 3 * usual;
     }
-
-    private static bool IsDatedExactly(Candidate candidate) =>
-        candidate.PointsFor(EvidenceKind.Year) >= DateEvidence.Exact
-        || candidate.PointsFor(EvidenceKind.SeriesYear) >= DateEvidence.Exact;
 }

@@ -1,3 +1,5 @@
+using MetaSync.Core.Text;
+
 namespace MetaSync.Core.Metadata;
 
 /// <summary>Something that can be said of a book. The names are stored and shown, so they never change.</summary>
@@ -46,6 +48,10 @@ public static class Fields
     public static IReadOnlyList<Field> Credits { get; } =
     [.. Enum.GetValues<Field>().Where(credit => credit is >= Field.Writer and <= Field.Translator)];
 
+    /// <summary>The credits that <c>artist</c> means in a query, a pick and an order of sources.</summary>
+    public static IReadOnlyList<Field> Artists { get; } =
+    [Field.Penciller, Field.Inker, Field.Colorist, Field.CoverArtist];
+
     /// <summary>The fields whose text a query can ask for.</summary>
     public static IReadOnlySet<Field> Searchable { get; } =
         new HashSet<Field>(Credits)
@@ -72,11 +78,7 @@ public static class Fields
     public static bool IsList(this Field field) => field >= Field.Writer;
 
     /// <summary>The name in queries and JSON: <c>coverArtist</c>.</summary>
-    public static string Name(this Field field)
-    {
-        var name = field.ToString();
-        return char.ToLowerInvariant(name[0]) + name[1..];
-    }
+    public static string Name(this Field field) => Choices.Name(field);
 
     /// <summary>The field that a person means by a name, in any case and in the plural too; or null.</summary>
     public static Field? Find(string name) =>
@@ -94,11 +96,14 @@ public static class Fields
             _ => null,
         };
 
-    /// <summary>As <see cref="Find"/>, and <c>credits</c> means them all.</summary>
+    /// <summary>As <see cref="Find"/>, and <c>credits</c> and <c>artist</c> mean several.</summary>
     public static IReadOnlyList<Field> FindAll(string name) =>
-        name.Equals("credits", StringComparison.OrdinalIgnoreCase) ? Credits
-        : Find(name) is { } field ? [field]
-        : [];
+        name.ToLowerInvariant() switch
+        {
+            "credits" => Credits,
+            "artist" or "artists" => Artists,
+            _ => Find(name) is { } field ? [field] : [],
+        };
 
     /// <summary>The credits that a role such as <c>penciler, inker</c> or <c>Artist</c> belongs under.</summary>
     public static IEnumerable<Field> OfRole(string role) =>

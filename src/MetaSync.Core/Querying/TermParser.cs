@@ -11,7 +11,7 @@ internal static class TermParser
 {
     private static readonly Dictionary<string, Field[]> TextFields = Fields
         .Searchable.Select(field => (field.Name().ToLowerInvariant(), new[] { field }))
-        .Append(("artist", [Field.Penciller, Field.Inker, Field.Colorist, Field.CoverArtist]))
+        .Append(("artist", [.. Fields.Artists]))
         .Append(("world", [Field.Universe]))
         .Append(("author", [Field.Writer]))
         .Append(("creator", [.. Fields.Credits]))

@@ -22,6 +22,10 @@ public sealed record QuotaReport(IReadOnlyList<QuotaWindowReport> Windows, int S
     /// <summary>The window that lasts longest: the one whose end is worth telling a person about.</summary>
     public QuotaWindowReport? Longest => Windows.MaxBy(window => (window.Length, -window.Remaining));
 
+    /// <summary>Those worth a line. Of a window for each of many resources, that is only those in use.</summary>
+    public IEnumerable<QuotaWindowReport> Telling =>
+        Windows.Where((window, index) => Windows.Count <= 2 || index == 0 || window.Remaining < window.Limit);
+
     /// <summary>About how long the quota makes this many more requests take.</summary>
     public TimeSpan TimeFor(int requests) =>
         Windows

@@ -9,8 +9,8 @@ internal static class ApiDocument
     private static readonly Dictionary<string, string> Parameters = new()
     {
         ["q"] = "A query, as `metasync ls` takes it. It can name no path.",
-        ["page"] = "Counted from 1.",
-        ["pageSize"] = $"From 1 to {Listing.LargestSize}; by default {Listing.UsualSize}.",
+        ["page"] = "The page of the list, counted from 1.",
+        ["pageSize"] = $"From 1 to {Leafing.LargestSize}; by default {Leafing.UsualSize}.",
         ["readable"] = "Whether books that are missing or unreadable are left out.",
         ["count"] = "Whether the total is wanted even where it costs a look at every book.",
         ["series"] = "The id of a series, or of any of its books.",
@@ -57,7 +57,9 @@ internal static class ApiDocument
     {
         foreach (var parameter in operation.Parameters ?? [])
         {
-            parameter.Description ??= Parameters.GetValueOrDefault(parameter.Name ?? "");
+            parameter.Description ??= parameter is { Name: "page", In: ParameterLocation.Path }
+                ? "The page of the book, counted from 1."
+                : Parameters.GetValueOrDefault(parameter.Name ?? "");
         }
 
         var problem = await context.GetOrCreateSchemaAsync(typeof(ProblemDetails), null, token);

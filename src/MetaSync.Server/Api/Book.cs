@@ -1,10 +1,10 @@
-using System.Text.Json;
 using MetaSync.Catalog.Serving;
+using MetaSync.Core.Text;
 using MetaSync.Core.Values;
 
 namespace MetaSync.Server.Api;
 
-internal sealed record Progress(int Page, int Pages, bool Finished, DateTimeOffset At);
+internal sealed record Progress(int Page, int Pages, bool Finished, DateTime At);
 
 /// <summary>A book in a list. Programs depend on its fields. Addresses are relative to the reader's page.</summary>
 internal record Book(
@@ -24,7 +24,7 @@ internal record Book(
     int? Rating,
     IReadOnlyList<string> Tags,
     Progress? Progress,
-    string? Cover
+    string? CoverUrl
 )
 {
     public static Book Of(ShelfEntry entry)
@@ -33,7 +33,7 @@ internal record Book(
         return new(
             $"{row.Id}",
             LabelOf(entry),
-            JsonNamingPolicy.CamelCase.ConvertName($"{row.Status}"),
+            row.Status.Name(),
             row.Series,
             row.SeriesYear,
             row.Volume,
@@ -42,11 +42,11 @@ internal record Book(
             row.Title,
             row.Publisher,
             row.Pages,
-            IdsOf(row.Ids),
+            row.Ids.BySource(),
             row.Read,
             row.Rating,
             row.Tags,
-            entry.Progress is { } place ? new(place.Page, place.Pages, place.IsFinished, place.At) : null,
+            entry.Progress is { } place ? new(place.Page, place.Pages, place.IsFinished, place.At.UtcDateTime) : null,
             entry.IsReadable ? $"api/books/{row.Id}/cover?v={entry.Version}" : null
         );
     }
@@ -54,7 +54,4 @@ internal record Book(
     /// <summary>A novel goes by its title, and not by the series that its file's name suggests.</summary>
     public static string LabelOf(ShelfEntry entry) =>
         entry is { IsProse: true, Row.Title: { } title } ? title : entry.Row.Label();
-
-    public static Dictionary<string, string> IdsOf(IEnumerable<ExternalId> ids) =>
-        ids.Where(id => !id.IsProvisional).DistinctBy(id => id.Source).ToDictionary(id => id.Source, id => id.Value);
 }

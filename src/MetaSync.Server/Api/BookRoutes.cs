@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using MetaSync.Catalog;
 using MetaSync.Catalog.Changes;
 using MetaSync.Catalog.Editing;
@@ -8,11 +9,17 @@ using MetaSync.Core.Querying;
 using MetaSync.Core.Reading;
 using MetaSync.Core.Text;
 using Microsoft.AspNetCore.Http.HttpResults;
-using Microsoft.AspNetCore.Mvc;
 
 namespace MetaSync.Server.Api;
 
-internal sealed record Series(string Id, string Name, int? Year, int Books, int Read, string Cover);
+internal sealed record Series(string Id, string Name, int? SeriesYear, int Books, int Read, string CoverUrl);
+
+[JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
+internal sealed record BookTags(IReadOnlyList<string> Tags);
+
+/// <param name="Frames">In reading order.</param>
+[JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
+internal sealed record PageFrames(Frame[] Frames);
 
 internal static class BookRoutes
 {
@@ -48,14 +55,12 @@ internal static class BookRoutes
             $"api/books/{series.FirstBook}/cover"
         );
 
-    private static async Task<Book> SetTagsAsync(
-        long id,
-        [FromBody] string[] tags,
-        Shelves shelves,
-        CancellationToken token
-    )
+    private static async Task<Book> SetTagsAsync(long id, BookTags body, Shelves shelves, CancellationToken token)
     {
-        var values = new MetadataBuilder().Add(Field.Tag, tags.SelectMany(CommaList.Split)).Build().List(Field.Tag);
+        var values = new MetadataBuilder()
+            .Add(Field.Tag, body.Tags.SelectMany(CommaList.Split))
+            .Build()
+            .List(Field.Tag);
         var plan = new Editor(shelves.Store).PlanEdit(
             Query.OfBooks([shelves.Entry(id).Row.Id]),
             [new(Field.Tag, Operation.Set, values)]
@@ -64,10 +69,10 @@ internal static class BookRoutes
         return Book.Of(shelves.Entry(id));
     }
 
-    private static NoContent SetFrames(long id, int page, [FromBody] Frame[] frames, Shelves shelves)
+    private static NoContent SetFrames(long id, int page, PageFrames body, Shelves shelves)
     {
         var book = shelves.Open(id);
-        new FrameEditor(shelves.Store, shelves.Clock).Set(book, shelves.Pages.LayoutOf(book).Frames, page, frames);
+        new FrameEditor(shelves.Store, shelves.Clock).Set(book, shelves.Pages.LayoutOf(book).Frames, page, body.Frames);
         return TypedResults.NoContent();
     }
 }

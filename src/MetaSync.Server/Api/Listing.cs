@@ -6,18 +6,31 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace MetaSync.Server.Api;
 
-/// <summary>What a client asks of a list. <see cref="ApiDocument"/> describes each part.</summary>
-internal sealed record Listing(
-    [FromQuery(Name = "q")] string? Q,
+/// <summary>The page of a list that a client asks for. <see cref="ApiDocument"/> describes each part.</summary>
+internal record Leafing(
     [FromQuery(Name = "page")] int? Page,
     [FromQuery(Name = "pageSize")] int? PageSize,
-    [FromQuery(Name = "readable")] bool? Readable,
     [FromQuery(Name = "count")] bool? Count
 )
 {
     public const int UsualSize = 50;
     public const int LargestSize = 500;
 
+    public Paging Paging() =>
+        Page < 1 || PageSize is < 1 or > LargestSize
+            ? throw new UsageException($"page counts from 1, and pageSize is from 1 to {LargestSize}.")
+            : new(Page ?? 1, PageSize ?? UsualSize) { Counts = Count is true };
+}
+
+/// <summary>The same, of a list that a query can narrow.</summary>
+internal sealed record Listing(
+    [FromQuery(Name = "q")] string? Q,
+    [FromQuery(Name = "page")] int? Page,
+    [FromQuery(Name = "pageSize")] int? PageSize,
+    [FromQuery(Name = "readable")] bool? Readable,
+    [FromQuery(Name = "count")] bool? Count
+) : Leafing(Page, PageSize, Count)
+{
     private const int LongestQuery = 500;
 
     /// <summary>What is typed in a search box is words, even "1602".</summary>
@@ -27,11 +40,6 @@ internal sealed record Listing(
             : QueryParser
                 .Parse([$"{Q} "], _ => null)
                 .And(Readable is true ? Library.Readable : Core.Querying.Query.All);
-
-    public Paging Paging() =>
-        Page < 1 || PageSize is < 1 or > LargestSize
-            ? throw new UsageException($"page counts from 1, and pageSize is from 1 to {LargestSize}.")
-            : new(Page ?? 1, PageSize ?? UsualSize) { Counts = Count is true };
 }
 
 internal sealed record Page<T>(

@@ -42,7 +42,7 @@ internal sealed record OpenedBook : Book
 
     public IReadOnlyList<Bookmark> Bookmarks { get; init; } = [];
 
-    public string? Download { get; init; }
+    public string? FileUrl { get; init; }
 
     /// <summary>The next of its series.</summary>
     public Book? Next { get; init; }
@@ -94,7 +94,7 @@ internal sealed record OpenedBook : Book
                         ? [.. layout.Contents.Where(each => each.Page <= file.Pages)]
                         : [],
                 Frames = new FrameEditor(shelves.Store, shelves.Clock).Of(file, layout.Frames).Pages,
-                Download = $"api/books/{id}/file",
+                FileUrl = $"api/books/{id}/file",
             };
         }
         catch (BookException error)

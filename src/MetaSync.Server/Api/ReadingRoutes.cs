@@ -6,7 +6,6 @@ using MetaSync.Core.Linking;
 using MetaSync.Core.Querying;
 using MetaSync.Core.Reading;
 using MetaSync.Core.Text;
-using MetaSync.Core.Values;
 using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace MetaSync.Server.Api;
@@ -14,8 +13,8 @@ namespace MetaSync.Server.Api;
 [JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
 internal sealed record PageTurn(int Page);
 
-/// <param name="Scrobbled">Whether this turn has finished the book, and so counts as a read.</param>
-internal sealed record Turned(int Page, int Pages, bool Finished, bool Scrobbled);
+/// <param name="Recorded">Whether this turn has finished the book, and so counts as a read.</param>
+internal sealed record Turned(int Page, int Pages, bool Finished, bool Recorded);
 
 [JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
 internal sealed record BookmarkNote(string? Note = null);
@@ -24,29 +23,29 @@ internal sealed record BookmarkNote(string? Note = null);
 internal sealed record Stars(int? Rating);
 
 /// <param name="Book">Its id here.</param>
-/// <param name="Id">A database's id or a page's address, which needs no file.</param>
+/// <param name="Issue">A database's id or a page's address, which needs no file.</param>
 /// <param name="Path">That of its file on this machine.</param>
 /// <param name="Date">As <c>read --date</c> takes it; by default now.</param>
 [JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
 internal sealed record Scrobble(
     string? Book = null,
-    string? Id = null,
+    string? Issue = null,
     string? Path = null,
     string? Date = null,
     int? Rating = null
 );
 
 /// <param name="Recorded">False where that day has a read of it already.</param>
-internal sealed record Scrobbled(string Label, string? Book, bool Recorded, int Reads);
+internal sealed record Scrobbled(string Label, string? Book, bool Recorded, int ReadCount);
 
-internal sealed record Read(string Label, string? Book, string? Issue, DateTimeOffset? At, string Origin);
+internal sealed record Read(string Label, string? Book, string? Issue, DateTime? ReadAt, string Origin);
 
 internal static class ReadingRoutes
 {
     public static void Map(RouteGroupBuilder api)
     {
-        api.MapGet("/reading", ([AsParameters] Listing listing, Shelves shelves) =>
-                listing.Paging().Of(shelves.Library.ToContinue()).As(Book.Of)
+        api.MapGet("/reading", ([AsParameters] Leafing leafing, Shelves shelves) =>
+                leafing.Paging().Of(shelves.Library.ToContinue()).As(Book.Of)
             )
             .WithSummary("The books that are begun, and those that come next");
         api.MapPut("/books/{id}/progress", Turn)
@@ -111,7 +110,7 @@ internal static class ReadingRoutes
                 read.Label,
                 read.BookId is { } book ? $"{book}" : null,
                 read.Issue?.ToString(),
-                read.At,
+                read.At?.UtcDateTime,
                 read.Origin
             ));
 
@@ -119,21 +118,14 @@ internal static class ReadingRoutes
     {
         var what = scrobble switch
         {
-            { Book: { } book, Id: null, Path: null } => One(
+            { Book: { } book, Issue: null, Path: null } => One(
                 shelves,
                 book.AsInteger() ?? throw new UsageException($"{book} is no book's id.")
             ),
-            { Book: null, Id: { } id, Path: null } => new(
-                null,
-                [
-                    TypedId.Read(id) is { Kind: IdKind.Issue } issue
-                        ? issue
-                        : throw new UsageException($"{id} names no issue."),
-                ]
-            ),
-            { Book: null, Id: null, Path: { } path } when Path.IsPathFullyQualified(path) && !path.Contains('\0') =>
+            { Book: null, Issue: { } issue, Path: null } => Selection.OfIssues([TypedId.ReadIssue(issue)]),
+            { Book: null, Issue: null, Path: { } path } when Path.IsPathFullyQualified(path) && !path.Contains('\0') =>
                 One(shelves, Selection.Of(new([new Term.Under([path])], [])).OneBook(shelves.Store).Id),
-            _ => throw new UsageException("Give exactly one of book, id and an absolute path."),
+            _ => throw new UsageException("Give exactly one of book, issue and an absolute path."),
         };
         var date = scrobble.Date is { } typed
             ? ReadDate.Parse(typed, CultureInfo.InvariantCulture, shelves.Clock)

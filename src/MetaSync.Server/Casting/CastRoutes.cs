@@ -5,7 +5,7 @@ using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace MetaSync.Server.Casting;
 
-internal sealed record FoundRenderer(string Name, string Address);
+internal sealed record FoundRenderer(string Name, string Url);
 
 internal sealed record FoundRenderers(IReadOnlyList<FoundRenderer> Items);
 

@@ -16,7 +16,7 @@ internal sealed record ListeningAddresses(IReadOnlyList<string> Urls, IReadOnlyL
         {
             throw new UsageException(
                 "Others could reach it, so it needs a password. Run `metasync serve --set-password`, or set "
-                    + "METASYNC_SERVER_PASSWORD."
+                    + "METASYNC_SERVING_PASS."
             );
         }
 

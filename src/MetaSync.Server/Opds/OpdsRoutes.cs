@@ -25,8 +25,8 @@ internal static class OpdsRoutes
         opds.MapRead("/search.xml", (HttpContext http, Shelves shelves) =>
             new Feed(http, shelves, "MetaSync").OpenSearch()
         );
-        opds.MapRead("/reading", ([AsParameters] Listing listing, HttpContext http, Shelves shelves) =>
-            new Feed(http, shelves, Start[0].Title).Books(listing.Paging().Of(shelves.Library.ToContinue()))
+        opds.MapRead("/reading", ([AsParameters] Leafing leafing, HttpContext http, Shelves shelves) =>
+            new Feed(http, shelves, Start[0].Title).Books(leafing.Paging().Of(shelves.Library.ToContinue()))
         );
         opds.MapRead("/books", Books);
         opds.MapRead("/series", AllSeries);
@@ -59,12 +59,12 @@ internal static class OpdsRoutes
         return new Feed(http, shelves, "Series").Sections(all.With(sections));
     }
 
-    private static IResult OneSeries(long id, [AsParameters] Listing listing, HttpContext http, Shelves shelves) =>
+    private static IResult OneSeries(long id, [AsParameters] Leafing leafing, HttpContext http, Shelves shelves) =>
         new Feed(http, shelves, shelves.Entry(id).Row.SeriesLabel()).Books(
-            shelves.Library.Books(Library.Readable, listing.Paging(), id)
+            shelves.Library.Books(Library.Readable, leafing.Paging(), id)
         );
 
-    private static IResult AllLists([AsParameters] Listing listing, HttpContext http, Shelves shelves)
+    private static IResult AllLists([AsParameters] Leafing leafing, HttpContext http, Shelves shelves)
     {
         var sections = new ListShelf(shelves.Store)
             .All()
@@ -73,13 +73,13 @@ internal static class OpdsRoutes
                 list.Slots.Count(slot => slot.Book is not null).Of("book"),
                 $"/lists/{list.ListId}"
             ));
-        return new Feed(http, shelves, "Reading lists").Sections(listing.Paging().Of([.. sections]));
+        return new Feed(http, shelves, "Reading lists").Sections(leafing.Paging().Of([.. sections]));
     }
 
-    private static IResult OneList(long id, [AsParameters] Listing listing, HttpContext http, Shelves shelves)
+    private static IResult OneList(long id, [AsParameters] Leafing leafing, HttpContext http, Shelves shelves)
     {
         var list = CatalogRoutes.List(shelves, id);
-        var page = listing.Paging().Of([.. list.Slots.Select(slot => slot.Book?.Id).OfType<long>().Distinct()]);
+        var page = leafing.Paging().Of([.. list.Slots.Select(slot => slot.Book?.Id).OfType<long>().Distinct()]);
         return new Feed(http, shelves, list.Name).Books(page.With(shelves.Library.Of(page.Items)));
     }
 

@@ -61,15 +61,41 @@ public sealed class Publisher(Shelves shelves, string folder, IJobObserver obser
 
         var published = books.OfType<OpenedBook>().ToList();
         WriteIndex(published, title);
-        var gone = Directory
-            .CreateDirectory(BooksFolder)
-            .GetDirectories()
-            .ExceptBy(published.Select(book => book.Id), old => old.Name)
-            .Where(old => old.Name.All(char.IsAsciiDigit))
-            .ToList();
+        Directory.CreateDirectory(BooksFolder);
+        var gone = FoldersBesides(published.Select(book => book.Id));
         gone.ForEach(old => old.Delete(recursive: true));
         return new(published.Count, built, gone.Count, ids.Count - published.Count);
     }
+
+    /// <summary>What publishing would do, as far as that is known without reading a page.</summary>
+    /// <exception cref="UsageException">The folder is not fit, or the drive of a published book is away.</exception>
+    public PublishReport Preview(Query query, int? width)
+    {
+        CheckFolder();
+        CheckDrives(query);
+        var ids = new Shelf(shelves.Store).Ids(query.And(Library.Readable));
+        List<OpenBook> books = [];
+        foreach (var id in ids)
+        {
+            try
+            {
+                books.Add(shelves.Open(id));
+            }
+            catch (BookException error)
+            {
+                observer.Say($"{error.Message} It is left out.");
+            }
+        }
+
+        return new(
+            books.Count,
+            books.Count(book => PagesThere(book, width) is null),
+            FoldersBesides(books.Select(book => $"{book.Book}")).Count,
+            ids.Count - books.Count
+        );
+    }
+
+    private static string StampOf(OpenBook book, int? width) => $"{book.Version} {book.Skipped} {book.Pages} {width}";
 
     private static Book Plain(Book book) =>
         new(
@@ -89,8 +115,32 @@ public sealed class Publisher(Shelves shelves, string folder, IJobObserver obser
             null,
             book.Tags,
             null,
-            book.Cover
+            book.CoverUrl
         );
+
+    /// <summary>Null unless all are there, and made of the book as it is now.</summary>
+    private List<string>? PagesThere(OpenBook book, int? width)
+    {
+        var marker = Path.Combine(BooksFolder, $"{book.Book}", Marker);
+        return
+            File.Exists(marker)
+            && File.ReadAllLines(marker) is [var was, .. var names]
+            && was == StampOf(book, width)
+            && names.All(name => File.Exists(Path.Combine(folder, name)))
+            ? [.. names]
+            : null;
+    }
+
+    private List<DirectoryInfo> FoldersBesides(IEnumerable<string> books) =>
+        Directory.Exists(BooksFolder)
+            ?
+            [
+                .. new DirectoryInfo(BooksFolder)
+                    .GetDirectories()
+                    .ExceptBy(books, old => old.Name)
+                    .Where(old => old.Name.All(char.IsAsciiDigit)),
+            ]
+            : [];
 
     private void CheckFolder()
     {
@@ -169,15 +219,7 @@ public sealed class Publisher(Shelves shelves, string folder, IJobObserver obser
     private (OpenedBook Book, bool IsNew) Build(ShelfEntry entry, int? width)
     {
         var (file, opened) = (shelves.Open(entry.Row.Id), OpenedBook.Of(shelves, entry));
-        var (own, stamp) = ($"books/{opened.Id}", $"{file.Version} {file.Skipped} {file.Pages} {width}");
-        var marker = new FileInfo(Path.Combine(folder, own, Marker));
-        List<string>? pages =
-            marker.Exists
-            && File.ReadAllLines(marker.FullName) is [var was, .. var names]
-            && was == stamp
-            && names.All(name => File.Exists(Path.Combine(folder, name)))
-                ? [.. names]
-                : null;
+        var (own, pages) = ($"books/{opened.Id}", PagesThere(file, width));
         var isNew = pages is null;
         if (opened.Problem is { } problem)
         {
@@ -186,14 +228,14 @@ public sealed class Publisher(Shelves shelves, string folder, IJobObserver obser
 
         if (pages is null)
         {
-            Directory.CreateDirectory(marker.DirectoryName!).Delete(recursive: true);
+            Directory.CreateDirectory(Path.Combine(folder, own)).Delete(recursive: true);
             pages = opened.Kind is "text" ? WriteText(file, own) : WritePictures(file, own, width);
             if (shelves.Covers.JpegOf(file) is { } cover)
             {
                 Put($"{own}/cover.jpg", cover);
             }
 
-            Put($"{own}/{Marker}", Encoding.UTF8.GetBytes(string.Join('\n', pages.Prepend(stamp))));
+            Put($"{own}/{Marker}", Encoding.UTF8.GetBytes(string.Join('\n', pages.Prepend(StampOf(file, width)))));
         }
 
         var shown = opened with
@@ -202,8 +244,8 @@ public sealed class Publisher(Shelves shelves, string folder, IJobObserver obser
             Rating = null,
             Progress = null,
             Bookmarks = [],
-            Download = null,
-            Cover = File.Exists(Path.Combine(folder, own, "cover.jpg")) ? $"{own}/cover.jpg?v={file.Version}" : null,
+            FileUrl = null,
+            CoverUrl = File.Exists(Path.Combine(folder, own, "cover.jpg")) ? $"{own}/cover.jpg?v={file.Version}" : null,
             PageUrls = pages.ConvertAll(page => $"{page}?v={file.Version}"),
         };
         return (shown, isNew);

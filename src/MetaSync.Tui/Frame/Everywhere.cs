@@ -1,15 +1,11 @@
 using MetaSync.Catalog.Changes;
-using MetaSync.Catalog.Downloading;
-using MetaSync.Catalog.Matching;
 using MetaSync.Catalog.Roots;
 using MetaSync.Catalog.Scanning;
 using MetaSync.Catalog.Showing;
 using MetaSync.Catalog.Storage;
 using MetaSync.Catalog.Syncing;
-using MetaSync.Catalog.Tracking;
 using MetaSync.Core.Matching;
 using MetaSync.Core.Querying;
-using MetaSync.Core.Values;
 using MetaSync.Tui.Screens.Changes;
 using MetaSync.Tui.Widgets;
 using MetaSync.Tui.Wording;
@@ -21,12 +17,6 @@ namespace MetaSync.Tui.Frame;
 internal sealed class Everywhere(Desk desk)
 {
     private Texts T => desk.Texts;
-
-    /// <summary>A path as people type or paste it.</summary>
-    public static string FullPath(string typed) =>
-        typed.Trim().Trim('"', '\'') is var path && path is ['~', .. ([] or ['/' or '\\', ..]) and var rest]
-            ? Path.GetFullPath(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile) + rest)
-            : Path.GetFullPath(path is "" ? "." : path);
 
     public IEnumerable<Offer> Offers() =>
         [
@@ -51,7 +41,7 @@ internal sealed class Everywhere(Desk desk)
                 IsOnScreen: false
             ),
             new(Verb.None, Word.AddFolder, () => AddFolder((_, _) => desk.Say(Word.FolderAdded))),
-            new(Verb.None, Word.LogIn, () => LogIn(() => { })),
+            new(Verb.None, Word.LogIn, () => new LoginDialog(desk).Show(() => { })),
         ];
 
     /// <summary>
@@ -64,7 +54,7 @@ internal sealed class Everywhere(Desk desk)
         desk.Jobs.Decisions.Undo(
             async (job, isLastAction) =>
             {
-                var plan = new History(job.Store).PlanUndo(batch, Query.All);
+                var plan = await new History(job.Store).PlanUndoAsync(batch, Query.All, job.Observer, job.Token);
                 var isMeant = isLastAction || batch is not null;
                 return (Plan: plan, Report: plan.TouchesFiles || !isMeant ? null : await job.ApplyAsync(plan));
             },
@@ -99,7 +89,7 @@ internal sealed class Everywhere(Desk desk)
     /// <param name="scanned">Gets the folder's kind and its count of files.</param>
     public void AddFolder(Action<LibraryKind, int> scanned) => desk.Ask(Word.WhichFolder, Word.FolderHint, typed =>
         {
-            var folder = FullPath(typed);
+            var folder = TypedPath.Full(typed);
             desk.Choose(
                 T[Word.WhichKind],
                 Enum.GetValues<LibraryKind>()
@@ -107,36 +97,20 @@ internal sealed class Everywhere(Desk desk)
             );
         });
 
-    public void LogIn(Action then) =>
-        desk.Jobs.Run(
-            Word.LogIn,
-            job => Task.FromResult(job.Services.States().Where(service => service.HasAccounts).ToList()),
-            services =>
-                desk.Choose(
-                    T[Word.WhichService],
-                    services.Select(service => new MenuEntry(SourceNames.Title(service.Name), () =>
-                        AskName(service, then)
-                    ))
-                )
-        );
-
     private async Task<CatalogSummary> SyncAsync(JobContext job)
     {
         var (store, services, settings) = (job.StoreForReads, job.Services, desk.Settings);
         await new Scanner(store, job.Observer).ScanAsync([], job.Token);
-        await services.Downloads(store).ContinueAsync(new DownloadList(store).Followed(), job.Token);
-        var reads = new ReadExchange(store, services.Trackers, settings.Reading);
-        var synchronizer = new Synchronizer(
+        await new Synchronizer(
             store,
             services.Sources,
-            new Identifier(store, services.Sources, settings.Matching),
-            reads,
+            new(store, services.Trackers, settings.Reading),
             settings.Matching
-        );
-        await new Patience([.. services.Sources.All, .. services.Trackers], settings.OutageWait).PersistAsync(
-            () => synchronizer.SyncAsync(withSeries: false, job.Token),
-            job.Token
-        );
+        )
+        {
+            Patience = new([.. services.Sources.All, .. services.Trackers], settings.OutageWait),
+        }.SyncAsync(services.Downloads(store), withSeries: false, job.Token);
+
         return new Shelf(store).Summarize();
     }
 
@@ -149,44 +123,5 @@ internal sealed class Everywhere(Desk desk)
                 return await new Scanner(job.Store, job.Observer).ScanAsync([folder], job.Token);
             },
             scan => scanned(kind, scan.Files)
-        );
-
-    private void AskName(ServiceState service, Action then)
-    {
-        if (service.TakesName)
-        {
-            desk.Ask(Word.UserName, Word.Blank, user => AskSecret(service.Name, user, then));
-        }
-        else
-        {
-            AskSecret(service.Name, null, then);
-        }
-    }
-
-    private void AskSecret(string service, string? user, Action then) =>
-        desk.Show(
-            new Prompt(
-                desk,
-                T[user is null ? Word.TokenOf : Word.PasswordOf, SourceNames.Title(service)],
-                T[Word.SecretHint],
-                "",
-                secret =>
-                    desk.Jobs.Run(
-                        Word.LogIn,
-                        async job =>
-                        {
-                            await desk.Host.LoginAsync(service, user, secret, job.Observer, job.Token);
-                            return SourceNames.Title(service);
-                        },
-                        title =>
-                        {
-                            desk.Say(Word.LoggedIn, title);
-                            then();
-                        }
-                    )
-            )
-            {
-                IsSecret = true,
-            }
         );
 }

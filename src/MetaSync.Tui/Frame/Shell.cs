@@ -14,16 +14,12 @@ namespace MetaSync.Tui.Frame;
 internal sealed class Shell : Runnable
 {
     private const int OneLineOfKeysFrom = 180;
-    private const int MostStatusRows = 4;
 
     private readonly IApplication _app;
     private readonly Desk _desk;
     private readonly Tab[] _tabs;
     private readonly Tab _welcome;
-    private readonly Strip _top;
-    private readonly Strip _sections;
-    private readonly Strip _status;
-    private readonly Strip _keys;
+    private readonly Bars _bars;
     private readonly Canvas _body;
     private readonly Queue<Key> _held = [];
     private Tab _tab;
@@ -37,16 +33,22 @@ internal sealed class Shell : Runnable
         (_app, _desk, _tabs, _welcome) = (app, desk, Tab.All(desk), Tab.Welcome(desk));
         _tab = _tabs[0];
         (Width, Height) = (Dim.Fill(), Dim.Fill());
-        (_top, _sections) = (new(desk), new(desk) { Y = 1 });
-        _keys = new(desk) { Y = Pos.AnchorEnd(), Height = Dim.Func(_ => Viewport.Width < OneLineOfKeysFrom ? 2 : 1) };
-        _status = new(desk) { Y = Pos.Top(_keys) - Pos.Func(_ => _statusRows), Height = Dim.Func(_ => _statusRows) };
+        _bars = new(desk, type => Go(type, null));
+        (_bars.Keys.Y, _bars.Keys.Height) = (
+            Pos.AnchorEnd(),
+            Dim.Func(_ => Viewport.Width < OneLineOfKeysFrom ? 2 : 1)
+        );
+        (_bars.Status.Y, _bars.Status.Height) = (
+            Pos.Top(_bars.Keys) - Pos.Func(_ => _statusRows),
+            Dim.Func(_ => _statusRows)
+        );
         _body = new(desk)
         {
             Width = Dim.Fill(),
-            Height = Dim.Fill(_status),
+            Height = Dim.Fill(_bars.Status),
             CanFocus = true,
         };
-        Add(_top, _sections, _body, _status, _keys);
+        Add(_bars.Top, _bars.Sections, _body, _bars.Status, _bars.Keys);
 
         app.Keyboard.KeyDown += (_, key) => key.Handled = Press(key);
         app.Mouse.MouseEvent += (_, mouse) => mouse.Handled = Point(mouse);
@@ -111,7 +113,7 @@ internal sealed class Shell : Runnable
 
         return _overlay is not null
             && !_overlay.FrameToScreen().Contains(mouse.ScreenPosition)
-            && !_keys.FrameToScreen().Contains(mouse.ScreenPosition);
+            && !_bars.Keys.FrameToScreen().Contains(mouse.ScreenPosition);
     }
 
     private bool Press(Key key)
@@ -237,7 +239,7 @@ internal sealed class Shell : Runnable
             Screen.Focus(Screen.Panes.Contains(active) ? active! : Screen.Active!);
             SetNeedsDraw();
         };
-        overlay.PlaceAbove(_status);
+        overlay.PlaceAbove(_bars.Status);
         Add(_overlay = overlay);
         Style(overlay);
         overlay.Enter();
@@ -262,15 +264,15 @@ internal sealed class Shell : Runnable
     {
         Screen.Arrange();
         Screen.SubViews.OfType<Pane>().ToList().ForEach(pane => pane.Update());
-        (_sections.Visible, _body.Y) = (_tab.Sections.Count > 1, _tab.Sections.Count > 1 ? 2 : 1);
-        ShowTabs();
-        _sections.Show(
-            _tab.Sections.Select(section => new StripItem(
-                [new(" "), new($" {T[section.Name]} ", section == _tab.Current ? Ink.Resting : Ink.Dim)],
-                () => Go(section.Type, null)
-            ))
-        );
-        ShowStatus();
+        (_bars.Sections.Visible, _body.Y) = (_tab.Sections.Count > 1, _tab.Sections.Count > 1 ? 2 : 1);
+        _bars.ShowTabs(_tabs, _tab, _app.Screen.Width);
+
+        if (_bars.ShowStatus(Viewport.Width) is var rows && rows != _statusRows)
+        {
+            _statusRows = rows;
+            SetNeedsLayout();
+        }
+
         var keys = _overlay?.Keys()
             ??
             [
@@ -279,58 +281,8 @@ internal sealed class Shell : Runnable
                     .DistinctBy(offer => offer.Verb)
                     .Select(offer => (Keymap.Label(offer.Verb), offer.Name, offer.Run)),
             ];
-        _keys.Show(
-            keys.Select(key => new StripItem(
-                [new($" {key.Key}", Ink.Accent), new($" {T[key.Name]} ", Ink.Dim)],
-                key.Run
-            )),
-            alwaysLast: _overlay is null ? 3 : 0
-        );
+        _bars.ShowKeys(keys, alwaysLast: _overlay is null ? 3 : 0);
     }
-
-    /// <summary>Where the names would not fit, the spaces around them go first.</summary>
-    private void ShowTabs()
-    {
-        var spare = _app.Screen.Width - _tabs.Sum(tab => $" 1 {T[tab.Name]}".Length);
-        var (inner, after) = (spare < 0 ? "" : " ", spare < _tabs.Length ? "" : " ");
-        _top.Show(
-            _tabs.Select(
-                (tab, index) =>
-                    new StripItem(
-                        [
-                            new($"{(index == 0 ? inner : " ")}{index + 1}", tab == _tab ? Ink.Cursor : Ink.Accent),
-                            new($"{inner}{T[tab.Name]}{after}", tab == _tab ? Ink.Cursor : Ink.Plain),
-                        ],
-                        () => Go(tab.Current.Type, null)
-                    )
-            )
-        );
-    }
-
-    /// <summary>An error's advice comes last, so a long message takes more rows.</summary>
-    private void ShowStatus()
-    {
-        var rows = new Widgets.Line(new(" "), _desk.Message ?? Running().Fit(Math.Max(1, Viewport.Width - 2)))
-            .Wrap(Viewport.Width - 1)
-            .Take(MostStatusRows)
-            .ToList();
-        _status.Show(
-            rows.Select(row => new StripItem(
-                [.. row, new(new(' ', Math.Max(0, Viewport.Width - 1 - row.Sum(span => span.Width))))],
-                () => Go(typeof(ActivityScreen), null)
-            ))
-        );
-        if (rows.Count != _statusRows)
-        {
-            _statusRows = rows.Count;
-            SetNeedsLayout();
-        }
-    }
-
-    private Span Running() =>
-        _desk.Jobs.All.FirstOrDefault(job => job.IsRunning) is { } job
-            ? new($"⟳ {T[job.Name]}  {job.Describe(_desk)}", Ink.Warning)
-            : new("");
 
     /// <summary>Its views cover it.</summary>
     protected override bool OnClearingViewport() => true;

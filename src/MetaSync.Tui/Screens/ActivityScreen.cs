@@ -69,7 +69,7 @@ internal sealed class ActivityScreen : Screen
     public override void Refresh() =>
         Desk.Jobs.Fetch(
             this,
-            job => Task.FromResult(job.Services.States()),
+            job => job.Services.States(),
             services =>
             {
                 _services = services;
@@ -77,7 +77,6 @@ internal sealed class ActivityScreen : Screen
             }
         );
 
-    /// <summary>Of a quota for each of many resources, only those in use are worth a line.</summary>
     private IEnumerable<Line> Gauges(ServiceState service)
     {
         var name = new Span(new Span(SourceNames.Title(service.Name)).Fit(13).Text);
@@ -89,9 +88,7 @@ internal sealed class ActivityScreen : Screen
             ],
             { Quota.CredentialsRefused: true } => [new(name, new Span(T[Word.Refused], Ink.Bad))],
             { Quota.Windows: [] } => [new(name, new Span(T[Word.NoQuota], Ink.Dim))],
-            { Quota.Windows: var windows } => windows
-                .Where((window, index) => windows.Count <= 2 || index == 0 || window.Remaining < window.Limit)
-                .Select(window => Gauge(name, window)),
+            _ => service.Quota.Telling.Select(window => Gauge(name, window)),
         };
     }
 

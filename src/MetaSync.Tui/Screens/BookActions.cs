@@ -4,7 +4,6 @@ using MetaSync.Catalog.Converting;
 using MetaSync.Catalog.Editing;
 using MetaSync.Catalog.Organizing;
 using MetaSync.Catalog.Reading;
-using MetaSync.Catalog.Scanning;
 using MetaSync.Catalog.Writing;
 using MetaSync.Core;
 using MetaSync.Core.Editing;
@@ -76,32 +75,28 @@ internal sealed partial class BookActions(Desk desk)
         Propose(Word.Organize, job => new Organizer(job.Store, desk.Settings.Template()).Plan(books));
 
     public void Edit(Query books, IReadOnlyList<Assignment> assignments) =>
-        Decide(Word.Edit, job => new Editor(job.Store).PlanEdit(books, assignments));
+        Decide(Word.Edit, job => job.PlanAsync(_ => new Editor(job.Store).PlanEdit(books, assignments)));
 
     public void Open(string path) => desk.Jobs.Load(path, _ => desk.Host.Open(path));
 
     /// <summary>Applies a plan that touches no file. It needs no preview, since <c>u</c> takes it back.</summary>
-    public void Decide(Word name, Func<JobContext, ChangePlan> plan) =>
+    public void Decide(Word name, Func<JobContext, ChangePlan> plan) => Decide(name, job => Task.FromResult(plan(job)));
+
+    private void Decide(Word name, Func<JobContext, Task<ChangePlan>> plan) =>
         desk.Jobs.Decisions.Make(
             name,
-            job => job.ApplyAsync(plan(job)),
+            async job => await job.ApplyAsync(await plan(job)),
             report => desk.Say(report.Changed == 0 ? Word.NothingChanged : Word.Decided, report.Changed)
         );
 
-    /// <summary>
-    /// Shows a plan for files. It rests on them as they are now, with what other programs have done to them.
-    /// </summary>
+    /// <summary>Shows a plan for files.</summary>
     /// <param name="applied">Follows if the user applies it.</param>
     public void Propose(Word name, Func<JobContext, ChangePlan> plan, Action? applied = null)
     {
         var propose = PlanScreen.Later(desk);
         desk.Jobs.Run(
             name,
-            async job =>
-            {
-                await new Scanner(job.Store, job.Observer).RescanAsync(job.Token);
-                return plan(job);
-            },
+            async job => job.Warned(await job.PlanAsync(plan)),
             made =>
             {
                 if (made.Items.Count == 0)

@@ -35,7 +35,7 @@ internal sealed class FirstRunScreen : Screen
             ],
             2 =>
             [
-                new(Verb.Choose, Word.LogIn, () => new Everywhere(Desk).LogIn(Refresh)),
+                new(Verb.Choose, Word.LogIn, () => new LoginDialog(Desk).Show(Refresh)),
                 new(Verb.PutOff, Word.PutOff, () => _skipsLogin = true),
             ],
             _ => [new(Verb.Choose, Word.Start, Start)],
@@ -49,7 +49,7 @@ internal sealed class FirstRunScreen : Screen
         {
             Desk.Jobs.Fetch(
                 this,
-                job => Task.FromResult(SyncEstimate.Of(files, kind, job.Services.Sources)),
+                job => SyncEstimate.Of(files, kind, job.Services.Sources),
                 estimate => _estimate = estimate
             );
         }

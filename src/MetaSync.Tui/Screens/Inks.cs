@@ -1,7 +1,6 @@
 using MetaSync.Catalog.Collecting;
 using MetaSync.Core.Matching;
 using MetaSync.Tui.Frame;
-using MetaSync.Tui.Wording;
 
 namespace MetaSync.Tui.Screens;
 
@@ -24,18 +23,4 @@ internal static class Inks
             SlotState.Owned => Ink.Plain,
             _ => Ink.Dim,
         };
-
-    public static string Describe(this Texts texts, Slot slot) =>
-        slot switch
-        {
-            { Progress: var (page, pages, _) } => texts[Word.AtPage, page, pages],
-            { State: SlotState.Missing, IsWished: true } => texts[Word.Wished],
-            _ => texts.Of(slot.State),
-        };
-
-    /// <summary>Its book; or its issue, where it has no file.</summary>
-    public static Catalog.Reading.Selection? Selection(this Slot? slot) =>
-        slot?.Book is { } book ? Catalog.Reading.Selection.Of(Core.Querying.Query.OfBooks([book.Id]))
-        : slot?.Entry.IssueIds().FirstOrDefault() is { } issue ? new(null, [issue])
-        : null;
 }

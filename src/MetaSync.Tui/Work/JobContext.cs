@@ -1,5 +1,6 @@
 using MetaSync.Catalog;
 using MetaSync.Catalog.Changes;
+using MetaSync.Catalog.Scanning;
 using MetaSync.Catalog.Storage;
 using MetaSync.Catalog.Tracking;
 using MetaSync.Core.Sites;
@@ -36,6 +37,20 @@ internal sealed class JobContext(
     public IServices Services => _services ??= host.Connect(observer, prompt);
 
     public IReadOnlyList<string> Stops() => _services?.Stops() ?? [];
+
+    /// <summary>A plan must rest on the files as they are now, with what other programs have done to them.</summary>
+    public async Task<ChangePlan> PlanAsync(Func<JobContext, ChangePlan> plan)
+    {
+        await new Scanner(store, observer).RescanAsync(token);
+        return plan(this);
+    }
+
+    /// <summary>A plan as it is to be shown.</summary>
+    public ChangePlan Warned(ChangePlan plan) =>
+        new ServerStaging(store, Services.Trackers, host.Settings.Reading).Warned(
+            plan,
+            host.Settings.Clock.GetUtcNow()
+        );
 
     public Task<ChangeReport> ApplyAsync(ChangePlan plan) =>
         new ServerStaging(StoreForReads, Services.Trackers, host.Settings.Reading).ApplyAsync(

@@ -96,7 +96,7 @@ internal sealed class Jobs : IDisposable
     /// Reads something to show. Of the loads that are asked for while a slot is busy, only the last is made.
     /// </summary>
     public void Load<T>(object slot, Func<CatalogStore, T> read, Action<T> show) =>
-        Fetch(slot, job => Task.FromResult(read(job.Store)), show);
+        Fetch(slot, job => read(job.Store), show);
 
     public void Load(object slot, Action<CatalogStore> work) =>
         Load(
@@ -110,6 +110,9 @@ internal sealed class Jobs : IDisposable
         );
 
     /// <summary>As <see cref="Load{T}"/>, for what may need a service.</summary>
+    public void Fetch<T>(object slot, Func<JobContext, T> read, Action<T> show) =>
+        Fetch(slot, job => Task.FromResult(read(job)), show);
+
     public void Fetch<T>(object slot, Func<JobContext, Task<T>> read, Action<T> show)
     {
         if (!_loading.TryAdd(slot, null))
@@ -142,6 +145,16 @@ internal sealed class Jobs : IDisposable
         Decisions.NoteOtherAction();
         RunAfter(null, name, work, done);
     }
+
+    /// <summary>As <see cref="Run{T}"/>, for work that awaits nothing.</summary>
+    public void Do<T>(Word name, Func<JobContext, T> work, Action<T> done) =>
+        Run(name, job => Task.FromResult(work(job)), done);
+
+    public void Do(Word name, Action<JobContext> work) => Run(name, job =>
+        {
+            work(job);
+            return Task.CompletedTask;
+        });
 
     /// <summary>For work whose result is in the catalog.</summary>
     public void Run(Word name, Func<JobContext, Task> work) =>

@@ -32,10 +32,10 @@ public abstract class ReadingTest : ChangeTest
         (await Run([.. arguments, "--json"])).Json();
 
     protected async Task<List<string>> Outbox(string tracker = "metron") =>
-        Each(await Rows("scrobble", "--list", "--to", tracker), "state");
+        Each(await Rows("scrobble", "--list", "--tracker", tracker), "state");
 
     protected async Task<List<DateTimeOffset?>> ReadsOf(string book) =>
-        [.. (await Show(book))["reads"].AsArray().Select(read => (DateTimeOffset?)read["at"])];
+        [.. (await Show(book))["reads"].AsArray().Select(read => (DateTimeOffset?)read["readAt"])];
 
     protected async Task<bool> IsRead(string book) => (bool)(await Show(book))["read"];
 

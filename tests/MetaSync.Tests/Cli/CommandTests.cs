@@ -135,7 +135,7 @@ public sealed partial class CommandTests : BenchTest
     {
         Assert.All(
             (await Run("doctor", "--json")).Json().Where(finding => (string)finding["check"] != "browser"),
-            finding => Assert.Equal("ok", (string)finding["status"])
+            finding => Assert.Equal("ok", (string)finding["state"])
         );
 
         Bench.Variables["METRON_TOKEN"] = "revoked";

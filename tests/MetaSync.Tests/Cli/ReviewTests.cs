@@ -60,6 +60,9 @@ public sealed class ReviewTests : BenchTest
     }
 
     [Fact]
+    public async Task A_wrong_id_is_told_what_it_lacks() => Assert.Contains("Say whose", (await Review("6730")).Error);
+
+    [Fact]
     public async Task The_largest_run_comes_first_and_can_be_ignored()
     {
         var lone = Bench.Comic("a/Tin Harbor 001.cbz");

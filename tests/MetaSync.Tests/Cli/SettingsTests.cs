@@ -57,11 +57,14 @@ public sealed class SettingsTests : BenchTest
     }
 
     [Fact]
-    public async Task A_mistyped_setting_is_pointed_out_but_a_variable_for_another_source_is_not()
+    public async Task A_mistyped_setting_is_pointed_out_and_so_is_a_variable_for_a_mistyped_source()
     {
         System.IO.File.WriteAllText(File, """{"Sources":{"Metron":{"MinIntervall":"3s"}}}""");
-        Bench.Variables["METASYNC_Sources__ComicVine__Enabled"] = "false";
+        Bench.Variables["METASYNC_Sources__Metrn__Enabled"] = "false";
 
-        Assert.Contains("MinIntervall is unknown", Assert.Single((await Run("status")).ErrorLines));
+        var outcome = await Run("status");
+
+        Assert.Equal(2, outcome.ErrorLines.Length);
+        Assert.Matches("(?s)MinIntervall is unknown.*Metrn:Enabled is unknown", outcome.Error);
     }
 }

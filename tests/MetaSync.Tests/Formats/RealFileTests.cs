@@ -35,7 +35,7 @@ public sealed class RealFileTests : BenchTest
             var ids = book["ids"].AsObject().Select(id => $"{id.Key}:{id.Value}").ToHashSet();
             Assert.Superset(row["ids"].Split(',').Except(["?"]).ToHashSet(), ids);
             Assert.True(
-                row["outcome"] is "unreadable" || FormatOf(row["real_format"]) == (string)book["format"],
+                row["outcome"] is "unreadable" || FormatOf(row["real_format"]) == (string)book["fileType"],
                 row["file"]
             );
         }
@@ -44,7 +44,7 @@ public sealed class RealFileTests : BenchTest
             real switch
             {
                 "rar4" or "rar5" => "rar",
-                "7z" => "sevenZip",
+                "7z" => "sevenzip",
                 "tar.xz" => "tar",
                 _ => real,
             };

@@ -45,7 +45,7 @@ public sealed class OpdsDownloadTests : OpdsTest
         Site.Serve("/salt", _ => new(200, whole, Atom.Type));
         var shelf = Shelf(Entry("Salt Choir", Link("alternate", "/salt", $"{Atom.Type};type=entry")));
 
-        await Get(0, shelf, "--format", "pdf");
+        await Get(0, shelf, "--to", "pdf");
         AssertSaved("Salt Choir.epub");
         await Get(0, shelf, "--format", "mobi");
         AssertSaved("Salt Choir.epub", "Salt Choir.mobi");

@@ -27,7 +27,7 @@ public sealed class ApiTests : ServingTest
             (await server.Http.GetAsync("api/books", TestContext.Current.CancellationToken)).Headers.ETag.Tag
         );
         Assert.Equal(304, (await server.SendAsync("GET", "api/books", null, tag)).Status);
-        await server.SendAsync("PUT", "api/books/1/tags", """["sea", "genre:salt"]""");
+        await server.SendAsync("PUT", "api/books/1/tags", """{ "tags": ["sea", "genre:salt"] }""");
         Assert.Equal(200, (await server.SendAsync("GET", "api/books", null, tag)).Status);
         Assert.Equal(["genre:salt", "sea"], Items(await server.GetAsync("api/tags"), "name"));
     }
@@ -45,7 +45,7 @@ public sealed class ApiTests : ServingTest
 
         await AssertScrobbles(1);
         Assert.Equal(["2"], Items(await server.GetAsync("api/reading"), "number"));
-        Assert.Single(Items(await server.GetAsync("api/reads"), "at"));
+        Assert.EndsWith("Z", Assert.Single(Items(await server.GetAsync("api/reads"), "readAt")));
     }
 
     [Fact]
@@ -56,7 +56,7 @@ public sealed class ApiTests : ServingTest
         JsonObject[] calls =
         [
             new() { ["book"] = "1" },
-            new() { ["id"] = $"metron:{series[2].Id}", ["date"] = "2026-05-04" },
+            new() { ["issue"] = $"metron:{series[2].Id}", ["date"] = "2026-05-04" },
             new() { ["path"] = books[2], ["rating"] = 4 },
             new() { ["book"] = "1" },
         ];
@@ -90,6 +90,11 @@ public sealed class ApiTests : ServingTest
             Assert.NotNull(operation.Value["summary"])
         );
         Assert.NotNull(document["components"]["schemas"]["OpenedBook"]["properties"]["pageUrls"]);
+        Assert.Equal(
+            ["count", "page", "pageSize"],
+            Each(document["paths"]["/api/lists"]["get"]["parameters"].AsArray(), "name").Order()
+        );
+        Assert.Empty((await server.GetAsync($"api/resolve?id=metron:{series[1].Id}"))["conflicts"].AsArray());
     }
 
     [Theory]
@@ -118,11 +123,11 @@ public sealed class ApiTests : ServingTest
     [InlineData("PUT api/books/1/rating", """{ "rating": 6 }""", 400, "no rating")]
     [InlineData(
         "PUT api/books/1/frames/1",
-        """[{ "x": 0.5, "y": 0, "width": 0.6, "height": 1 }]""",
+        """{ "frames": [{ "x": 0.5, "y": 0, "width": 0.6, "height": 1 }] }""",
         400,
         "within 0 to 1"
     )]
-    [InlineData("PUT api/books/1/frames/1", "[null]", 400, "within 0 to 1")]
+    [InlineData("PUT api/books/1/frames/1", """{ "frames": [null] }""", 400, "within 0 to 1")]
     [InlineData("POST api/scrobble", "{}", 400, "exactly one of")]
     [InlineData("POST api/scrobble", """{ "book": "1", "date": "31 June" }""", 400, "no possible date")]
     public async Task A_wrong_request_gets_a_problem_document_that_names_the_cause(
@@ -177,8 +182,8 @@ public sealed class ApiTests : ServingTest
         var book = Bench.Comic("Moth 001.cbz");
         await using (var server = await ScanAndServe())
         {
-            await server.SendAsync("PUT", "api/books/1/frames/2", Frames);
-            await server.SendAsync("PUT", "api/books/1/frames/3", Frames);
+            await server.SendAsync("PUT", "api/books/1/frames/2", $$"""{"frames":{{Frames}}}""");
+            await server.SendAsync("PUT", "api/books/1/frames/3", $$"""{"frames":{{Frames}}}""");
             await Run("undo");
             await Apply("write");
         }

@@ -74,7 +74,7 @@ public sealed class GuardTests : ServingTest
     [Fact]
     public async Task Wrong_passwords_are_slowed_for_their_sender_alone_and_a_proxy_may_add_a_path()
     {
-        (Bench.Variables["METASYNC_SERVER_PASSWORD"], Bench.Variables["METASYNC_Serving__Hosts"]) = (
+        (Bench.Variables["METASYNC_SERVING_PASS"], Bench.Variables["METASYNC_Serving__Hosts"]) = (
             "ebb",
             "books.example"
         );

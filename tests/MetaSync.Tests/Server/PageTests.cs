@@ -32,7 +32,7 @@ public sealed class PageTests : ServingTest
             )
         );
         Assert.InRange(
-            Pictures.Difference(Pages[0].Content, await server.Http.GetByteArrayAsync((string)book["cover"], Token)),
+            Pictures.Difference(Pages[0].Content, await server.Http.GetByteArrayAsync((string)book["coverUrl"], Token)),
             0,
             8
         );
@@ -41,7 +41,7 @@ public sealed class PageTests : ServingTest
             Pictures.SizeOf(await server.Http.GetByteArrayAsync("api/books/1/pages/2?width=32", Token))
         );
         var copy = Bench.Write("../copy", "");
-        File.WriteAllBytes(copy, await server.Http.GetByteArrayAsync((string)book["download"], Token));
+        File.WriteAllBytes(copy, await server.Http.GetByteArrayAsync((string)book["fileUrl"], Token));
         Assert.Equal(4, BookReader.Read(copy).Pages);
     }
 

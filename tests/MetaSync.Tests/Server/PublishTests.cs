@@ -19,7 +19,7 @@ public sealed class PublishTests : ServingTest
         var first = Json("books/1/book.json");
         Assert.Equal(
             ["false - - - 2"],
-            Each([first], "read", "rating", "progress", "download").Select(text => $"{text} {first["next"]["number"]}")
+            Each([first], "read", "rating", "progress", "fileUrl").Select(text => $"{text} {first["next"]["number"]}")
         );
         Assert.Equal(
             BookReader.ReadPicture(books[0], 2),

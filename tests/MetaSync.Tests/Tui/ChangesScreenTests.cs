@@ -1,3 +1,7 @@
+using MetaSync.Catalog.Storage;
+using MetaSync.Catalog.Storage.Sqlite;
+using Microsoft.EntityFrameworkCore;
+
 namespace MetaSync.Tests.Tui;
 
 public sealed class ChangesScreenTests : UiTest
@@ -51,5 +55,54 @@ public sealed class ChangesScreenTests : UiTest
         ui.Press("w").Shows("2 of 2").Press("Esc y u").Shows("There is nothing to undo");
 
         Assert.Equal(before, Bench.Snapshot());
+    }
+
+    [Fact]
+    public async Task A_plan_that_would_cost_Komga_its_progress_says_so()
+    {
+        await SyncedRun();
+        await Apply("write");
+        using var ui = OpenWide();
+
+        ui.Press("a o").Shows("Komga loses the reading progress");
+    }
+
+    [Fact]
+    public async Task An_undo_first_settles_what_a_killed_command_left_open()
+    {
+        var book = Bench.Comic("a.cbz");
+        var before = Bench.Snapshot();
+        await ScanAndEdit("title=Low Tide");
+        await Apply("write");
+        using (var catalog = new CatalogContext(SqliteCatalog.Options(Path.Combine(Bench.Home, "catalog.db"))))
+        {
+            catalog
+                .Changes.Where(change => change.Kind == ChangeKind.Write)
+                .ExecuteUpdate(set => set.SetProperty(change => change.State, ChangeState.Ready));
+        }
+
+        using var ui = Open();
+
+        ui.Press("u").Shows("undo 2 (write)").Press("y");
+
+        Assert.Equal(before, Bench.Snapshot());
+        Assert.Equal("Low Tide", await Shown(book, "title"));
+    }
+
+    [Fact]
+    public async Task An_edit_outranks_what_another_program_wrote_before_it()
+    {
+        var book = Bench.Comic("a.cbz");
+        await ScanAndEdit("title=Low Tide");
+        await Apply("write");
+        Retag(book, "Title", "Flow");
+        using (var ui = Open())
+        {
+            ui.Press("e").Answer("title=Ebb");
+        }
+
+        await Scan();
+
+        Assert.Equal("Ebb", await Shown(book, "title"));
     }
 }

@@ -1,3 +1,5 @@
+using MetaSync.Testing.Terminals;
+
 namespace MetaSync.Tests.Tui;
 
 public sealed class DownloadsScreenTests : UiTest
@@ -38,5 +40,19 @@ public sealed class DownloadsScreenTests : UiTest
         ui.Press(":").Answer("Convert").Answer("pdf").Shows("Moth 001.pdf").Press("y");
 
         Assert.True(File.Exists(Bench.PathOf("Moth 001.pdf")));
+    }
+
+    [Fact]
+    public async Task An_offline_sync_leaves_a_followed_work_as_it_is()
+    {
+        await SyncedRun();
+        var site = Bench.NewSite();
+        Bench.Provide("tales.json", site.Story(3).StoryProvider());
+        await Run("follow", site.Url("/story"), "--out", Bench.Library);
+        using var ui = new HeadlessUi(Bench, 80, 24, "tui", "--offline");
+
+        ui.Press(":").Answer("Sync").Shows("3 matched");
+
+        Assert.Equal(["done"], Each(await Rows("downloads"), "state"));
     }
 }

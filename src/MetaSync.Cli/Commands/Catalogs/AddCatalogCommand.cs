@@ -43,12 +43,10 @@ internal sealed class AddCatalogCommand : MetaSyncCommand
             run.Get(_user) is { } user ? new(user, await ReadPasswordAsync(run.Screen, token)) : null,
             token
         );
-        if (run.WantsJson)
-        {
-            run.Screen.Json(CatalogsCommands.ToJson(added));
-        }
-
-        run.Screen.Note($"{added.Name} is now {added.Address}. `metasync catalogs browse` shows what it has.");
+        run.Tell(
+            $"{added.Name} is now {added.Address}. `metasync catalogs browse` shows what it has.",
+            CatalogsCommands.ToJson(added)
+        );
         return ExitStatus.Done;
     }
 

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
 using MetaSync.Catalog.Opds;
-using MetaSync.Cli.Commands.Sites;
 using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Output;
 using MetaSync.Core;
@@ -56,8 +55,7 @@ internal sealed class BrowseCatalogCommand : FeedCommand
     }
 
     private static void Print(Invocation run, List<(int Index, OpdsEntry Item)> rows) =>
-        ProvidersCommands.Print(
-            run,
+        run.Print(
             rows,
             new("#", "TITLE", "AUTHOR", "OFFERS"),
             row => [row.Index + 1, row.Item.Title, string.Join(", ", row.Item.Authors), Offers(row.Item)],

@@ -7,14 +7,15 @@ namespace MetaSync.Cli.Commands.Catalogs;
 internal static class CatalogsCommands
 {
     public static Command Create() =>
-        new("catalogs", "Browse other people's OPDS catalogs, and download from them")
-        {
+        new ListingGroup(
+            "catalogs",
+            "Browse other people's OPDS catalogs, and download from them",
             new ListCatalogsCommand(),
             new AddCatalogCommand(),
             new RemoveCatalogCommand(),
             new BrowseCatalogCommand(),
-            new GetFromCatalogCommand(),
-        };
+            new GetFromCatalogCommand()
+        );
 
     public static JsonObject ToJson(KnownCatalog catalog) =>
         new()

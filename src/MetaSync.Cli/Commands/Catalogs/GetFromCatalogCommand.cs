@@ -1,6 +1,8 @@
 using System.CommandLine;
+using System.Text.Json.Nodes;
 using MetaSync.Catalog.Opds;
 using MetaSync.Cli.Hosting;
+using MetaSync.Cli.Output;
 using MetaSync.Core;
 using MetaSync.Core.Opds;
 using MetaSync.Core.Text;
@@ -10,12 +12,8 @@ namespace MetaSync.Cli.Commands.Catalogs;
 internal sealed class GetFromCatalogCommand : FeedCommand
 {
     private readonly Option<bool> _all = Flag("--all", "Take every book of the feed, on all its pages");
-    private readonly Option<string> _out = new("--out")
-    {
-        Description = "The folder to save in; by default this one",
-        HelpName = "DIR",
-    };
-    private readonly Option<string> _format = new("--format")
+    private readonly OutOption _out = new();
+    private readonly Option<string> _format = new("--to", "--format")
     {
         Description = $"Prefer this one. The usual order is {string.Join(", ", OpdsFile.Formats)}",
         HelpName = "FORMAT",
@@ -27,7 +25,7 @@ internal sealed class GetFromCatalogCommand : FeedCommand
             "Download books from a catalog",
             "catalogs get komga \"All series\" \"Tin Harbor\" --all --out ~/Comics",
             "catalogs get komga \"Latest books\" 1 4 5",
-            "catalogs get calibre --search \"time machine\" 1 --format pdf"
+            "catalogs get calibre --search \"time machine\" 1 --to pdf"
         )
     {
         _format.AcceptOnlyFromAmong([.. OpdsFile.Formats]);
@@ -41,6 +39,8 @@ internal sealed class GetFromCatalogCommand : FeedCommand
             The last entries name the books, as `catalogs browse` lists them. A book that is there is left alone.
             Exit status: 0 done, 1 failed, 2 wrong usage or login, 3 some books failed, 75 run it again later.
             """;
+
+    protected override bool HasDryRun => true;
 
     protected override async Task<ExitStatus> RunAsync(
         Invocation run,
@@ -59,11 +59,18 @@ internal sealed class GetFromCatalogCommand : FeedCommand
             throw new UsageException($"--all takes a feed, and \"{books[0].Title}\" is a book.");
         }
 
+        if (run.IsDryRun)
+        {
+            run.Print(books, new("TITLE"), book => [book.Title], book => ToJson(book.Title));
+            run.Screen.Note($"Nothing was saved. That is {books.Count.Of("book")} for {_out.OrHere(run)}.");
+            return ExitStatus.Done;
+        }
+
         var fetcher = new BookFetcher(
             catalog,
             await run.OpenCatalogAsync(token),
             run.Display,
-            Path.GetFullPath(run.Get(_out) is [_, ..] folder ? folder : "."),
+            _out.OrHere(run),
             run.Get(_format)
         );
         try
@@ -106,19 +113,21 @@ internal sealed class GetFromCatalogCommand : FeedCommand
             );
     }
 
+    /// <param name="fetched">Null in a dry run.</param>
+    private static JsonObject ToJson(string title, FetchedBook? fetched = null) =>
+        new()
+        {
+            ["title"] = title,
+            ["path"] = fetched?.Path,
+            ["saved"] = fetched?.IsNew ?? false,
+            ["problem"] = fetched?.Failure?.Message,
+        };
+
     private static void Print(Invocation run, FetchedBook book)
     {
         if (run.WantsJson)
         {
-            run.Screen.Json(
-                new()
-                {
-                    ["title"] = book.Title,
-                    ["path"] = book.Path,
-                    ["saved"] = book.IsNew,
-                    ["problem"] = book.Failure?.Message,
-                }
-            );
+            run.Screen.Json(ToJson(book.Title, book));
         }
         else if (book.IsNew)
         {

@@ -1,6 +1,6 @@
-using MetaSync.Cli.Commands.Sites;
 using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Hosting.Sources;
+using MetaSync.Cli.Output;
 
 namespace MetaSync.Cli.Commands.Catalogs;
 
@@ -9,8 +9,7 @@ internal sealed class ListCatalogsCommand() : MetaSyncCommand("list", "List your
     protected override Task<ExitStatus> RunAsync(Invocation run, CancellationToken token)
     {
         var catalogs = new OpdsCatalogs(run).List();
-        ProvidersCommands.Print(
-            run,
+        run.Print(
             catalogs,
             new("NAME", "URL", "USER") { MayCut = false },
             catalog => [catalog.Name, catalog.Address, catalog.User],

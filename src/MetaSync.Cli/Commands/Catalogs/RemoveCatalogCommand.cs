@@ -1,6 +1,7 @@
 using System.CommandLine;
 using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Hosting.Sources;
+using MetaSync.Cli.Output;
 
 namespace MetaSync.Cli.Commands.Catalogs;
 
@@ -14,12 +15,7 @@ internal sealed class RemoveCatalogCommand : MetaSyncCommand
     protected override Task<ExitStatus> RunAsync(Invocation run, CancellationToken token)
     {
         var removed = new OpdsCatalogs(run).Remove(run.Get(_name));
-        if (run.WantsJson)
-        {
-            run.Screen.Json(CatalogsCommands.ToJson(removed));
-        }
-
-        run.Screen.Note($"Removed {removed.Name}.");
+        run.Tell($"Removed {removed.Name}.", CatalogsCommands.ToJson(removed));
         return Task.FromResult(ExitStatus.Done);
     }
 }

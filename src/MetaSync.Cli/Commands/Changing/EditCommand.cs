@@ -1,6 +1,7 @@
 using System.CommandLine;
 using MetaSync.Catalog.Changes;
 using MetaSync.Catalog.Editing;
+using MetaSync.Catalog.Reading;
 using MetaSync.Catalog.Storage;
 using MetaSync.Cli.Hosting;
 using MetaSync.Core;
@@ -14,7 +15,7 @@ internal sealed class EditCommand : PlanCommand
     {
         Description = "The books, then the changes",
     };
-    private readonly Option<string> _from = new("--from")
+    private readonly Option<string> _from = new("--copy-from")
     {
         Description = "Copy --fields from this book",
         HelpName = "BOOK",
@@ -36,7 +37,7 @@ internal sealed class EditCommand : PlanCommand
             "Set, add, remove, clear or copy fields. No database overrules an edit",
             "edit 42 title=\"Low Tide\" rating=5",
             "edit series:saga tag+=genre:horror tag-=unread count=",
-            "edit series:saga --from 42 --fields publisher,genre"
+            "edit series:saga --copy-from 42 --fields publisher,genre"
         )
     {
         Add(_words);
@@ -52,7 +53,7 @@ internal sealed class EditCommand : PlanCommand
             {QueryArgument.Guide}
             """;
 
-    protected override async Task<ChangePlan> PlanAsync(Invocation run, CatalogStore store, CancellationToken token)
+    protected override Task<ChangePlan> PlanAsync(Invocation run, CatalogStore store, CancellationToken token)
     {
         var words = run.Get(_words)
             .Select(word => (Text: word, Assignment: Path.Exists(word) ? null : Assignment.Parse(word)))
@@ -63,10 +64,11 @@ internal sealed class EditCommand : PlanCommand
         );
         if (run.Get(_from) is null != run.Get(_fields) is null)
         {
-            throw new UsageException("--from and --fields go together, as in `--from 42 --fields publisher,genre`.");
+            throw new UsageException(
+                "--copy-from and --fields go together, as in `--copy-from 42 --fields publisher,genre`."
+            );
         }
 
-        await RescanAsync(run, store, token);
         var editor = new Editor(store);
         List<Assignment> assignments =
         [
@@ -76,9 +78,11 @@ internal sealed class EditCommand : PlanCommand
                 : [],
             .. words.Select(word => word.Assignment).OfType<Assignment>(),
         ];
-        return assignments.Count > 0
-            ? editor.PlanEdit(Found(store, query), assignments)
-            : throw new UsageException("Say what to change, as in `metasync edit 42 rating=5`.");
+        return Task.FromResult(
+            assignments.Count > 0
+                ? editor.PlanEdit(Selection.Require(store, query), assignments)
+                : throw new UsageException("Say what to change, as in `metasync edit 42 rating=5`.")
+        );
 
         IEnumerable<Assignment> Named(Option<string> option, Operation operation) =>
             (run.Get(option) ?? "")

@@ -35,10 +35,10 @@ internal sealed class HistoryCommand : MetaSyncCommand
     private static System.Text.Json.Nodes.JsonObject ToJson(BatchSummary batch) =>
         new()
         {
-            ["batch"] = batch.Id,
-            ["at"] = batch.At,
+            ["batch"] = $"{batch.Id}",
+            ["at"] = JsonShapes.Time(batch.At),
             ["command"] = batch.Command,
-            ["changes"] = batch.Changes,
+            ["changed"] = batch.Changes,
             ["undone"] = batch.Undone,
         };
 }

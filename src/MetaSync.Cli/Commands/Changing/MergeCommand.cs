@@ -1,6 +1,7 @@
 using System.CommandLine;
 using MetaSync.Catalog.Changes;
 using MetaSync.Catalog.Editing;
+using MetaSync.Catalog.Reading;
 using MetaSync.Catalog.Storage;
 using MetaSync.Cli.Hosting;
 
@@ -23,11 +24,13 @@ internal sealed class MergeCommand : PlanCommand
         Add(_others);
     }
 
+    protected override bool RestsOnFiles => false;
+
     protected override Task<ChangePlan> PlanAsync(Invocation run, CatalogStore store, CancellationToken token) =>
         Task.FromResult(
             new Editor(store).PlanMerge(
                 QueryArgument.Parse([run.Get(_kept)], isRequired: true),
-                Found(store, _others.Read(run))
+                Selection.Require(store, _others.Read(run))
             )
         );
 }

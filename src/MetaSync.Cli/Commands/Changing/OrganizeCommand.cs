@@ -1,5 +1,6 @@
 using MetaSync.Catalog.Changes;
 using MetaSync.Catalog.Organizing;
+using MetaSync.Catalog.Reading;
 using MetaSync.Catalog.Storage;
 using MetaSync.Cli.Hosting;
 
@@ -24,10 +25,9 @@ internal sealed class OrganizeCommand : PlanCommand
 
     public override string Guide => $"{TemplateOption.Guide}\n{base.Guide}";
 
-    protected override async Task<ChangePlan> PlanAsync(Invocation run, CatalogStore store, CancellationToken token)
+    protected override Task<ChangePlan> PlanAsync(Invocation run, CatalogStore store, CancellationToken token)
     {
         var (query, template) = (_query.Read(run), _template.Read(run));
-        await RescanAsync(run, store, token);
-        return new Organizer(store, template).Plan(Found(store, query));
+        return Task.FromResult(new Organizer(store, template).Plan(Selection.Require(store, query)));
     }
 }

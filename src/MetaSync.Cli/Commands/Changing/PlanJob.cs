@@ -1,9 +1,9 @@
+using System.CommandLine;
 using MetaSync.Catalog.Changes;
 using MetaSync.Catalog.Storage;
 using MetaSync.Catalog.Tracking;
 using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Output;
-using MetaSync.Core;
 using MetaSync.Core.Reading;
 using MetaSync.Core.Text;
 
@@ -24,22 +24,7 @@ internal sealed class PlanJob(Invocation run, CatalogStore store)
 
     private ServerStaging Staging => field ??= new(store, [.. Servers], run.Settings.Reading);
 
-    public static void RequireSomeoneToAsk(Invocation run)
-    {
-        if (!run.IsConfirmed && !run.IsDryRun && !run.Surroundings.InputIsTerminal)
-        {
-            throw new UsageException(
-                "Nothing was changed. With no terminal to ask on, add --yes to go ahead, or --dry-run to look."
-            );
-        }
-    }
-
-    public static async Task<bool> ConfirmAsync(Invocation run, string question, CancellationToken token)
-    {
-        RequireSomeoneToAsk(run);
-        return run.IsConfirmed
-            || (await run.Screen.AskAsync($"{question} [y/N] ", token))?.Trim().ToLowerInvariant() is "y" or "yes";
-    }
+    public static Option<bool> FullOption() => MetaSyncCommand.Flag("--full", "Show every line of a long plan");
 
     public async Task<ExitStatus> RunAsync(ChangePlan plan, CancellationToken token)
     {
@@ -51,7 +36,7 @@ internal sealed class PlanJob(Invocation run, CatalogStore store)
             : plan.Items.All(item => item.BookId is null) ? "set of links"
             : "book";
         var asks = plan.TouchesFiles || (planned > 1 && run.Surroundings.InputIsTerminal);
-        var applies = !run.IsDryRun && (!asks || await ConfirmAsync(run, $"Change {planned.Of(subject)}?", token));
+        var applies = !run.IsDryRun && (!asks || await run.ConfirmAsync($"Change {planned.Of(subject)}?", token));
         var report = applies ? await run.Display.ShowAsync(() => ApplyAsync(plan, token)) : new(null, 0, 0);
         var (skipped, failed) = (plan.Count(Outlook.Skipped), plan.Count(Outlook.Failed) + report.Failed);
         if (run.WantsJson)
@@ -59,7 +44,7 @@ internal sealed class PlanJob(Invocation run, CatalogStore store)
             run.Screen.Json(
                 new()
                 {
-                    ["batch"] = report.Batch,
+                    ["batch"] = report.Batch is { } id ? $"{id}" : null,
                     ["planned"] = planned,
                     ["changed"] = report.Changed,
                     ["skipped"] = skipped,
@@ -107,7 +92,7 @@ internal sealed class PlanJob(Invocation run, CatalogStore store)
             new PlanView(run.Screen, IsFull).Print(plan);
         }
 
-        if (!run.WantsJson && Warning(plan) is { } warning)
+        if (!run.WantsJson && Staging.Warned(plan, run.Surroundings.Clock.GetUtcNow()).Warning is { } warning)
         {
             run.Screen.Note(warning);
         }
@@ -117,18 +102,4 @@ internal sealed class PlanJob(Invocation run, CatalogStore store)
             run.Display.Warn(item.Path, $"{item.Note}. Left as it was");
         }
     }
-
-    private string? Warning(ChangePlan plan) =>
-        Staging.IsGuarding
-            ? plan.Items.Any(item =>
-                item is { Kind: ChangeKind.Create, Outlook: Outlook.WillChange, BookId: not null }
-                && Path.GetDirectoryName(item.Path) == Path.GetDirectoryName(item.Target)
-            )
-                ? "Komga takes a converted file for a new book. "
-                    + "MetaSync marks that as far as you had read, and Komga dates the mark today."
-                : null
-            : new History(store).ChangesBothPathAndBytes(plan, run.Surroundings.Clock.GetUtcNow().AddDays(-1))
-                ? "Komga loses the reading progress of a book whose name and bytes both change between two of its "
-                    + "scans. After `metasync login komga`, MetaSync sees to that."
-                : null;
 }

@@ -1,4 +1,5 @@
 using MetaSync.Catalog.Changes;
+using MetaSync.Catalog.Reading;
 using MetaSync.Catalog.Storage;
 using MetaSync.Cli.Hosting;
 
@@ -11,14 +12,15 @@ internal sealed class RemoveCommand : PlanCommand
     public RemoveCommand()
         : base("remove", "Move books to MetaSync's trash", "remove 42", "remove \"Saga 012.cbr\"") => Add(_query);
 
-    protected override async Task<ChangePlan> PlanAsync(Invocation run, CatalogStore store, CancellationToken token)
+    protected override Task<ChangePlan> PlanAsync(Invocation run, CatalogStore store, CancellationToken token)
     {
         var query = _query.Read(run);
-        await RescanAsync(run, store, token);
-        return new Trash(store).PlanRemoval(Found(store, query)) is { Items.Count: > 0 } plan
-            ? plan
-            : throw new Core.UsageException(
-                "A book that is some pages of a file has no file to remove. Undo its `split`."
-            );
+        return Task.FromResult(
+            new Trash(store).PlanRemoval(Selection.Require(store, query)) is { Items.Count: > 0 } plan
+                ? plan
+                : throw new Core.UsageException(
+                    "A book that is some pages of a file has no file to remove. Undo its `split`."
+                )
+        );
     }
 }

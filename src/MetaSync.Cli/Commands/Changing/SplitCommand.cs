@@ -1,9 +1,7 @@
 using System.CommandLine;
 using MetaSync.Catalog.Editing;
-using MetaSync.Catalog.Showing;
 using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Output;
-using MetaSync.Core.Querying;
 using MetaSync.Core.Text;
 
 namespace MetaSync.Cli.Commands.Changing;
@@ -24,6 +22,8 @@ internal sealed class SplitCommand : MetaSyncCommand
         Add(_ranges);
     }
 
+    protected override bool HasDryRun => true;
+
     protected override async Task<ExitStatus> RunAsync(Invocation run, CancellationToken token)
     {
         var store = await run.OpenCatalogAsync(token);
@@ -31,9 +31,15 @@ internal sealed class SplitCommand : MetaSyncCommand
         var parts = new Editor(store).Split(
             book,
             [.. run.Get(_ranges).SelectMany(CommaList.Split)],
-            run.Surroundings.Clock.GetUtcNow()
+            run.Surroundings.Clock.GetUtcNow(),
+            isTrial: run.IsDryRun
         );
-        run.PrintBooks(new Shelf(store).List(Query.OfBooks(parts)));
+        run.PrintBooks(parts);
+        if (run.IsDryRun)
+        {
+            run.Screen.Note($"Nothing was changed; {parts.Count.Of("book")} would be made.");
+        }
+
         return ExitStatus.Done;
     }
 }

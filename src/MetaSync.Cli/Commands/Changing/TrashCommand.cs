@@ -21,14 +21,18 @@ internal sealed class TrashCommand : MetaSyncCommand
     {
         var trash = new Trash(await run.OpenCatalogAsync(token));
         var files = trash.List();
-        var table = new Table("BATCH", "BYTES", "FROM");
-        files.ToList().ForEach(file => table.Add(file.Batch, file.Size, file.From));
-        run.Print(table, files.Select(ToJson), "The trash is empty.");
+        run.Print(
+            files,
+            new("BATCH", "BYTES", "FROM"),
+            file => [file.Batch, file.Size, file.From],
+            ToJson,
+            "The trash is empty."
+        );
         if (
             files.Count > 0
             && run.Get(_empty)
             && !run.IsDryRun
-            && await PlanJob.ConfirmAsync(run, $"Delete {files.Count.Of("file")} for good?", token)
+            && await run.ConfirmAsync($"Delete {files.Count.Of("file")} for good?", token)
         )
         {
             await trash.DeleteAsync(files, run.Display, token);
@@ -41,9 +45,9 @@ internal sealed class TrashCommand : MetaSyncCommand
     private static JsonObject ToJson(TrashedFile file) =>
         new()
         {
-            ["batch"] = file.Batch,
-            ["path"] = file.Path,
-            ["from"] = file.From,
+            ["batch"] = $"{file.Batch}",
+            ["path"] = file.From,
+            ["target"] = file.Path,
             ["size"] = file.Size,
         };
 }

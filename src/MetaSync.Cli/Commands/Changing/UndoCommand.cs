@@ -24,12 +24,13 @@ internal sealed class UndoCommand : PlanCommand
 
     public override string Guide => "A file that has changed since is refused, and left as it is.";
 
+    protected override bool RestsOnFiles => false;
+
     protected override async Task<ChangePlan> PlanAsync(Invocation run, CatalogStore store, CancellationToken token)
     {
         var words = run.Get(_words) ?? [];
         var batch = words.FirstOrDefault().AsInteger();
         var query = QueryArgument.Parse(batch is null ? words : words[1..], isRequired: false);
-        await new Journal(store, run.Display, run.Surroundings.Clock).RecoverAsync(token);
-        return new History(store).PlanUndo(batch, query);
+        return await new History(store).PlanUndoAsync(batch, query, run.Display, token);
     }
 }

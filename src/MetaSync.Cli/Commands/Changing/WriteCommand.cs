@@ -1,5 +1,6 @@
 using System.CommandLine;
 using MetaSync.Catalog.Changes;
+using MetaSync.Catalog.Reading;
 using MetaSync.Catalog.Storage;
 using MetaSync.Catalog.Writing;
 using MetaSync.Cli.Hosting;
@@ -38,7 +39,7 @@ internal sealed class WriteCommand : PlanCommand
         Add(_keepTimes);
     }
 
-    protected override async Task<ChangePlan> PlanAsync(Invocation run, CatalogStore store, CancellationToken token)
+    protected override Task<ChangePlan> PlanAsync(Invocation run, CatalogStore store, CancellationToken token)
     {
         var (query, usual) = (_query.Read(run), run.Settings.Writing);
         var options = usual with
@@ -47,7 +48,8 @@ internal sealed class WriteCommand : PlanCommand
             Replace = run.Get(_replace),
             KeepTimes = usual.KeepTimes || run.Get(_keepTimes),
         };
-        await RescanAsync(run, store, token);
-        return new WritePlanner(store, options, run.Surroundings.Clock).Plan(Found(store, query), token);
+        return Task.FromResult(
+            new WritePlanner(store, options, run.Surroundings.Clock).Plan(Selection.Require(store, query), token)
+        );
     }
 }

@@ -17,7 +17,7 @@ internal abstract class AccountCommand : MetaSyncCommand
 {
     private const int MostLines = 10;
 
-    private readonly Option<bool> _full = Flag("--full", "Show every line of a long plan");
+    private readonly Option<bool> _full = PlanJob.FullOption();
 
     protected AccountCommand(string name, string description, params string[] examples)
         : base(name, description, examples) => Add(_full);
@@ -52,8 +52,7 @@ internal abstract class AccountCommand : MetaSyncCommand
             ? $", in about {Words.Duration(span)} of quota"
             : "";
         var applies =
-            !run.IsDryRun
-            && (sent == 0 || await PlanJob.ConfirmAsync(run, $"Make {sent.Of("change")} at Metron{time}?", token));
+            !run.IsDryRun && (sent == 0 || await run.ConfirmAsync($"Make {sent.Of("change")} at Metron{time}?", token));
         var exchange = new AccountExchange(store, session);
         var report = applies ? await run.Display.ShowAsync(() => exchange.ApplyAsync(plan, token)) : new(0, 0);
         if (run.WantsJson)
@@ -80,7 +79,7 @@ internal abstract class AccountCommand : MetaSyncCommand
             );
         }
 
-        return run.Sources.ReportStops() ?? (report.Failed > 0 ? ExitStatus.SomeFilesFailed : ExitStatus.Done);
+        return run.Stops.Report() ?? (report.Failed > 0 ? ExitStatus.SomeFilesFailed : ExitStatus.Done);
     }
 
     private static string Heading(AccountAction action) =>

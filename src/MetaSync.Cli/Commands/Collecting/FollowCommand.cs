@@ -1,11 +1,10 @@
 using System.CommandLine;
-using System.Text.Json.Nodes;
-using MetaSync.Catalog.Browsing;
 using MetaSync.Catalog.Collecting;
+using MetaSync.Catalog.Downloading;
+using MetaSync.Catalog.Storage;
 using MetaSync.Cli.Commands.Making;
 using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Output;
-using MetaSync.Core;
 using MetaSync.Core.Linking;
 using MetaSync.Core.Text;
 using MetaSync.Core.Values;
@@ -20,11 +19,9 @@ internal sealed class FollowCommand : MetaSyncCommand
     };
     private readonly Option<bool> _stop = Flag("--stop", "Stop following them");
 
-    private readonly Option<string> _out = new("--out")
-    {
-        Description = "The folder for a work from a site that is not saved yet; by default this one",
-        HelpName = "DIR",
-    };
+    private readonly OutOption _out = new(
+        "The folder for a work from a site that is not saved yet; by default this one"
+    );
 
     public FollowCommand()
         : base(
@@ -47,60 +44,85 @@ internal sealed class FollowCommand : MetaSyncCommand
     protected override async Task<ExitStatus> RunAsync(Invocation run, CancellationToken token)
     {
         var (store, words) = (await run.OpenCatalogAsync(token), run.Get(_series) ?? []);
-        var following = new Following(store);
-        var works = new FollowedWorks(run, store);
-        if (await works.SetAsync(words, !run.Get(_stop), run.Get(_out), token) is { } status)
+        var (list, following) = (new DownloadList(store), new Following(store));
+        var areAddresses = words is not [] && Array.TrueForAll(words, IsWorksAddress);
+        List<Download> works = [.. areAddresses ? words.SelectMany(list.From) : WorksOfBooks(list, words)];
+        var status = ExitStatus.Done;
+        if (areAddresses || works is not [])
         {
-            return status;
-        }
-
-        if (words.Length > 0 || run.Get(_stop))
-        {
-            var ids = Array.ConvertAll(words, word => word.Contains(':') ? TypedId.TryRead(word) : null);
-            var series =
-                ids.Length > 0 && Array.TrueForAll(ids, id => id?.Kind is IdKind.Series)
-                    ? [.. ids.OfType<ExternalId>()]
-                    : following.SeriesOf(QueryArgument.Parse(words, isRequired: true));
-            var changed = following.Set(series, isFollowed: !run.Get(_stop));
-            if (!run.Get(_stop))
-            {
-                await SourceJob.RunAsync(
-                    run,
-                    wait: false,
-                    () => new MirrorKeeper(store, run.Sources.Ready).ListAsync(changed, token),
-                    token
-                );
-                RefuseUnknown(following, changed);
-            }
-
-            run.Screen.Note(
-                $"{(run.Get(_stop) ? "Stopped following" : "Began to follow")} {changed.Count.Of("series", "series")}."
+            status = await SetWorksAsync(
+                run,
+                store,
+                works,
+                words.Where(word => areAddresses && list.From(word) is []),
+                token
             );
         }
+        else if (words is not [] || run.Get(_stop))
+        {
+            await SetSeriesAsync(run, following, words, token);
+        }
 
-        var followed = following
-            .List()
-            .Select(item => (Id: $"{item.Id}", item.Label))
-            .Concat(works.All.Select(work => (Id: work.Options.Address, Label: work.Title)))
-            .ToList();
-        var table = new Table("ID", "SERIES");
-        followed.ForEach(item => table.Add(item.Id, item.Label));
         run.Print(
-            table,
-            followed.Select(item => new JsonObject { ["id"] = item.Id, ["name"] = item.Label }),
+            following
+                .List()
+                .Select(item => (Id: $"{item.Id}", item.Label))
+                .Concat(list.Followed().Select(work => (Id: work.Options.Address, Label: work.Title))),
+            new("ID", "SERIES"),
+            item => [item.Id, item.Label],
+            item => new() { ["id"] = item.Id, ["label"] = item.Label },
             "You follow no series. `metasync follow QUERY` follows those of some books."
         );
-        return run.Sources.ReportStops() ?? ExitStatus.Done;
+        return run.Stops.Report() ?? status;
     }
 
-    private static void RefuseUnknown(Following following, IReadOnlyList<ExternalId> series)
+    /// <summary>The address of a database's page is a series' id.</summary>
+    private static bool IsWorksAddress(string word) =>
+        word.StartsWith("http", StringComparison.OrdinalIgnoreCase) && word.Contains("://") && IdIn(word) is null;
+
+    private static ExternalId? IdIn(string word) => word.Contains(':') ? TypedId.TryRead(word) : null;
+
+    private static IReadOnlyList<Download> WorksOfBooks(DownloadList list, string[] words) =>
+        words is [] || words.Any(word => IdIn(word) is not null)
+            ? []
+            : list.Of(QueryArgument.Parse(words, isRequired: true));
+
+    /// <param name="addresses">Those of works that are not saved yet.</param>
+    private async Task<ExitStatus> SetWorksAsync(
+        Invocation run,
+        CatalogStore store,
+        List<Download> works,
+        IEnumerable<string> addresses,
+        CancellationToken token
+    )
     {
-        if (following.Unknown(series) is [_, ..] unknown)
+        if (run.Get(_stop))
         {
-            following.Set(unknown, isFollowed: false);
-            throw new UsageException(
-                $"Nothing was found for {string.Join(", ", unknown)}. `metasync search TITLE` shows the ids there are."
-            );
+            works.ForEach(work => new DownloadList(store).Follow(work.Id, isFollowed: false));
+            run.Screen.Note($"Stopped following {works.Count.Of("work")}.");
+            return ExitStatus.Done;
         }
+
+        var others = addresses.Select(address => new DownloadOptions(address, _out.OrHere(run))).ToList();
+        var followed = await new DownloadJob(run, store) { IsAside = true }.RunAsync(downloads =>
+            downloads.FollowAsync(works, others, token)
+        );
+        run.Screen.Note($"Following {followed.Count.Of("work")}. `metasync sync` saves new chapters.");
+        return DownloadJob.StatusOf(followed);
+    }
+
+    private async Task SetSeriesAsync(Invocation run, Following following, string[] words, CancellationToken token)
+    {
+        var ids = Array.ConvertAll(words, IdIn);
+        var series =
+            ids is not [] && Array.TrueForAll(ids, id => id?.Kind is IdKind.Series)
+                ? [.. ids.OfType<ExternalId>()]
+                : following.SeriesOf(QueryArgument.Parse(words, isRequired: true));
+        var changed = run.Get(_stop)
+            ? following.Set(series, isFollowed: false)
+            : await run.Display.ShowAsync(() => following.FollowAsync(series, run.Sources.Ready, token));
+        run.Screen.Note(
+            $"{(run.Get(_stop) ? "Stopped following" : "Began to follow")} {changed.Count.Of("series", "series")}."
+        );
     }
 }

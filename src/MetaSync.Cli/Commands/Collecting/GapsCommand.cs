@@ -71,6 +71,6 @@ internal sealed class GapsCommand : MetaSyncCommand
             );
         }
 
-        return (run.Get(_fetch) ? run.Sources.ReportStops() : null) ?? ExitStatus.Done;
+        return (run.Get(_fetch) ? run.Stops.Report() : null) ?? ExitStatus.Done;
     }
 }

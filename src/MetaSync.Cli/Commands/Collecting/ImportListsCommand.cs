@@ -44,7 +44,7 @@ internal sealed class ImportListsCommand : MetaSyncCommand
         if (imported.Count > 0)
         {
             var lists = new ListShelf(store).All(imported);
-            ListsCommand.Print(run, lists);
+            ListsCommands.Print(run, lists);
             lists.ToList().ForEach(list => NameMissing(run, list, isAlone: lists.Count == 1));
         }
 

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json.Nodes;
 using MetaSync.Catalog.Lists;
 using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Output;
@@ -21,11 +20,11 @@ internal sealed class SearchListsCommand : MetaSyncCommand
     protected override async Task<ExitStatus> RunAsync(Invocation run, CancellationToken token)
     {
         var found = await new ListFetcher(run.Sources.Ready).SearchAsync(string.Join(' ', run.Get(_words)), token);
-        var table = new Table("ID", "NAME");
-        found.ToList().ForEach(list => table.Add(list.Id, list.Name));
         run.Print(
-            table,
-            found.Select(list => new JsonObject { ["id"] = $"{list.Id}", ["name"] = list.Name }),
+            found,
+            new("ID", "NAME"),
+            list => [list.Id, list.Name],
+            list => new() { ["id"] = $"{list.Id}", ["name"] = list.Name },
             "No list or arc has that in its name."
         );
         return ExitStatus.Done;

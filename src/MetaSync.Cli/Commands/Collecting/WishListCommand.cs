@@ -63,11 +63,5 @@ internal sealed class WishListCommand : AccountCommand
     }
 
     private static List<ExternalId> Issues(Invocation run, Option<string[]> option) =>
-        [
-            .. (run.Get(option) ?? []).Select(text =>
-                TypedId.Read(text) is { Kind: IdKind.Issue } id
-                    ? id
-                    : throw new UsageException($"{text} is no issue. Give one such as metron:6730.")
-            ),
-        ];
+        [.. (run.Get(option) ?? []).Select(TypedId.ReadIssue)];
 }

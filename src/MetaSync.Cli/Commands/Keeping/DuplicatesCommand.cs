@@ -46,7 +46,7 @@ internal sealed class DuplicatesCommand : MetaSyncCommand
         new()
         {
             ["same"] = Likeness(set),
-            ["better"] = $"{set.Books[0].Id}",
+            ["betterId"] = $"{set.Books[0].Id}",
             ["reason"] = set.Reason,
             ["books"] = JsonShapes.Array(set.Books, JsonShapes.ToJson),
         };

@@ -3,40 +3,31 @@ using MetaSync.Catalog.Keeping;
 using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Output;
 using MetaSync.Core.Metadata;
+using MetaSync.Core.Text;
 
 namespace MetaSync.Cli.Commands.Keeping;
 
 internal sealed class ExportCommand : MetaSyncCommand
 {
     private readonly QueryArgument _query = new("QUERY", isRequired: false);
-    private readonly Option<Format> _format = new("--format")
-    {
-        Description = "JSON lines, which `restore` reads, or a table",
-        HelpName = "json|csv",
-    };
+    private readonly Option<bool> _csv = Flag("--csv", "Print a table, and not the JSON lines that `restore` reads");
 
     public ExportCommand()
         : base(
             "export",
             "Print the books with all their fields, and your decisions",
             "export > library.jsonl",
-            "export --format csv > library.csv"
+            "export --csv > library.csv"
         )
     {
         Add(_query);
-        Add(_format);
-    }
-
-    private enum Format
-    {
-        Json,
-        Csv,
+        Add(_csv);
     }
 
     protected override async Task<ExitStatus> RunAsync(Invocation run, CancellationToken token)
     {
         var books = new DecisionArchive(await run.OpenCatalogAsync(token)).Export(_query.Read(run));
-        if (run.Get(_format) is Format.Csv)
+        if (run.Get(_csv) && !run.WantsJson)
         {
             var fields = Enum.GetValues<Field>();
             run.Screen.Csv(

@@ -4,9 +4,9 @@ using MetaSync.Catalog.Changes;
 using MetaSync.Catalog.Keeping;
 using MetaSync.Catalog.Storage;
 using MetaSync.Cli.Commands.Changing;
+using MetaSync.Cli.Commands.Linking;
 using MetaSync.Cli.Hosting;
 using MetaSync.Core;
-using MetaSync.Core.Text;
 
 namespace MetaSync.Cli.Commands.Keeping;
 
@@ -15,7 +15,10 @@ internal sealed class RestoreCommand : PlanCommand
     /// <summary>The field of an exported book that holds what is restored.</summary>
     public const string Decisions = "decisions";
 
-    private readonly Argument<string> _file = new("FILE") { Description = "What `metasync export` printed" };
+    private readonly Argument<string> _file = new("FILE")
+    {
+        Description = "What `metasync export` printed; - for standard input",
+    };
 
     public RestoreCommand()
         : base("restore", "Take your matches and edits from an export into this catalog", "restore library.jsonl") =>
@@ -24,12 +27,11 @@ internal sealed class RestoreCommand : PlanCommand
     public override string Guide =>
         "Scan the library first. Books are recognised by their pages, wherever they now lie.";
 
+    protected override bool RestsOnFiles => false;
+
     protected override Task<ChangePlan> PlanAsync(Invocation run, CatalogStore store, CancellationToken token)
     {
-        var path = run.Get(_file);
-        var text = File.Exists(path)
-            ? TextDecoder.Decode(File.ReadAllBytes(path))
-            : throw new UsageException($"{path}: there is no such file.");
+        var (path, text) = IdTable.Read(run, run.Get(_file));
         var books = JsonLines.Read(path, text);
         try
         {

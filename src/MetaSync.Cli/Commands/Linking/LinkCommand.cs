@@ -26,6 +26,8 @@ internal sealed class LinkCommand : PlanCommand
 
     public override string Guide => "Your word outranks every source's. `metasync undo` takes it back.";
 
+    protected override bool RestsOnFiles => false;
+
     protected override Task<ChangePlan> PlanAsync(Invocation run, CatalogStore store, CancellationToken token) =>
         Task.FromResult(new LinkDecisions(store).PlanLink([.. run.Get(_ids).Select(text => TypedId.Read(text))]));
 }

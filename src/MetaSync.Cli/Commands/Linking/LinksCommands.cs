@@ -6,6 +6,7 @@ using MetaSync.Cli.Commands.Changing;
 using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Output;
 using MetaSync.Core.Linking;
+using MetaSync.Core.Text;
 
 namespace MetaSync.Cli.Commands.Linking;
 
@@ -32,7 +33,7 @@ internal static class LinksCommands
                     run.Screen.Json(
                         new()
                         {
-                            ["ids"] = ids.Select(id => $"{id}").ToJson(),
+                            ["conflict"] = ids.Select(id => $"{id}").ToJson(),
                             ["evidence"] = JsonShapes.Array(links, ResolutionView.ToJson),
                         }
                     );
@@ -101,6 +102,8 @@ internal static class LinksCommands
         public override string Guide =>
             "A link with no basis counts as your decision. What you have decided here is kept. "
             + "A bad line is named and passed over.";
+
+        protected override bool RestsOnFiles => false;
 
         protected override Task<ChangePlan> PlanAsync(Invocation run, CatalogStore store, CancellationToken token)
         {

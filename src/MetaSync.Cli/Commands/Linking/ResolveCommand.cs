@@ -16,9 +16,9 @@ internal sealed class ResolveCommand : MetaSyncCommand
     {
         Description = "Ids, pages' addresses, barcodes, or files of them. With none, standard input",
     };
-    private readonly Option<string> _from = new("--from")
+    private readonly Option<string[]> _from = new("--from")
     {
-        Description = "Read the ids from this list or CSV; or a site's page from this saved copy",
+        Description = "Read the ids from this list or CSV; or a site's page from this saved copy. Repeat it for more",
         HelpName = "FILE",
     };
     private readonly Option<string> _column = new("--column")
@@ -26,10 +26,10 @@ internal sealed class ResolveCommand : MetaSyncCommand
         Description = "The heading of the column that holds them",
         HelpName = "NAME",
     };
-    private readonly Option<string> _source = new("--source")
+    private readonly Option<string> _prefix = new("--prefix")
     {
         Description = "Whose the bare numbers are, as in comicvine or metron:series",
-        HelpName = "SOURCE",
+        HelpName = "PREFIX",
     };
     private readonly Option<bool> _issues = Flag("--issues", "Resolve every issue of each series too");
     private readonly Option<bool> _thorough = Flag(
@@ -50,7 +50,7 @@ internal sealed class ResolveCommand : MetaSyncCommand
         )
     {
         Add(_ids);
-        new Option[] { _from, _column, _source, _issues, _thorough, _csv, _wait }
+        new Option[] { _from, _column, _prefix, _issues, _thorough, _csv, _wait }
             .ToList()
             .ForEach(Add);
     }
@@ -64,9 +64,9 @@ internal sealed class ResolveCommand : MetaSyncCommand
 
     protected override async Task<ExitStatus> RunAsync(Invocation run, CancellationToken token)
     {
-        var prefix = run.Get(_source) is { } word
+        var prefix = run.Get(_prefix) is { } word
             ? TypedId.Prefix(word)
-                ?? throw new UsageException($"--source {word} names no database. Give one such as comicvine.")
+                ?? throw new UsageException($"--prefix {word} names no database. Give one such as comicvine.")
             : null;
         var inputs = Cells(run).Select(cell => Input.Of(run, cell, prefix)).ToList();
         if (inputs.Count == 0)
@@ -92,7 +92,7 @@ internal sealed class ResolveCommand : MetaSyncCommand
         ];
         new ResolutionView(run).Print(results, run.Get(_csv));
         var failed = results.Count(result => result.Problem is not null);
-        return run.Sources.ReportStops()
+        return run.Stops.Report()
             ?? (
                 failed == 0 ? ExitStatus.Done
                 : failed < results.Count ? ExitStatus.SomeFilesFailed
@@ -145,16 +145,16 @@ internal sealed class ResolveCommand : MetaSyncCommand
     private IEnumerable<IdCell> Cells(Invocation run)
     {
         List<string> words = [.. run.Get(_ids) ?? []];
-        if (run.Get(_from) is { } page && ProviderRegistry.IsSavedPage(page))
-        {
-            return words
-                .DefaultIfEmpty(run.Sites.UseSaved(page, words is [var only] ? only : null))
-                .Select(word => new IdCell(word));
-        }
+        var from = (run.Get(_from) ?? []).ToLookup(ProviderRegistry.IsSavedPage);
+
+        // An address that is typed is that of the first saved page, and any other page says its own.
+        var typed = words is [var only] ? only : null;
+        var saved = from[true].Select((page, index) => run.Sites.UseSaved(page, index == 0 ? typed : null)).ToList();
+        words.AddRange(saved.Skip(words is [] ? 0 : 1));
 
         var files = words.FindAll(word => word is "-" || (File.Exists(word) && TypedId.TryRead(word) is null));
         List<string> tables =
-            run.Get(_from) is { } file ? [.. files, file]
+            from[false].Any() ? [.. files, .. from[false]]
             : words is [] && !run.Surroundings.InputIsTerminal ? ["-"]
             : files;
         return words

@@ -30,6 +30,8 @@ internal sealed class UnlinkCommand : PlanCommand
 
     public override string Guide => "No source links them again. `metasync undo` takes it back.";
 
+    protected override bool RestsOnFiles => false;
+
     protected override Task<ChangePlan> PlanAsync(Invocation run, CatalogStore store, CancellationToken token)
     {
         var (one, other, decisions) = (

@@ -16,10 +16,10 @@ internal sealed class DescriptionOptions
         Description = "Its author. Repeat it for more",
         HelpName = "NAME",
     };
-    private readonly Option<string[]> _tags = new("--tags", "--tag")
+    private readonly Option<string[]> _tags = new("--tag", "--tags")
     {
-        Description = "Its tags, with commas",
-        HelpName = "LIST",
+        Description = "A tag. Repeat it, or use commas, for more",
+        HelpName = "TAG",
     };
     private readonly Option<string> _series = new("--series")
     {

@@ -39,7 +39,7 @@ internal sealed class DownloadsCommand : MetaSyncCommand
                 ids is [] ? throw new UsageException("Give the ids of the downloads to forget.") : ids,
                 list.Forget
             );
-            run.Screen.Note($"Forgot {ids.Length.Of("download")}.");
+            run.Tell($"Forgot {ids.Length.Of("download")}.", named.Select(DownloadView.ToJson));
             return ExitStatus.Done;
         }
 

@@ -17,11 +17,7 @@ internal sealed class GetCommand : MetaSyncCommand
         Description = "A story, a series, one issue or chapter, or an author",
         Arity = ArgumentArity.ZeroOrOne,
     };
-    private readonly Option<string> _out = new("--out")
-    {
-        Description = "The folder to save in; by default this one",
-        HelpName = "DIR",
-    };
+    private readonly OutOption _out = new();
     private readonly FormatOption _to = new(
         "By default EPUB for a story and CBZ for a comic",
         [
@@ -138,7 +134,7 @@ internal sealed class GetCommand : MetaSyncCommand
         new(
             _from.Address(run, run.Get(_address)?.Trim())
                 ?? throw new UsageException("Give the address of a page, or a saved one with --from."),
-            Path.TrimEndingDirectorySeparator(Path.GetFullPath(run.Get(_out) is [_, ..] folder ? folder : "."))
+            _out.OrHere(run)
         )
         {
             Provider = run.Get(_provider),
@@ -146,9 +142,9 @@ internal sealed class GetCommand : MetaSyncCommand
             Per = run.Get(_per)?.Trim().ToLowerInvariant().TrimEnd('s') switch
             {
                 null => null,
-                "chapter" or "issue" => Grouping.Chapter,
-                "volume" => Grouping.Volume,
-                "all" => Grouping.All,
+                "chapter" or "issue" => FilePer.Chapter,
+                "volume" => FilePer.Volume,
+                "all" => FilePer.All,
                 _ => throw new UsageException($"--per {run.Get(_per)}: it must be chapter, volume or all."),
             },
             Chapters = run.Get(_chapters),
@@ -166,9 +162,8 @@ internal sealed class GetCommand : MetaSyncCommand
         var answer = run.Get(_pick);
         if (answer is null)
         {
-            ProvidersCommands.Print(
-                run,
-                [.. works.Index()],
+            run.Print(
+                works.Index(),
                 new("NO.", "TITLE", "URL") { MayCut = false },
                 each => [each.Index + 1, each.Item.Title, each.Item.Address],
                 each => new() { ["title"] = each.Item.Title, ["url"] = each.Item.Address }

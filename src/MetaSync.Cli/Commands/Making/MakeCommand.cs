@@ -1,11 +1,12 @@
 using System.CommandLine;
+using System.Text.Json.Nodes;
 using MetaSync.Catalog.Converting;
 using MetaSync.Catalog.Downloading;
-using MetaSync.Cli.Commands.Changing;
 using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Output;
 using MetaSync.Core;
 using MetaSync.Core.Metadata;
+using MetaSync.Core.Text;
 using MetaSync.Formats;
 using MetaSync.Formats.Making.Articles;
 
@@ -46,6 +47,8 @@ internal sealed class MakeCommand : MetaSyncCommand
             Exit status: 0 done, 1 failed, 2 wrong usage, 3 some articles or pictures are left out.
             """;
 
+    protected override bool HasDryRun => true;
+
     protected override async Task<ExitStatus> RunAsync(Invocation run, CancellationToken token)
     {
         var (folder, cover) = (
@@ -61,10 +64,25 @@ internal sealed class MakeCommand : MetaSyncCommand
             var path = named.EndsWith(".epub", StringComparison.OrdinalIgnoreCase)
                 ? named
                 : Path.Combine(named, $"{NewFile.Name(story.Metadata.Text(Field.Title)!)}.epub");
+            if (run.IsDryRun)
+            {
+                run.Tell(
+                    $"Nothing was changed; {path} would be made{(Path.Exists(path) ? " anew" : "")}, "
+                        + $"with {story.Chapters.Count.Of("chapter")}.",
+                    new JsonObject
+                    {
+                        ["path"] = path,
+                        ["url"] = null,
+                        ["saved"] = false,
+                        ["chapters"] = story.Chapters.Count,
+                    }
+                );
+                return lacks > 0 ? ExitStatus.SomeFilesFailed : ExitStatus.Done;
+            }
+
             if (
                 Path.Exists(path)
-                && !await PlanJob.ConfirmAsync(
-                    run,
+                && !await run.ConfirmAsync(
                     $"{path} is there. Make it anew? `metasync undo` brings the old one back.",
                     token
                 )
@@ -85,7 +103,7 @@ internal sealed class MakeCommand : MetaSyncCommand
                 return ExitStatus.Failed;
             }
 
-            run.Print(new SavedBook(path, folder, story.Chapters.Count, IsNew: true));
+            run.Print(new SavedBook(path, Address: null, story.Chapters.Count, IsNew: true));
             return lacks > 0 ? ExitStatus.SomeFilesFailed : ExitStatus.Done;
         }
         catch (BadFileException error)

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using MetaSync.Catalog.Changes;
 using MetaSync.Catalog.Converting;
+using MetaSync.Catalog.Reading;
 using MetaSync.Catalog.Storage;
 using MetaSync.Cli.Commands.Changing;
 using MetaSync.Cli.Hosting;
@@ -10,11 +11,7 @@ namespace MetaSync.Cli.Commands.Making;
 internal sealed class SendCommand : PlanCommand
 {
     private readonly QueryArgument _books = new("QUERY", isRequired: true);
-    private readonly Option<string> _drive = new("--to")
-    {
-        Description = "Where the e-reader is mounted; by default it is looked for",
-        HelpName = "DIR",
-    };
+    private readonly OutOption _drive = new("Where the e-reader is mounted; by default it is looked for");
     private readonly Option<string> _device = new("--device")
     {
         Description = "Its kind, by its name in the settings; by default its drive shows that",
@@ -26,7 +23,7 @@ internal sealed class SendCommand : PlanCommand
             "send",
             "Put books on an e-reader, converted and sized for it",
             "send series:saga read:false",
-            "send 12 --to /media/reader --device kobo"
+            "send 12 --out /media/reader --device kobo"
         )
     {
         Add(_books);
@@ -34,11 +31,12 @@ internal sealed class SendCommand : PlanCommand
         Add(_device);
     }
 
-    protected override async Task<ChangePlan> PlanAsync(Invocation run, CatalogStore store, CancellationToken token)
+    protected override Task<ChangePlan> PlanAsync(Invocation run, CatalogStore store, CancellationToken token)
     {
-        var reader = MountedDevice.Choose(run.Settings.Making.Devices, run.Get(_device), run.Get(_drive));
+        var reader = MountedDevice.Choose(run.Settings.Making.Devices, run.Get(_device), _drive.Read(run));
         run.Screen.Note($"To the {reader}.");
-        await RescanAsync(run, store, token);
-        return new Sender(store, reader, run.Settings.Writing, run.Press).Plan(Found(store, _books.Read(run)));
+        return Task.FromResult(
+            new Sender(store, reader, run.Settings.Writing, run.Press).Plan(Selection.Require(store, _books.Read(run)))
+        );
     }
 }

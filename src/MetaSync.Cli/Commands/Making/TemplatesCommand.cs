@@ -1,6 +1,6 @@
 using System.CommandLine;
-using MetaSync.Cli.Commands.Sites;
 using MetaSync.Cli.Hosting;
+using MetaSync.Cli.Output;
 using MetaSync.Core;
 using MetaSync.Formats.Making.Epub;
 
@@ -34,8 +34,7 @@ internal sealed class TemplatesCommand : MetaSyncCommand
         var all = EpubTemplates
             .Names.Select(name => (Name: name, Own: File.Exists(PathOf(name)) ? PathOf(name) : null))
             .ToList();
-        ProvidersCommands.Print(
-            run,
+        run.Print(
             all,
             new("TEMPLATE", "YOURS") { MayCut = false },
             each => [each.Name, each.Own],

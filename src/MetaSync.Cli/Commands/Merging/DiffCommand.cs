@@ -6,6 +6,7 @@ using MetaSync.Catalog.Showing;
 using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Output;
 using MetaSync.Core.Metadata;
+using MetaSync.Core.Text;
 
 namespace MetaSync.Cli.Commands.Merging;
 
@@ -62,7 +63,7 @@ internal sealed class DiffCommand : MetaSyncCommand
             run.Screen.Note(credits);
         }
 
-        return run.Sources.ReportStops() ?? ExitStatus.Done;
+        return run.Stops.Report() ?? ExitStatus.Done;
     }
 
     private static IEnumerable<Field> FieldsOf(List<Origin> columns) =>

@@ -2,6 +2,7 @@ using System.CommandLine;
 using MetaSync.Catalog.Changes;
 using MetaSync.Catalog.Editing;
 using MetaSync.Catalog.Linking;
+using MetaSync.Catalog.Reading;
 using MetaSync.Catalog.Showing;
 using MetaSync.Catalog.Storage;
 using MetaSync.Cli.Commands.Changing;
@@ -17,8 +18,8 @@ internal sealed class PickCommand : PlanCommand
     {
         Description = "The books, then the picks",
     };
-    private readonly Option<bool> _series = Flag(
-        "--series",
+    private readonly Option<bool> _wholeSeries = Flag(
+        "--whole-series",
         "For every book of their series, those that come later too"
     );
 
@@ -27,12 +28,12 @@ internal sealed class PickCommand : PlanCommand
             "pick",
             "Take a field from the source that you choose",
             "pick 42 summary=comicvine",
-            "pick series:saga credits=gcd title=file --series",
+            "pick series:saga credits=gcd title=file --whole-series",
             "pick 42 summary="
         )
     {
         Add(_words);
-        Add(_series);
+        Add(_wholeSeries);
     }
 
     public override string Guide =>
@@ -41,6 +42,8 @@ internal sealed class PickCommand : PlanCommand
             or file, sidecar or name. FIELD= ends a pick. `metasync diff BOOK` shows what there is to pick from.
             It changes the catalog; `metasync write` takes it into the files.
             """;
+
+    protected override bool RestsOnFiles => false;
 
     protected override async Task<ChangePlan> PlanAsync(Invocation run, CatalogStore store, CancellationToken token)
     {
@@ -51,7 +54,7 @@ internal sealed class PickCommand : PlanCommand
         var picks = words[true].SelectMany(word => Read(run, word)).DistinctBy(pick => pick.Field).ToDictionary();
         var query =
             picks.Count > 0
-                ? Found(store, QueryArgument.Parse([.. words[false]], isRequired: true))
+                ? Selection.Require(store, QueryArgument.Parse([.. words[false]], isRequired: true))
                 : throw new UsageException(
                     "Say which field to take from where, as in `metasync pick 42 summary=comicvine`."
                 );
@@ -65,7 +68,7 @@ internal sealed class PickCommand : PlanCommand
             );
         var linker = new Linker(store, run.Sources.Ready, run.Settings.Matching);
         await SourceJob.RunAsync(run, wait: false, () => linker.CompleteAsync(query, [.. lacking], token), token);
-        run.Sources.ReportStops();
+        run.Stops.Report();
 
         var shelf = new Shelf(store);
         foreach (var origin in picks.Values.OfType<string>().Distinct())
@@ -91,7 +94,7 @@ internal sealed class PickCommand : PlanCommand
             }
         }
 
-        return new Picker(store).Plan(query, picks, run.Get(_series));
+        return new Picker(store).Plan(query, picks, run.Get(_wholeSeries));
     }
 
     private static IEnumerable<(Field Field, string? Origin)> Read(Invocation run, string word)

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json.Nodes;
 using MetaSync.Catalog.Reading;
 using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Output;
@@ -29,33 +28,42 @@ internal sealed class BookmarkCommand : MetaSyncCommand
             .ForEach(Add);
     }
 
+    protected override bool HasDryRun => true;
+
     protected override async Task<ExitStatus> RunAsync(Invocation run, CancellationToken token)
     {
         var (store, query) = (await run.OpenCatalogAsync(token), _query.Read(run));
         if (run.Get(_page) is { } page)
         {
-            new Reader(store, run.Surroundings.Clock).Bookmark(
+            new Reader(store, run.Surroundings.Clock) { IsTrial = run.IsDryRun }.Bookmark(
                 Selection.Of(query).OneBook(store).Id,
                 page,
                 run.Get(_remove) ? null : run.Get(_note) ?? ""
             );
+            if (run.IsDryRun)
+            {
+                run.Screen.Note(
+                    $"Nothing was changed; page {page} would have {(run.Get(_remove) ? "no" : "a")} bookmark."
+                );
+            }
         }
         else if (run.Get(_remove) || run.Get(_note) is not null)
         {
             throw new UsageException("Say which page, as in `metasync bookmark 42 --page 17`.");
         }
 
-        var (bookmarks, table) = (new ReadHistory(store).Bookmarks(query), new Table("ID", "BOOK", "PAGE", "NOTE"));
-        bookmarks.ToList().ForEach(mark => table.Add(mark.BookId, mark.Label, mark.Page, mark.Note));
         run.Print(
-            table,
-            bookmarks.Select(mark => new JsonObject
-            {
-                ["id"] = $"{mark.BookId}",
-                ["label"] = mark.Label,
-                ["page"] = mark.Page,
-                ["note"] = mark.Note,
-            }),
+            new ReadHistory(store).Bookmarks(query),
+            new("ID", "BOOK", "PAGE", "NOTE"),
+            mark => [mark.BookId, mark.Label, mark.Page, mark.Note],
+            mark =>
+                new()
+                {
+                    ["book"] = $"{mark.BookId}",
+                    ["label"] = mark.Label,
+                    ["page"] = mark.Page,
+                    ["note"] = mark.Note,
+                },
             "There is no bookmark. `metasync bookmark BOOK --page N` sets one."
         );
         return ExitStatus.Done;

@@ -3,6 +3,8 @@ using MetaSync.Catalog.Storage;
 using MetaSync.Catalog.Tracking;
 using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Output;
+using MetaSync.Core.Querying;
+using MetaSync.Core.Reading;
 using MetaSync.Core.Text;
 using MetaSync.Core.Values;
 
@@ -13,6 +15,7 @@ namespace MetaSync.Cli.Commands.Reading;
 /// </summary>
 internal sealed class ExchangeJob(Invocation run, CatalogStore store, IReadOnlyList<TrackerSession>? trackers = null)
 {
+    private readonly IReadOnlyList<TrackerSession> _trackers = trackers ?? run.Sources.Trackers;
     private readonly OutboxView _outbox = new(store);
     private readonly DateTimeOffset _began = run.Surroundings.Clock.GetUtcNow();
 
@@ -38,13 +41,48 @@ internal sealed class ExchangeJob(Invocation run, CatalogStore store, IReadOnlyL
             run.Screen.Note(
                 $"{SourceNames.Title(tracker)} has not been told of "
                     + $"{outbox.Count(EntryState.Offered, tracker).Of("earlier read")}. "
-                    + $"`metasync scrobble --backlog --to {tracker}` sends that backlog, and --dismiss declines it."
+                    + $"`metasync scrobble --backlog --tracker {tracker}` sends that backlog, "
+                    + "and --dismiss declines it."
             );
         }
 
         if (outbox.Count(EntryState.Waiting) + outbox.Count(EntryState.Failed) + outbox.Count(EntryState.Uncertain) > 0)
         {
             run.Screen.Note("`metasync scrobble --list` tells why some are not sent.");
+        }
+    }
+
+    /// <summary>Asks what must be answered before anything is sent.</summary>
+    /// <param name="offers">Whether each backlog is offered.</param>
+    public async Task AskAsync(bool offers, CancellationToken token)
+    {
+        var (list, clock) = (new TrackerList(store), run.Surroundings.Clock);
+        var counts = new OutboxSummary(_outbox.Count(DateTimeOffset.MaxValue));
+        foreach (
+            var tracker in _trackers.Where(tracker => offers && counts.Count(EntryState.Offered, tracker.Name) > 0)
+        )
+        {
+            var dating = tracker.Tracker is IBookServer ? "It dates them today" : "They keep their own dates";
+            var question =
+                $"{tracker.Title} has not been told of "
+                + $"{counts.Count(EntryState.Offered, tracker.Name).Of("earlier read")}. {dating}. Send them?";
+            if (await run.ConfirmAsync(question, token))
+            {
+                _outbox.AcceptBacklog(Query.All, tracker.Name, clock.GetUtcNow());
+            }
+        }
+
+        if (
+            !run.IsConfirmed
+            && list.OwesWarning
+            && _trackers.Any(tracker => tracker.Tracker is IScrobbler && _outbox.IsAnythingDue(tracker.Name))
+        )
+        {
+            run.Screen.Note(TrackerList.Warning);
+            if (await run.ConfirmAsync("Send to Metron, now and from now on?", token))
+            {
+                list.NoteWarned();
+            }
         }
     }
 

@@ -61,7 +61,7 @@ internal sealed class ImportReadsCommand : MetaSyncCommand
         }
 
         ExchangeJob.Advise(run, new(new OutboxView(store).Count(DateTimeOffset.MaxValue)));
-        return run.Sources.ReportStops() ?? ExitStatus.Done;
+        return run.Stops.Report() ?? ExitStatus.Done;
     }
 
     private static void Print(Invocation run, ImportReport import)

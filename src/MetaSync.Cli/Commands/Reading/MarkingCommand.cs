@@ -3,10 +3,8 @@ using System.Text.Json.Nodes;
 using MetaSync.Catalog.Reading;
 using MetaSync.Catalog.Storage;
 using MetaSync.Catalog.Tracking;
-using MetaSync.Cli.Commands.Changing;
 using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Output;
-using MetaSync.Core;
 using MetaSync.Core.Linking;
 using MetaSync.Core.Text;
 using MetaSync.Core.Values;
@@ -35,13 +33,8 @@ internal abstract class MarkingCommand : MetaSyncCommand
             is var ids
         && ids.Length > 0
         && Array.TrueForAll(ids, id => id?.Kind is IdKind.Issue)
-            ? new(null, [.. ids.OfType<ExternalId>()])
+            ? Selection.OfIssues(ids.OfType<ExternalId>())
             : Selection.Of(QueryArgument.Parse(words, isRequired: true));
-
-    protected static int Rating(string typed) =>
-        typed.AsInteger() is >= 1 and <= 5 and var stars
-            ? stars
-            : throw new UsageException($"{typed} is no rating. Give a whole number from 1 to 5.");
 
     /// <summary>
     /// A query may find more than was meant, and a scrobble cannot be taken back. So a terminal is asked.
@@ -67,7 +60,7 @@ internal abstract class MarkingCommand : MetaSyncCommand
         else
         {
             Print(run, trial, describe, more);
-            if (run.IsDryRun || !await PlanJob.ConfirmAsync(run, $"Record that for {changing.Of("book")}?", token))
+            if (run.IsDryRun || !await run.ConfirmAsync($"Record that for {changing.Of("book")}?", token))
             {
                 run.Screen.Note("Nothing was recorded.");
                 return ExitStatus.Done;
@@ -106,7 +99,7 @@ internal abstract class MarkingCommand : MetaSyncCommand
                         ["ids"] = new[] { outcome.Issue! }.ToJson(),
                         ["read"] = outcome.Reads > 0,
                     };
-                (json["reads"], json["changed"]) = (outcome.Reads, outcome.Changed);
+                (json["readCount"], json["recorded"]) = (outcome.Reads, outcome.Changed);
                 more?.Invoke(json);
                 run.Screen.Json(json);
             }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using MetaSync.Catalog.Reading;
 using MetaSync.Cli.Hosting;
 using MetaSync.Core;
 
@@ -11,13 +12,13 @@ internal sealed class RateCommand : MarkingCommand
         Description = "From 1 to 5, if not the last word",
         HelpName = "N",
     };
-    private readonly Option<bool> _clear = Flag("--clear", "Take the rating away");
+    private readonly Option<bool> _remove = Flag("--remove", "Take the rating away");
 
     public RateCommand()
-        : base("rate", "Rate books from 1 to 5", "rate 42 5", "rate series:saga number:1..6 4", "rate 42 --clear")
+        : base("rate", "Rate books from 1 to 5", "rate 42 5", "rate series:saga number:1..6 4", "rate 42 --remove")
     {
         Add(_rating);
-        Add(_clear);
+        Add(_remove);
     }
 
     public override string Guide =>
@@ -25,12 +26,12 @@ internal sealed class RateCommand : MarkingCommand
 
     protected override Task<ExitStatus> RunAsync(Invocation run, CancellationToken token)
     {
-        var (words, rating) = (run.Get(Books), run.Get(_rating), run.Get(_clear)) switch
+        var (words, rating) = (run.Get(Books), run.Get(_rating), run.Get(_remove)) switch
         {
             (var all, null, true) => (all, (int?)null),
-            (var all, { } given, false) => (all, Rating(given)),
-            ([_, .., var last] all, null, false) => (all[..^1], Rating(last)),
-            _ => throw new UsageException("Give the books, and then a rating or --clear, as in `metasync rate 42 5`."),
+            (var all, { } given, false) => (all, Reader.Rating(given)),
+            ([_, .., var last] all, null, false) => (all[..^1], Reader.Rating(last)),
+            _ => throw new UsageException("Give the books, and then a rating or --remove, as in `metasync rate 42 5`."),
         };
         var what = Select(words);
         return RecordAsync(

@@ -44,7 +44,7 @@ internal sealed class ReadCommand : MarkingCommand
         var date = run.Get(_date) is { } typed
             ? ReadDate.Parse(typed, run.Surroundings.DateCulture, clock)
             : ReadDate.Today(clock);
-        var rating = run.Get(_rating) is { } stars ? Rating(stars) : (int?)null;
+        var rating = run.Get(_rating) is { } stars ? Reader.Rating(stars) : (int?)null;
         if (run.Get(_page) is { } page)
         {
             return rating is null && !run.Get(_again)
@@ -67,7 +67,7 @@ internal sealed class ReadCommand : MarkingCommand
                     { Reads: > 1 } => $"read on {date}, which makes {outcome.Reads} reads",
                     _ => $"read on {date}",
                 } + (rating is null ? "" : $"; rated {rating}"),
-            json => json["readAt"] = date.At,
+            json => json["readAt"] = JsonShapes.Time(date.At),
             token
         );
     }
@@ -86,7 +86,9 @@ internal sealed class ReadCommand : MarkingCommand
         if (run.WantsJson)
         {
             var json = what.OneBook(store).ToJson();
-            new ReadingView(store, book.Id, run.Surroundings.Clock).AddTo(json);
+            var reading = new ReadingView(store, book.Id, run.Surroundings.Clock);
+            reading.AddTo(json);
+            (json["readCount"], json["recorded"]) = (reading.ReadCount, finishes);
             run.Screen.Json(json);
         }
         else

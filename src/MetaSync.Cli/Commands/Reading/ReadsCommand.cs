@@ -19,15 +19,11 @@ internal sealed class ReadsCommand : MetaSyncCommand
     protected override async Task<ExitStatus> RunAsync(Invocation run, CancellationToken token)
     {
         var reads = new ReadHistory(await run.OpenCatalogAsync(token)).Reads(_query.Read(run));
-        var table = new Table("DATE", "ID", "BOOK", "FROM");
-        reads
-            .ToList()
-            .ForEach(read =>
-                table.Add(Words.Day(read.At, run.Surroundings.Clock), read.BookId, read.Label, read.Origin)
-            );
         run.Print(
-            table,
-            reads.Select(ToJson),
+            reads,
+            new("DATE", "ID", "BOOK", "FROM"),
+            read => [Words.Day(read.At, run.Surroundings.Clock), read.BookId, read.Label, read.Origin],
+            ToJson,
             "There is no read. `metasync read BOOK` records one, and `metasync reads import` brings them in."
         );
         return ExitStatus.Done;
@@ -36,8 +32,8 @@ internal sealed class ReadsCommand : MetaSyncCommand
     private static JsonObject ToJson(PastRead read) =>
         new()
         {
-            ["at"] = read.At?.UtcDateTime,
-            ["id"] = read.BookId is { } book ? $"{book}" : null,
+            ["readAt"] = JsonShapes.Time(read.At),
+            ["book"] = read.BookId is { } book ? $"{book}" : null,
             ["issue"] = read.Issue?.ToString(),
             ["label"] = read.Label,
             ["origin"] = read.Origin,

@@ -2,21 +2,16 @@ using System.CommandLine;
 using System.Text.Json.Nodes;
 using MetaSync.Catalog.Storage;
 using MetaSync.Catalog.Tracking;
-using MetaSync.Cli.Commands.Changing;
 using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Output;
 using MetaSync.Core;
 using MetaSync.Core.Querying;
-using MetaSync.Core.Reading;
 using MetaSync.Core.Text;
 
 namespace MetaSync.Cli.Commands.Reading;
 
 internal sealed class ScrobbleCommand : MetaSyncCommand
 {
-    /// <summary>Of the entries that are done with, a table shows only the latest.</summary>
-    private const int MostSent = 20;
-
     private readonly QueryArgument _query = new("QUERY", isRequired: false)
     {
         Description = "The books that --list, --backlog, --dismiss or --retry is about",
@@ -28,7 +23,7 @@ internal sealed class ScrobbleCommand : MetaSyncCommand
         "Decline the backlog; with a query, all that is unsent of its books"
     );
     private readonly Option<bool> _retry = Flag("--retry", "Send what has failed or was dismissed");
-    private readonly Option<string> _to = new("--to")
+    private readonly Option<string> _tracker = new("--tracker")
     {
         Description = "Only this tracker",
         HelpName = "metron|anilist|komga|kavita",
@@ -41,11 +36,11 @@ internal sealed class ScrobbleCommand : MetaSyncCommand
             "Send your reads and ratings to Metron, AniList, Komga and Kavita",
             "scrobble",
             "scrobble --list",
-            "scrobble --backlog --to metron --wait"
+            "scrobble --backlog --tracker metron --wait"
         )
     {
         Add(_query);
-        new Option[] { _list, _backlog, _dismiss, _retry, _to, _wait }
+        new Option[] { _list, _backlog, _dismiss, _retry, _tracker, _wait }
             .ToList()
             .ForEach(Add);
     }
@@ -65,7 +60,7 @@ internal sealed class ScrobbleCommand : MetaSyncCommand
         var (store, query) = (await run.OpenForReadsAsync(token), _query.Read(run));
         var (outbox, to) = (
             new OutboxView(store),
-            run.Get(_to) is { } word ? run.Sources.TrackerSetup(word).Name : null
+            run.Get(_tracker) is { } word ? run.Sources.TrackerSetup(word).Name : null
         );
         var choices = new[] { _list, _backlog, _dismiss, _retry }.Count(run.Get);
         if (choices > 1 || (choices == 0 && query.Terms.Count > 0 && !run.IsDryRun))
@@ -77,7 +72,7 @@ internal sealed class ScrobbleCommand : MetaSyncCommand
 
         if (run.Get(_list) || run.IsDryRun)
         {
-            List(
+            OutboxList.Print(
                 run,
                 [
                     .. outbox
@@ -90,91 +85,15 @@ internal sealed class ScrobbleCommand : MetaSyncCommand
 
         if (run.Get(_dismiss))
         {
-            run.Screen.Note(
-                $"{outbox.Dismiss(query, to, run.Surroundings.Clock.GetUtcNow()).Of("entry", "entries")} will not "
-                    + "be sent, unless you say --retry."
+            var count = outbox.Dismiss(query, to, run.Surroundings.Clock.GetUtcNow());
+            run.Tell(
+                $"{count.Of("entry", "entries")} will not be sent, unless you say --retry.",
+                new JsonObject { ["dismissed"] = count }
             );
             return ExitStatus.Done;
         }
 
         return await SendAsync(run, store, query, to, token);
-    }
-
-    private static void List(Invocation run, List<OutboxLine> lines)
-    {
-        var table = new Table("TRACKER", "STATE", "WHAT", "BOOK", "WHY") { MayCut = false };
-        var left = run.WantsJson
-            ? []
-            : lines
-                .Where(line => line.State is EntryState.Sent)
-                .SkipLast(MostSent)
-                .ToHashSet(ReferenceEqualityComparer.Instance);
-        foreach (var line in lines.Where(line => !left.Contains(line)))
-        {
-            var what = line.Kind switch
-            {
-                EntryKind.Read => $"read {Words.Day(line.ReadAt, run.Surroundings.Clock)}",
-                EntryKind.Rating => line.Rating is null ? "no rating" : $"rating {line.Rating}",
-                var other => other.Name(),
-            };
-            table.Add(line.Tracker, OutboxSummary.AsShown(line.State).Name(), what, line.Label, line.Reason);
-        }
-
-        run.Print(table, lines.Select(ToJson), "The outbox is empty.");
-        if (left.Count > 0)
-        {
-            run.Screen.Note($"{Words.Figure(left.Count)} more were sent earlier, which --json lists.");
-        }
-    }
-
-    private static JsonObject ToJson(OutboxLine line) =>
-        new()
-        {
-            ["tracker"] = line.Tracker,
-            ["kind"] = line.Kind.Name(),
-            ["state"] = OutboxSummary.AsShown(line.State).Name(),
-            ["reason"] = line.Reason,
-            ["id"] = line.BookId is { } book ? $"{book}" : null,
-            ["label"] = line.Label,
-            ["target"] = line.Id?.ToString(),
-            ["readAt"] = line.ReadAt?.UtcDateTime,
-            ["rating"] = line.Rating,
-        };
-
-    private static async Task AskAsync(
-        Invocation run,
-        CatalogStore store,
-        List<TrackerSession> trackers,
-        bool offers,
-        CancellationToken token
-    )
-    {
-        var (outbox, list, clock) = (new OutboxView(store), new TrackerList(store), run.Surroundings.Clock);
-        var counts = new OutboxSummary(outbox.Count(DateTimeOffset.MaxValue));
-        foreach (var tracker in trackers.Where(tracker => offers && counts.Count(EntryState.Offered, tracker.Name) > 0))
-        {
-            var dating = tracker.Tracker is IBookServer ? "It dates them today" : "They keep their own dates";
-            var question =
-                $"{tracker.Title} has not been told of "
-                + $"{counts.Count(EntryState.Offered, tracker.Name).Of("earlier read")}. {dating}. Send them?";
-            if (await PlanJob.ConfirmAsync(run, question, token))
-            {
-                outbox.AcceptBacklog(Query.All, tracker.Name, clock.GetUtcNow());
-            }
-        }
-
-        if (
-            !run.IsConfirmed
-            && list.OwesWarning
-            && trackers.Exists(tracker => tracker.Tracker is IScrobbler && outbox.IsAnythingDue(tracker.Name))
-        )
-        {
-            run.Screen.Note(TrackerList.Warning);
-            if (await PlanJob.ConfirmAsync(run, "Send to Metron, now and from now on?", token))
-            {
-                list.NoteWarned();
-            }
-        }
     }
 
     private async Task<ExitStatus> SendAsync(
@@ -200,32 +119,17 @@ internal sealed class ScrobbleCommand : MetaSyncCommand
             new OutboxView(store),
             run.Sources.RequestsSent
         );
-        await SourceJob.RunAsync(
-            run,
-            run.Get(_wait),
-            () => job.Exchange.ImportAsync(session => session.Tracker is IBookServer, token),
+        await job.Exchange.ScrobbleAsync(
+            DecideAsync,
+            step => run.Display.ShowAsync(() => SourceJob.PersistAsync(run, run.Get(_wait), step, token)),
             token
-        );
-        if (run.Get(_backlog) || run.Get(_retry))
-        {
-            var now = run.Surroundings.Clock.GetUtcNow();
-            _ = run.Get(_retry) ? outbox.Retry(query, to, now) : outbox.AcceptBacklog(query, to, now);
-        }
-
-        if (run.IsConfirmed || run.Surroundings.InputIsTerminal)
-        {
-            await AskAsync(run, store, trackers, offers: !run.Get(_backlog) && !run.Get(_retry), token);
-        }
-
-        await run.Display.ShowAsync(() =>
-            SourceJob.PersistAsync(run, run.Get(_wait), () => job.Exchange.SendAsync(isLastTry: true, token), token)
         );
         if (run.WantsJson)
         {
             var json = new JsonObject
             {
                 ["requests"] = run.Sources.RequestsSent - sentBefore,
-                ["resumeAt"] = trackers.Min(session => session.Stop?.ResumeAt),
+                ["resumeAt"] = JsonShapes.Time(trackers.Min(session => session.Stop?.ResumeAt)),
             };
             job.AddTo(json);
             run.Screen.Json(json);
@@ -242,6 +146,20 @@ internal sealed class ScrobbleCommand : MetaSyncCommand
             return ExitStatus.Paused;
         }
 
-        return run.Sources.ReportStops() ?? (someFailed ? ExitStatus.SomeFilesFailed : ExitStatus.Done);
+        return run.Stops.Report() ?? (someFailed ? ExitStatus.SomeFilesFailed : ExitStatus.Done);
+
+        async Task DecideAsync()
+        {
+            if (run.Get(_backlog) || run.Get(_retry))
+            {
+                var now = run.Surroundings.Clock.GetUtcNow();
+                _ = run.Get(_retry) ? outbox.Retry(query, to, now) : outbox.AcceptBacklog(query, to, now);
+            }
+
+            if (run.IsConfirmed || run.Surroundings.InputIsTerminal)
+            {
+                await job.AskAsync(offers: !run.Get(_backlog) && !run.Get(_retry), token);
+            }
+        }
     }
 }

@@ -7,11 +7,11 @@ namespace MetaSync.Cli.Commands.Reading;
 
 internal sealed class UnreadCommand : MarkingCommand
 {
-    private readonly Option<bool> _last = Flag("--last", "Take back only the latest read");
+    private readonly Option<bool> _latest = Flag("--latest", "Take back only the latest read");
 
     public UnreadCommand()
-        : base("unread", "Take back a book's reads and its progress", "unread 42", "unread series:saga --last") =>
-        Add(_last);
+        : base("unread", "Take back a book's reads and its progress", "unread 42", "unread series:saga --latest") =>
+        Add(_latest);
 
     public override string Guide =>
         """
@@ -24,7 +24,7 @@ internal sealed class UnreadCommand : MarkingCommand
         var what = Select(run.Get(Books));
         return RecordAsync(
             run,
-            reader => reader.Unread(what, run.Get(_last)),
+            reader => reader.Unread(what, run.Get(_latest)),
             outcome =>
                 outcome switch
                 {

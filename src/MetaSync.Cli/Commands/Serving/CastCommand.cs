@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json.Nodes;
 using MetaSync.Catalog.Reading;
 using MetaSync.Catalog.Serving;
 using MetaSync.Catalog.Tracking;
@@ -7,8 +6,6 @@ using MetaSync.Cli.Commands.Serving.Casting;
 using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Output;
 using MetaSync.Core;
-using MetaSync.Core.Reading;
-using MetaSync.Core.Text;
 using MetaSync.Server;
 using MetaSync.Server.Casting;
 
@@ -17,7 +14,7 @@ namespace MetaSync.Cli.Commands.Serving;
 internal sealed class CastCommand : MetaSyncCommand
 {
     private readonly QueryArgument _book = new("BOOK", isRequired: false) { Description = "A book's id or path" };
-    private readonly Option<string> _to = new("--to")
+    private readonly Option<string> _renderer = new("--renderer")
     {
         Description = "A renderer's name, host or description URL; by default the only one that is found",
         HelpName = "ADDRESS|NAME",
@@ -34,12 +31,12 @@ internal sealed class CastCommand : MetaSyncCommand
             "cast",
             "Show a book's pages on a television or another DLNA renderer",
             "cast 42",
-            "cast 42 --to \"Living room\" --page 1",
+            "cast 42 --renderer \"Living room\" --page 1",
             "cast --list"
         )
     {
         Add(_book);
-        new Option[] { _to, _page, _list }
+        new Option[] { _renderer, _page, _list }
             .ToList()
             .ForEach(Add);
     }
@@ -52,7 +49,10 @@ internal sealed class CastCommand : MetaSyncCommand
         {
             return (run.Get(_list), run.Get(_book)) switch
             {
-                (true, null or []) when run.Get(_to) is null && run.Get(_page) is null => await ListAsync(run, token),
+                (true, null or []) when run.Get(_renderer) is null && run.Get(_page) is null => await ListAsync(
+                    run,
+                    token
+                ),
                 (false, [_, ..] words) => await CastAsync(run, words, token),
                 _ => throw new UsageException("Give a book, as in `metasync cast 42`, or --list alone."),
             };
@@ -67,11 +67,11 @@ internal sealed class CastCommand : MetaSyncCommand
     private static async Task<ExitStatus> ListAsync(Invocation run, CancellationToken token)
     {
         var found = await new RendererFinder(ServerHost.CastingOf(run)).DiscoverAsync(token);
-        var table = new Table("NAME", "ADDRESS") { MayCut = false };
-        found.ForEach(each => table.Add(each.Name, each.Address.AbsoluteUri));
         run.Print(
-            table,
-            found.Select(each => new JsonObject { ["name"] = each.Name, ["address"] = each.Address.AbsoluteUri }),
+            found,
+            new("NAME", "URL") { MayCut = false },
+            each => [each.Name, each.Address.AbsoluteUri],
+            each => new() { ["name"] = each.Name, ["url"] = each.Address.AbsoluteUri },
             RendererFinder.NoneFound
         );
         return ExitStatus.Done;
@@ -82,36 +82,35 @@ internal sealed class CastCommand : MetaSyncCommand
         var store = await run.OpenForReadsAsync(token);
         var row = Selection.Of(QueryArgument.Parse(words, isRequired: true)).OneBook(store);
         var shelves = ServerHost.ShelvesOf(run, store);
-        var book = Slide.Open(shelves, row.Id);
-        var place = new ReadHistory(store).Progress(row.Id);
-        var first = run.Get(_page) ?? (place is { IsFinished: false } ? Math.Min(place.Page, book.Pages) : 1);
-        if (first < 1 || first > book.Pages)
-        {
-            throw new UsageException($"{row.Label()} has {book.Pages.Of("page")}, and no page {first}.");
-        }
+        var session = new CastSession(shelves, row, run.Get(_page));
 
-        var renderer = await new RendererFinder(shelves.Host.Casting).FindAsync(run.Get(_to), token);
+        var renderer = await new RendererFinder(shelves.Host.Casting).FindAsync(run.Get(_renderer), token);
         if (new TrackerList(store).OwesWarning)
         {
             run.Screen.Note($"A book that you finish is scrobbled to Metron. {TrackerList.Warning}");
         }
 
-        var (keys, status) = (new PageKeys(run.Surroundings, run.Screen, book.Pages), ExitStatus.Done);
+        var (keys, status) = (new PageKeys(run.Surroundings, run.Screen, session.Book.Pages), ExitStatus.Done);
         await using var cast = await Cast.StartAsync(renderer, shelves.Host.Casting);
         run.Screen.Note($"Casting {row.Label()} to {renderer.Name}. {keys.Help}");
         try
         {
-            // A look at the cover of a finished book does not begin it again.
-            var isGlancing = place?.IsFinished ?? row.Read;
-            for (int? next = first; next is { } page; next = await keys.AfterAsync(page, token))
+            for (int? next = session.First; next is { } page; next = await keys.AfterAsync(page, token))
             {
-                isGlancing &= page == 1;
-                if (await ShowAsync(run, shelves, cast, book, page, token))
+                try
                 {
-                    await TurnAsync(run, shelves, book, page, isGlancing, token);
+                    await ReportAsync(
+                        run,
+                        shelves,
+                        session.Book,
+                        page,
+                        await session.TurnToAsync(cast, page, token),
+                        token
+                    );
                 }
-                else
+                catch (BookException error) when (error.Trouble is BookTrouble.Damaged)
                 {
+                    run.Screen.Note($"Page {page} is not shown. {error.Message}");
                     status = ExitStatus.SomeFilesFailed;
                 }
             }
@@ -125,50 +124,24 @@ internal sealed class CastCommand : MetaSyncCommand
         return status;
     }
 
-    /// <returns>False for a damaged page, which can be leafed past.</returns>
-    private static async Task<bool> ShowAsync(
-        Invocation run,
-        Shelves shelves,
-        Cast cast,
-        OpenBook book,
-        int page,
-        CancellationToken token
-    )
-    {
-        try
-        {
-            await cast.ShowAsync(await Slide.OfAsync(shelves, book.Book, page, token), token);
-        }
-        catch (BookException error) when (error.Trouble is BookTrouble.Damaged)
-        {
-            run.Screen.Note($"Page {page} is not shown. {error.Message}");
-            return false;
-        }
-
-        return true;
-    }
-
-    private static async Task TurnAsync(
+    private static async Task ReportAsync(
         Invocation run,
         Shelves shelves,
         OpenBook book,
         int page,
-        bool isGlancing,
+        bool finishes,
         CancellationToken token
     )
     {
-        var finishes =
-            !isGlancing
-            && new Reader(shelves.Store, shelves.Clock).TurnTo(book.Book, page, ReadDate.Today(shelves.Clock));
         if (run.WantsJson)
         {
             run.Screen.Json(
                 new()
                 {
-                    ["id"] = $"{book.Book}",
+                    ["book"] = $"{book.Book}",
                     ["page"] = page,
                     ["pages"] = book.Pages,
-                    ["read"] = finishes,
+                    ["recorded"] = finishes,
                 }
             );
         }

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using MetaSync.Cli.Commands.Changing;
+using MetaSync.Catalog.Reading;
 using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Output;
 using MetaSync.Core;
@@ -39,6 +39,8 @@ internal sealed class PublishCommand : MetaSyncCommand
     public override string Guide =>
         "Run again, it rebuilds what has changed, and removes the books that no longer fit the query.";
 
+    protected override bool HasDryRun => true;
+
     protected override async Task<ExitStatus> RunAsync(Invocation run, CancellationToken token)
     {
         var (store, folder) = (
@@ -46,12 +48,18 @@ internal sealed class PublishCommand : MetaSyncCommand
             Path.TrimEndingDirectorySeparator(Path.GetFullPath(run.Get(_folder) is [_, ..] named ? named : "."))
         );
         var (query, width) = (
-            PlanCommand.Found(store, _books.Read(run)),
+            Selection.Require(store, _books.Read(run)),
             run.Get(_width) is < 1 ? throw new UsageException("--width must be 1 or more.") : run.Get(_width)
         );
         var publisher = new Publisher(ServerHost.ShelvesOf(run, store), folder, run.Display);
         var report = await run.Display.ShowAsync(() =>
-            Task.Run(() => publisher.Publish(query, run.Get(_title) ?? "Library", width, token), token)
+            Task.Run(
+                () =>
+                    run.IsDryRun
+                        ? publisher.Preview(query, width)
+                        : publisher.Publish(query, run.Get(_title) ?? "Library", width, token),
+                token
+            )
         );
         if (run.WantsJson)
         {
@@ -69,7 +77,7 @@ internal sealed class PublishCommand : MetaSyncCommand
         else
         {
             run.Screen.Line(
-                $"{folder} has {report.Books.Of("book")}: "
+                $"{folder} {(run.IsDryRun ? "would have" : "has")} {report.Books.Of("book")}: "
                     + $"{Words.Figure(report.Built)} built, {Words.Figure(report.Removed)} removed."
             );
         }

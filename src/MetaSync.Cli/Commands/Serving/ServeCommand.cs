@@ -48,7 +48,7 @@ internal sealed class ServeCommand : MetaSyncCommand
                 is [_, ..] urls
                 ? urls
                 : run.Settings.Serving.Urls,
-            run.Surroundings.Variable("METASYNC_SERVER_PASSWORD") ?? run.Credentials.Find(Account)?.Secret,
+            run.Surroundings.Variable("METASYNC_SERVING_PASS") ?? run.Credentials.Find(Account)?.Secret,
             run.Settings.Serving.Hosts
         );
         var store = await run.OpenForReadsAsync(token);

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using MetaSync.Cli.Commands.Changing;
 using MetaSync.Cli.Hosting;
 
 namespace MetaSync.Cli.Commands.Sites;
@@ -27,7 +26,7 @@ internal sealed class AddProviderCommand : MetaSyncCommand
             var wanted = $"Its script wants {string.Join(", ", hosts)}, on this machine or your network.";
             var isGranted =
                 (run.IsConfirmed || run.Surroundings.InputIsTerminal)
-                && await PlanJob.ConfirmAsync(run, $"{wanted} Allow that?", token);
+                && await run.ConfirmAsync($"{wanted} Allow that?", token);
             run.Screen.Note(
                 isGranted
                     ? $"It may reach {string.Join(", ", hosts)}."

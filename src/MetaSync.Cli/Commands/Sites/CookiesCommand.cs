@@ -1,5 +1,7 @@
 using System.CommandLine;
+using System.Text.Json.Nodes;
 using MetaSync.Cli.Hosting;
+using MetaSync.Cli.Output;
 using MetaSync.Core;
 using MetaSync.Core.Text;
 using MetaSync.Sites;
@@ -43,12 +45,15 @@ internal sealed class CookiesCommand : MetaSyncCommand
         if (run.Get(_forget))
         {
             await installer.ForgetCookiesAsync(run.Get(_site));
+            run.Tell("Forgot the cookies of that site.", ToJson(0));
             return ExitStatus.Done;
         }
 
         var file = run.Get(_file) ?? throw new UsageException("Give a cookies.txt, or --forget.");
         var count = await installer.ImportCookiesAsync(run.Get(_site), file, run.Get(_agent));
-        run.Screen.Note($"Kept {count.Of("cookie")} of that site, and none that has expired or is another's.");
+        run.Tell($"Kept {count.Of("cookie")} of that site, and none that has expired or is another's.", ToJson(count));
         return ExitStatus.Done;
+
+        JsonObject ToJson(int cookies) => new() { ["site"] = run.Get(_site), ["cookies"] = cookies };
     }
 }

@@ -33,7 +33,7 @@ internal sealed class IndexProviderCommand : MetaSyncCommand
                     ["works"] = report.Works,
                     ["added"] = report.Added,
                     ["sitemaps"] = report.Sitemaps,
-                    ["read"] = report.Read,
+                    ["fetched"] = report.Read,
                 }
             );
         }

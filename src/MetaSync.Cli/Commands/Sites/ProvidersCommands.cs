@@ -3,14 +3,16 @@ using System.Text.Json.Nodes;
 using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Output;
 using MetaSync.Core.Sites;
+using MetaSync.Core.Text;
 
 namespace MetaSync.Cli.Commands.Sites;
 
 internal static class ProvidersCommands
 {
     public static Command Create() =>
-        new("providers", "List, add, draft and test the definitions of web sites")
-        {
+        new ListingGroup(
+            "providers",
+            "List, add, draft and test the definitions of web sites",
             new ListProvidersCommand(),
             new AddProviderCommand(),
             new NewProviderCommand(),
@@ -19,14 +21,13 @@ internal static class ProvidersCommands
             new IndexProviderCommand(),
             new SetProviderCommand(),
             new CookiesCommand(),
-            new RemoveProviderCommand(),
-        };
+            new RemoveProviderCommand()
+        );
 
     public static Argument<string> IdArgument() => new("ID") { Description = "The provider" };
 
     public static void Print(Invocation run, IReadOnlyList<ProviderInfo> providers) =>
-        Print(
-            run,
+        run.Print(
             providers,
             new("ID", "KIND", "SITE", "NOTES"),
             provider =>
@@ -36,50 +37,32 @@ internal static class ProvidersCommands
                     provider.Address?.Authority,
                     string.Join("; ", Notes(provider).OfType<string>()),
                 ],
-            provider =>
-                new()
-                {
-                    ["id"] = provider.Id,
-                    ["name"] = provider.Name,
-                    ["kind"] = provider.Kind.Name(),
-                    ["format"] = provider.Format,
-                    ["url"] = provider.Address?.AbsoluteUri,
-                    ["path"] = provider.File,
-                    ["shipped"] = provider.IsShipped,
-                    ["experimental"] = provider.IsExperimental,
-                    ["givenUrlsOnly"] = provider.TakesGivenUrlsOnly,
-                    ["terms"] = provider.Terms,
-                    ["settings"] = new JsonArray([.. provider.Settings.Keys.Select(name => (JsonNode)name)]),
-                }
+            ToJson
         );
 
+    public static JsonObject ToJson(ProviderInfo provider) =>
+        new()
+        {
+            ["id"] = provider.Id,
+            ["name"] = provider.Name,
+            ["kind"] = provider.Kind.Name(),
+            ["format"] = provider.Format,
+            ["url"] = provider.Address?.AbsoluteUri,
+            ["path"] = provider.File,
+            ["shipped"] = provider.IsShipped,
+            ["experimental"] = provider.IsExperimental,
+            ["givenUrlsOnly"] = provider.TakesGivenUrlsOnly,
+            ["terms"] = provider.Terms,
+            ["settings"] = new JsonArray([.. provider.Settings.Keys.Select(name => (JsonNode)name)]),
+        };
+
     public static void Print(Invocation run, IReadOnlyList<SiteLink> works) =>
-        Print(
-            run,
+        run.Print(
             works,
             new("TITLE", "URL") { MayCut = false },
             work => [work.Title, work.Address],
             work => new() { ["title"] = work.Title, ["url"] = work.Address }
         );
-
-    public static void Print<T>(
-        Invocation run,
-        IReadOnlyList<T> items,
-        Table table,
-        Func<T, object?[]> row,
-        Func<T, JsonObject> json
-    )
-    {
-        if (run.WantsJson)
-        {
-            items.Select(json).ToList().ForEach(run.Screen.Json);
-        }
-        else if (items.Count > 0)
-        {
-            items.Select(row).ToList().ForEach(table.Add);
-            run.Screen.Table(table);
-        }
-    }
 
     private static string?[] Notes(ProviderInfo provider) =>
         [

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using MetaSync.Cli.Hosting;
+using MetaSync.Cli.Output;
 using MetaSync.Sites;
 
 namespace MetaSync.Cli.Commands.Sites;
@@ -15,12 +16,22 @@ internal sealed class RemoveProviderCommand : MetaSyncCommand
             "providers remove mysite --yes"
         ) => Add(_id);
 
+    protected override bool HasDryRun => true;
+
     protected override async Task<ExitStatus> RunAsync(Invocation run, CancellationToken token)
     {
         var provider = run.Sites.Open(run.Get(_id)).Info;
-        if (provider.IsShipped || await Changing.PlanJob.ConfirmAsync(run, $"Delete {provider.File}?", token))
+        var together = run
+            .Sites.Providers.Where(each => each.File == provider.File)
+            .Select(ProvidersCommands.ToJson)
+            .ToList();
+        if (run.IsDryRun && !provider.IsShipped)
         {
-            run.Screen.Note($"Removed {string.Join(", ", new ProviderInstaller(run.Sites).Remove(provider.Id))}.");
+            run.Tell($"Nothing was changed; {provider.File} would be deleted.", together);
+        }
+        else if (provider.IsShipped || await run.ConfirmAsync($"Delete {provider.File}?", token))
+        {
+            run.Tell($"Removed {string.Join(", ", new ProviderInstaller(run.Sites).Remove(provider.Id))}.", together);
         }
 
         return ExitStatus.Done;

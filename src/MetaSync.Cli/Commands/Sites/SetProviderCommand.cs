@@ -1,5 +1,6 @@
 using System.CommandLine;
 using MetaSync.Cli.Hosting;
+using MetaSync.Cli.Output;
 using MetaSync.Core;
 using MetaSync.Sites;
 
@@ -40,6 +41,8 @@ internal sealed class SetProviderCommand : MetaSyncCommand
         }
 
         await new ProviderInstaller(run.Sites).SetAsync(run.Get(_id), values, run.Get(_allow) ?? []);
+        var provider = run.Sites.Open(run.Get(_id)).Info;
+        run.Tell($"Stored for {provider.Id}.", ProvidersCommands.ToJson(provider));
         return ExitStatus.Done;
     }
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using MetaSync.Cli.Hosting;
+using MetaSync.Cli.Output;
 using MetaSync.Sites.Lab;
 
 namespace MetaSync.Cli.Commands.Sites;
@@ -40,8 +41,7 @@ internal sealed class TestProviderCommand : MetaSyncCommand
             _from.Address(run, run.Get(_address))
         );
         var lines = await (run.Get(_fixture) ? lab.ReplayAsync(id, token) : lab.TryAsync(id, address, token));
-        ProvidersCommands.Print(
-            run,
+        run.Print(
             lines,
             new("STEP", "PART", "FOUND") { MayCut = false },
             line => [line.Step, line.Part, line.IsFailure ? $"FAILED: {line.Found}" : line.Found ?? "MISSING"],
@@ -50,8 +50,8 @@ internal sealed class TestProviderCommand : MetaSyncCommand
                 {
                     ["step"] = line.Step,
                     ["part"] = line.Part,
-                    ["found"] = line.Found,
-                    ["failed"] = line.IsFailure,
+                    ["found"] = line.IsFailure ? null : line.Found,
+                    ["problem"] = line.IsFailure ? line.Found : null,
                 }
         );
         if (!run.Get(_fixture) && lab.FixtureOf(id) is { } folder)

@@ -1,6 +1,5 @@
 using MetaSync.Catalog.Syncing;
 using MetaSync.Catalog.Tracking;
-using MetaSync.Cli.Output;
 using MetaSync.Core;
 using MetaSync.Core.Sources;
 using MetaSync.Core.Values;
@@ -8,9 +7,7 @@ using MetaSync.Http;
 
 namespace MetaSync.Cli.Hosting.Sources;
 
-/// <summary>
-/// The sources of one command: which can be asked, why the others cannot, and what to do when one stops.
-/// </summary>
+/// <summary>The sources of one command: which can be asked, and why the others cannot.</summary>
 internal sealed class Connections(Invocation run, PipelineOptions http) : IDisposable
 {
     private readonly Dictionary<string, Connection> _open = [];
@@ -167,62 +164,11 @@ internal sealed class Connections(Invocation run, PipelineOptions http) : IDispo
     public string Credits(IEnumerable<string> names) =>
         string.Join(' ', Setups.IntersectBy(names, setup => setup.Name).Select(setup => setup.Credit));
 
-    /// <summary>What stopped a source, and what to do next.</summary>
-    /// <param name="left">A sentence on what is still to do, without its full stop.</param>
-    public (string Message, ExitStatus Status) Explain(SourceException stop, string? left = null)
-    {
-        var setup = FindService(stop.SourceName);
-        if (stop.Trouble is SourceTrouble.Unasked && setup is not null && WhySkipped(setup) is { } reason)
-        {
-            return (reason, ExitStatus.Usage);
-        }
-
-        var advice = stop.Trouble switch
-        {
-            SourceTrouble.Refused when setup is not null => AfterRefusal(setup),
-            SourceTrouble.QuotaSpent or SourceTrouble.Unavailable or SourceTrouble.ServerError =>
-                $"Run again {(stop.ResumeAt is { } time ? $"after {Words.Time(time, http.Clock)}" : "later")}.",
-            _ => null,
-        };
-        string?[] sentences = [stop.Message, left is null ? null : $"{left}.", advice];
-        return (string.Join(' ', sentences.OfType<string>()), stop.Trouble.ToExitStatus());
-    }
-
-    /// <summary>Says what stopped each source. Offline, a job has done all that was asked of it.</summary>
-    /// <param name="left">What a source has left undone, as for <see cref="Explain"/>.</param>
-    /// <returns>The status of the worst stop; null if none counts.</returns>
-    public ExitStatus? ReportStops(Func<string, string?>? left = null, bool everyOneCounts = false)
-    {
-        var statuses = new List<ExitStatus>();
-        foreach (var session in Stopped)
-        {
-            var (message, status) = Explain(
-                session.Stop!,
-                session is SourceSession ? left?.Invoke(session.Name) : null
-            );
-            run.Screen.Note(message);
-            statuses.AddRange(
-                (session.IsBystander && !everyOneCounts) || session.Stop!.Trouble is SourceTrouble.Offline
-                    ? []
-                    : [status]
-            );
-        }
-
-        return statuses.Count == 0 ? null : statuses.MinBy(status => (status is not ExitStatus.Usage, status));
-    }
-
     public void Dispose() => _open.Values.ToList().ForEach(connection => connection.Dispose());
 
-    private ServiceSetup? FindService(string? word) =>
+    public ServiceSetup? FindService(string? word) =>
         (ServiceSetup?)Find(word)
         ?? run.Settings.Servers.FirstOrDefault(setup => setup.Name.Equals(word, StringComparison.OrdinalIgnoreCase));
-
-    private string AfterRefusal(ServiceSetup setup) =>
-        setup.Account is null || !Open(setup).Quota.Read().CredentialsRefused
-            ? $"Check the account at {setup.Profile(null).BaseUrl.Host}."
-        : run.Credentials.InEnvironment(setup) is null
-            ? $"Run `metasync login {setup.Name}`; what was refused is not sent again."
-        : $"Correct {CredentialStore.Variables(setup)}; what was refused is not sent again.";
 
     private bool ShareAKind(SourceSetup one, SourceSetup other) =>
         run.Settings.Order.Values.Any(names => names.Contains(one.Name) && names.Contains(other.Name));

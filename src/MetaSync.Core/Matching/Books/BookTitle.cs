@@ -4,7 +4,7 @@ using MetaSync.Core.Values;
 namespace MetaSync.Core.Matching.Books;
 
 /// <summary>How a file's title stands to a record's, from furthest to nearest.</summary>
-internal enum TitleFit
+internal enum TitleAgreement
 {
     None,
 
@@ -50,12 +50,12 @@ public sealed partial record BookTitle
 
     public override string ToString() => _whole.ToString();
 
-    internal TitleFit FitTo(BookTitle record) =>
-        _whole == record._whole ? TitleFit.Same
-        : _whole == record.Main ? TitleFit.RecordHasMore
-        : Main == record._whole ? TitleFit.FileHasMore
-        : Main == record.Main || _whole.Compare(record._whole) is TitleLikeness.Near ? TitleFit.Loose
-        : TitleFit.None;
+    internal TitleAgreement FitTo(BookTitle record) =>
+        _whole == record._whole ? TitleAgreement.Same
+        : _whole == record.Main ? TitleAgreement.RecordHasMore
+        : Main == record._whole ? TitleAgreement.FileHasMore
+        : Main == record.Main || _whole.Compare(record._whole) is TitleLikeness.Near ? TitleAgreement.Loose
+        : TitleAgreement.None;
 
     [GeneratedRegex(@"[(\[](?<inside>[^()\[\]]*)[)\]]")]
     private static partial Regex Bracket();

@@ -27,7 +27,7 @@ internal sealed class Byline
                 Shared(reading.Authors),
                 reading.Authors.Count > 0 && _authors.Count > 0
             ))
-            .MaxBy(likeness => (likeness.Title is not TitleFit.None, likeness.Points));
+            .MaxBy(likeness => (likeness.Title is not TitleAgreement.None, likeness.Points));
 
     public bool Contradicts(IReadOnlyList<AuthorName> authors) =>
         authors.Count > 0 && _authors.Count > 0 && Shared(authors) is [];

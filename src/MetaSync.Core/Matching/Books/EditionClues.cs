@@ -51,7 +51,7 @@ public sealed class EditionClues
         // The name may be all that is right: a PDF's tags are often those of the program that made it. But a name
         // that only shortens the tagged title must not stand for it.
         var others = named.Select(other =>
-            other.Title.FitTo(tagged) is TitleFit.None ? other : new(tagged, other.Authors)
+            other.Title.FitTo(tagged) is TitleAgreement.None ? other : new(tagged, other.Authors)
         );
         return Authors.Count > 0 ? others.Prepend(new(tagged, Authors)) : others.Append(new(tagged, []));
     }

@@ -34,7 +34,7 @@ internal static class EditionMatcher
 
     private static Verdict Judge(EditionClues file, List<Candidate> stated, List<Candidate> titled, Knowledge known)
     {
-        var byTitle = TitledWorks.Winner(titled);
+        var byTitle = Candidate.Winner(titled);
         var believed = stated.FindAll(each => each.IsAdmissible && (each.IsProven || !IsSequel(each, byTitle)));
 
         // A file may have its e-book's ISBN and its hardback's. With no title to check, it may have those of two books.

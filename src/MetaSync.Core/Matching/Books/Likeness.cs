@@ -3,15 +3,20 @@ namespace MetaSync.Core.Matching.Books;
 /// <summary>How one reading of a file compares with a record.</summary>
 /// <param name="SharedAuthors">Those of the record whom the file names too.</param>
 /// <param name="BothHaveAuthors">False where either names none, so that having none in common says nothing.</param>
-internal sealed record Likeness(TitleFit Title, IReadOnlyList<string> SharedAuthors, bool BothHaveAuthors)
+internal sealed record Likeness(TitleAgreement Title, IReadOnlyList<string> SharedAuthors, bool BothHaveAuthors)
 {
     public Evidence OfTitle =>
         Title switch
         {
-            TitleFit.Same => new(EvidenceKind.Title, 45, "same title"),
-            TitleFit.RecordHasMore => new(EvidenceKind.Title, 30, "same title, but for the record's subtitle"),
-            TitleFit.FileHasMore => new(EvidenceKind.Title, 25, "the file's title has more to it", Force.NeedsProof),
-            TitleFit.Loose => new(EvidenceKind.Title, 15, "a similar title", Force.NeedsProof),
+            TitleAgreement.Same => new(EvidenceKind.Title, 45, "same title"),
+            TitleAgreement.RecordHasMore => new(EvidenceKind.Title, 30, "same title, but for the record's subtitle"),
+            TitleAgreement.FileHasMore => new(
+                EvidenceKind.Title,
+                25,
+                "the file's title has more to it",
+                Force.NeedsProof
+            ),
+            TitleAgreement.Loose => new(EvidenceKind.Title, 15, "a similar title", Force.NeedsProof),
             _ => new(EvidenceKind.Title, -45, "another title", Force.Veto),
         };
 

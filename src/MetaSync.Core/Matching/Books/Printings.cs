@@ -28,7 +28,7 @@ internal static class Printings
         return
             possible is [{ CoverDate.Year: var year } only]
             && PublisherOf(only) is { } publisher
-            && Byline.Of(only).Compare(file) is { Title: >= TitleFit.RecordHasMore }
+            && Byline.Of(only).Compare(file) is { Title: >= TitleAgreement.RecordHasMore }
             && !file.Book.Choices.Rejected.Contains(only.Id)
             && !HasAnotherIsbn(only, file)
             ? new(

@@ -40,7 +40,7 @@ internal static class StatedIds
                 new(EvidenceKind.Creator, -20, "another author", Force.Veto),
             ],
             null => [named],
-            { Title: >= TitleFit.RecordHasMore } alike => [named, alike.OfTitle, alike.OfAuthors],
+            { Title: >= TitleAgreement.RecordHasMore } alike => [named, alike.OfTitle, alike.OfAuthors],
             { BothHaveAuthors: true, SharedAuthors: [] } other =>
             [
                 named,

@@ -16,12 +16,6 @@ internal sealed class TitledWorks(Knowledge known)
         .. known.Series.Where(work => !work.Id.IsProvisional).Select(work => (work, Byline.Of(work))),
     ];
 
-    public static Candidate? Winner(List<Candidate> ranked) =>
-        ranked is [{ IsAdmissible: true, Score: >= Candidate.Strong } best, ..]
-        && (ranked.Count == 1 || best.Score - ranked[1].Score >= Candidate.Margin)
-            ? best
-            : null;
-
     /// <summary>Best first.</summary>
     public List<Candidate> For(EditionClues file)
     {
@@ -29,7 +23,7 @@ internal sealed class TitledWorks(Knowledge known)
         [
             .. from each in _works
             let likeness = each.Byline.Compare(file)
-            where likeness is { Title: not TitleFit.None, Points: >= WorthShowing }
+            where likeness is { Title: not TitleAgreement.None, Points: >= WorthShowing }
             let candidate = new Candidate(each.Work, null, Reasons(each.Work, likeness, file.Book.Choices))
             orderby candidate.Score descending, each.Work.IssueCount descending
             select candidate,
@@ -56,7 +50,7 @@ internal sealed class TitledWorks(Knowledge known)
 
     /// <summary>The choice for a folder is of one title, and the other books of its series are other works.</summary>
     private static List<Evidence> Reasons(SourceSeries work, Likeness likeness, UserChoices choices) =>
-        (choices.SeriesOfFolder == work.Id && likeness.Title is TitleFit.Same, likeness.BothHaveAuthors) switch
+        (choices.SeriesOfFolder == work.Id && likeness.Title is TitleAgreement.Same, likeness.BothHaveAuthors) switch
         {
             (true, true) => [likeness.OfTitle, likeness.OfAuthors, Evidence.ChosenForSiblings],
             (true, false) => [likeness.OfTitle, Evidence.ChosenForSiblings],

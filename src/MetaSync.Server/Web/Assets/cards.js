@@ -23,11 +23,11 @@ export function bookCard(book) {
     const overlays = [badge && el("span", { class: "badge" }, `${badge} `), !finished && meter(page / pages)];
     const about = book.title && book.title !== book.label ? book.title : (book.publisher ?? book.year?.toString());
     const note = finished ? about : `Page ${page} of ${pages}`;
-    return card(bookRoute(book.id), cover(book.cover, book.label, overlays), book.label, note);
+    return card(bookRoute(book.id), cover(book.coverUrl, book.label, overlays), book.label, note);
 }
 
 export function seriesCard(series) {
-    const picture = cover(series.cover, series.name, series.read > 0 && meter(series.read / series.books));
-    const note = [series.year, countOf(series.books, "book"), series.read && `${series.read} read`];
+    const picture = cover(series.coverUrl, series.name, series.read > 0 && meter(series.read / series.books));
+    const note = [series.seriesYear, countOf(series.books, "book"), series.read && `${series.read} read`];
     return card(seriesRoute(series.id), picture, series.name, note.filter(Boolean).join(" · "));
 }

@@ -12,10 +12,10 @@ export function openCast(reader) {
     const start = (target) => change(() => startCasting(target, reader.book, reader.pages[0]));
     const onsubmit = (event) => {
         event.preventDefault();
-        start({ name: typed.value.trim(), address: typed.value.trim() });
+        start({ name: typed.value.trim(), url: typed.value.trim() });
     };
     const entry = (target) => {
-        const words = [target.name, " ", el("small", {}, target.address)];
+        const words = [target.name, " ", el("small", {}, target.url)];
         return el("li", {}, el("button", { class: "entry", onclick: () => start(target) }, words));
     };
     const typed = el("input", { type: "text", required: true, inputmode: "url", autocapitalize: "none" });

@@ -18,16 +18,16 @@ export const castTarget = () => renderer;
 
 export const findRenderers = async () => (await get("api/renderers")).items;
 
-/** @param target `{ name, address }` */
+/** @param target `{ name, url }` */
 export async function startCasting(target, book, page) {
-    const first = { renderer: target.address, book: book.id, page };
+    const first = { renderer: target.url, book: book.id, page };
     await inTurn(() => request("PUT", "api/cast", first));
     [renderer, wanted] = [target, first];
 }
 
 export function castPage(book, page) {
     if (renderer && (wanted.book !== book.id || wanted.page !== page)) {
-        const turn = { renderer: renderer.address, book: book.id, page };
+        const turn = { renderer: renderer.url, book: book.id, page };
         wanted = turn;
         inTurn(() => request("PUT", "api/cast", turn)).catch((error) => notify(error.message));
     }

@@ -15,9 +15,9 @@ export function openDetails(book) {
         ["Tags", book.tags.join(", ")],
     ];
     const terms = facts.filter(([, value]) => value).map(([name, value]) => [el("dt", {}, name), el("dd", {}, value)]);
-    const download = book.download && el("a", { class: "button", href: book.download, download: true }, "Download");
+    const download = book.fileUrl && el("a", { class: "button", href: book.fileUrl, download: true }, "Download");
     openDialog(book.label, [
-        el("div", { class: "about" }, cover(book.cover, book.label), el("dl", { class: "facts" }, terms)),
+        el("div", { class: "about" }, cover(book.coverUrl, book.label), el("dl", { class: "facts" }, terms)),
         book.summary && el("p", { class: "summary" }, book.summary),
         download && el("p", { class: "actions" }, download),
         attributionOf(book),

@@ -29,7 +29,8 @@ export async function books({ q = "", page = 1, series: id }) {
 export async function series({ q = "", page = 1 }) {
     const groups = new Map();
     for (const book of (await all()).filter(matcher(q)).filter((each) => each.series)) {
-        const first = { id: book.id, name: book.series, year: book.seriesYear, cover: book.cover, books: 0, read: 0 };
+        const { id, series: name, seriesYear, coverUrl } = book;
+        const first = { id, name, seriesYear, coverUrl, books: 0, read: 0 };
         const group = groups.get(seriesKey(book)) ?? first;
         groups.set(seriesKey(book), { ...group, books: group.books + 1, read: group.read + Number(book.read) });
     }

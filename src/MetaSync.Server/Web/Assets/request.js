@@ -1,4 +1,4 @@
-export class RequestError extends Error {
+class RequestError extends Error {
     /** @param status 0 where no answer came. */
     constructor(message, status) {
         super(message);

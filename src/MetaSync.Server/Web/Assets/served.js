@@ -36,4 +36,4 @@ export const removeBookmark = ({ id }, page) => request("DELETE", `api/books/${i
 
 export const rate = ({ id }, rating) => request("PUT", `api/books/${id}/rating`, { rating });
 
-export const setFrames = ({ id }, page, frames) => request("PUT", `api/books/${id}/frames/${page}`, frames);
+export const setFrames = ({ id }, page, frames) => request("PUT", `api/books/${id}/frames/${page}`, { frames });

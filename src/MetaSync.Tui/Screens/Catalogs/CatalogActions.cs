@@ -27,9 +27,9 @@ internal sealed class CatalogActions(Desk desk)
 
     public void Remove(KnownCatalog catalog) =>
         desk.Confirm(T[Word.RemoveCatalogQuestion, catalog.Name], Word.Remove, () =>
-            desk.Jobs.Run(
+            desk.Jobs.Do(
                 Word.Remove,
-                job => Task.FromResult(job.Services.Catalogs.Remove(catalog.Name)),
+                job => job.Services.Catalogs.Remove(catalog.Name),
                 removed => desk.Say(Word.CatalogRemoved, removed.Name)
             )
         );
@@ -61,7 +61,7 @@ internal sealed class CatalogActions(Desk desk)
                         Word.FolderHint,
                         typed =>
                         {
-                            Fetch(catalog, books, _lastFolder = Everywhere.FullPath(typed), format);
+                            Fetch(catalog, books, _lastFolder = TypedPath.Full(typed), format);
                             begun();
                         },
                         _lastFolder ?? (roots is [var first, ..] ? first : desk.Settings.Folder)

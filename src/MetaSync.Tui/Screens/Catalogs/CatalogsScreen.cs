@@ -85,7 +85,7 @@ internal sealed class CatalogsScreen : Screen
     public override void Refresh() =>
         Desk.Jobs.Fetch(
             this,
-            job => Task.FromResult(job.Services.Catalogs.List()),
+            job => job.Services.Catalogs.List(),
             catalogs =>
             {
                 _catalogs = catalogs;

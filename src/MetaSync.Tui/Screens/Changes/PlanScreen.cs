@@ -26,7 +26,7 @@ internal sealed class PlanScreen : Screen
         {
             InkOf = InkOf,
         };
-        _diff = new(desk, () => T[Word.Diff], () => (_parts.Current?.Items ?? []).SelectMany(Lines));
+        _diff = new(desk, () => T[Word.Diff], Diff);
         Put(_parts, 0, 0, Dim.Percent(45), Dim.Fill());
         PutRightOf(_parts, _diff);
         _parts.Moved += () => _diff.Show(fromTop: true);
@@ -121,6 +121,12 @@ internal sealed class PlanScreen : Screen
             _ => IsOn(part.Items[0]) ? Ink.Plain : Ink.Dim,
         };
 
+    private IEnumerable<Line> Diff() =>
+        [
+            .. _plan?.Warning is { } warning ? [Line.Of(warning, Ink.Warning), Line.Empty] : Array.Empty<Line>(),
+            .. (_parts.Current?.Items ?? []).SelectMany(Lines),
+        ];
+
     private IEnumerable<Line> Lines(PlanItem item)
     {
         yield return new(
@@ -133,13 +139,10 @@ internal sealed class PlanScreen : Screen
             yield return Line.Of(note, item.Outlook is Outlook.Failed ? Ink.Bad : Ink.Warning);
         }
 
-        if (item is { Target: { } target, Kind: not ChangeKind.Remove })
+        if (item.Kind is not ChangeKind.Remove && item.Route() is var (from, to))
         {
-            var shared =
-                item.Path.AsSpan(0, item.Path.AsSpan().CommonPrefixLength(target))
-                    .LastIndexOf(Path.DirectorySeparatorChar) + 1;
-            yield return Side(item.Kind is ChangeKind.Move ? '−' : ' ', "", item.Path[shared..]);
-            yield return Side('+', "", target[shared..]);
+            yield return Side(item.Kind is ChangeKind.Move ? '−' : ' ', "", from);
+            yield return Side('+', "", to);
         }
 
         foreach (var (field, before, after) in item.Fields)

@@ -110,7 +110,7 @@ internal sealed class BookCard : Overlay
         var file =
             _file is null ? ""
             : _file.Text.Trim() is "" ? throw new UsageException(Desk.Texts[Word.WhichFile])
-            : Everywhere.FullPath(_file.Text);
+            : TypedPath.Full(_file.Text);
         Close();
         _saved(file, edits);
     }

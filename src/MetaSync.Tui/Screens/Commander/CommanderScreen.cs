@@ -53,7 +53,7 @@ internal sealed class CommanderScreen : Screen
             new(Verb.NewFolder, Word.NewFolder, () => Desk.Ask(Word.NewFolder, Word.Blank, MakeFolder)),
             new(Verb.Paste, Word.GoToFolder, () =>
                 Desk.Ask(Word.GoToFolder, Word.FolderHint, typed =>
-                    _disk.Go(new DiskPlace(Path.TrimEndingDirectorySeparator(Everywhere.FullPath(typed))))
+                    _disk.Go(new DiskPlace(Path.TrimEndingDirectorySeparator(TypedPath.Full(typed))))
                 )
             ),
         ];
@@ -100,7 +100,7 @@ internal sealed class CommanderScreen : Screen
     private void MakeFolder(string name)
     {
         var folder = Path.Combine(_disk.Place.Title, name.Trim());
-        Desk.Jobs.Run(Word.NewFolder, _ => Task.FromResult(Directory.CreateDirectory(folder)));
+        Desk.Jobs.Do(Word.NewFolder, _ => Directory.CreateDirectory(folder));
     }
 
     /// <summary>A card first, then the root if there are several, and then the plan.</summary>

@@ -1,7 +1,6 @@
 using MetaSync.Catalog.Browsing;
 using MetaSync.Catalog.Collecting;
 using MetaSync.Catalog.Showing;
-using MetaSync.Catalog.Storage;
 using MetaSync.Core;
 using MetaSync.Core.Values;
 using MetaSync.Tui.Frame;
@@ -157,7 +156,7 @@ internal sealed class BrowseScreen : Screen
             Word.Search,
             async job =>
             {
-                var kinds = new Catalog.Roots.RootList(job.Store).Kinds().DefaultIfEmpty(LibraryKind.Comics);
+                var kinds = Searcher.KindsToAsk(job.Store, kind => job.Services.Sources.For(kind).Count > 0);
                 var sessions = kinds.SelectMany(job.Services.Sources.For).Distinct().ToList();
                 var searcher = new Searcher(job.Store, sessions);
                 return (await searcher.SearchAsync(search, job.Token))
@@ -172,13 +171,12 @@ internal sealed class BrowseScreen : Screen
         );
     }
 
-    private void Follow(SeriesEntry entry) => Desk.Jobs.Run(Word.Follow, job =>
+    private void Follow(SeriesEntry entry) => Desk.Jobs.Run(Word.Follow, async job =>
         {
-            var changed = new Following(job.Store).Set([entry.Series.Id], !entry.IsFollowed);
-            return new MirrorKeeper(job.Store, job.Services.Sources).ListAsync(
-                entry.IsFollowed ? [] : changed,
-                job.Token
-            );
+            var following = new Following(job.Store);
+            _ = entry.IsFollowed
+                ? following.Set([entry.Series.Id], isFollowed: false)
+                : await following.FollowAsync([entry.Series.Id], job.Services.Sources, job.Token);
         });
 
     private void Mirror(SeriesEntry entry) => Desk.Jobs.Run(Word.Mirror, async job =>

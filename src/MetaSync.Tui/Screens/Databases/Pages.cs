@@ -35,7 +35,7 @@ internal sealed class Pages(Desk desk)
     public Page Top() =>
         new("", store =>
             [
-                .. new Browser(store)
+                .. new HeldSeries(store)
                     .Mirrors()
                     .Select(mirror => new Row(
                         $"◆ {mirror.Name}",
@@ -77,7 +77,7 @@ internal sealed class Pages(Desk desk)
             ? Series(mirror.Id, mirror.Name)
             : new(mirror.Name, store =>
                 new Explorer(store)
-                    .Mark([.. new Browser(store).SeriesOf(mirror.Id).Select(row => row.Series)])
+                    .Mark([.. new HeldSeries(store).SeriesOf(mirror.Id).Select(row => row.Series)])
                     .Select(RowOf)
             );
 

@@ -57,7 +57,7 @@ internal sealed class ProvidersScreen : Screen
     public override void Refresh() =>
         Desk.Jobs.Fetch(
             this,
-            job => Task.FromResult((job.Services.Providers.Providers, job.Services.Providers.Problems)),
+            job => (job.Services.Providers.Providers, job.Services.Providers.Problems),
             loaded =>
             {
                 _problems = loaded.Problems;
@@ -141,11 +141,7 @@ internal sealed class ProvidersScreen : Screen
     private void AddFile(string typed)
     {
         var refused = new List<string>();
-        Desk.Jobs.Run(
-            Word.AddProvider,
-            job => job.Services.Providers.AddAsync(Everywhere.FullPath(typed), Refuse),
-            Tell
-        );
+        Desk.Jobs.Run(Word.AddProvider, job => job.Services.Providers.AddAsync(TypedPath.Full(typed), Refuse), Tell);
 
         Task<bool> Refuse(IEnumerable<string> hosts)
         {

@@ -75,7 +75,7 @@ internal sealed class DownloadForm(Desk desk)
                 new(T[Word.ChosenGrouping, T.Of(outline.Per)], () =>
                     desk.Choose(
                         T[Word.Chapters],
-                        Enum.GetValues<Grouping>()
+                        Enum.GetValues<FilePer>()
                             .Select(per => new MenuEntry(T.Of(per), () => Change(options with { Per = per })))
                     )
                 ),
@@ -84,7 +84,7 @@ internal sealed class DownloadForm(Desk desk)
                     desk.Ask(
                         Word.WhichFolder,
                         Word.FolderHint,
-                        typed => Change(options with { Folder = Everywhere.FullPath(typed) }),
+                        typed => Change(options with { Folder = TypedPath.Full(typed) }),
                         options.Folder
                     )
                 ),

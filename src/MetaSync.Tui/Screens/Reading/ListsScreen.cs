@@ -21,12 +21,7 @@ internal sealed class ListsScreen : SlotScreen
             () => T[Word.Lists],
             () => T[Word.NoLists],
             new(Word.ColumnList, -1, list => list.Name),
-            new(
-                Word.ColumnRead,
-                9,
-                list => $"{list.Slots.Count(slot => slot.IsRead)}/{list.Slots.Count}",
-                IsFigure: true
-            )
+            new(Word.ColumnRead, 9, list => $"{list.Read}/{list.Slots.Count}", IsFigure: true)
         )
         {
             KeyOf = list => list.ListId,
@@ -50,9 +45,7 @@ internal sealed class ListsScreen : SlotScreen
                 new(Verb.Choose, Word.OpenGroup, () => Focus(_entries)),
                 new(Verb.Remove, Word.ForgetList, () =>
                     Desk.Confirm(list.Name, Word.ForgetList, () =>
-                        Desk.Jobs.Run(Word.ForgetList, job =>
-                            Task.FromResult(new ListShelf(job.Store).Remove($"{list.ListId}"))
-                        )
+                        Desk.Jobs.Do(Word.ForgetList, job => new ListShelf(job.Store).Remove($"{list.ListId}"))
                     )
                 ),
             },
@@ -71,7 +64,7 @@ internal sealed class ListsScreen : SlotScreen
 
     private void Import(string typed) => Desk.Jobs.Run(Word.ImportList, async job =>
         {
-            var from = Core.Lists.ListId.From(typed) is null ? Everywhere.FullPath(typed) : typed;
+            var from = Core.Lists.ListId.From(typed) is null ? TypedPath.Full(typed) : typed;
             try
             {
                 await new ListImporter(job.Store, job.Services.Sources).ImportAsync(from, job.Token);

@@ -36,7 +36,7 @@ internal sealed class OutboxScreen : Screen
                 line.State switch
                 {
                     EntryState.Failed => Ink.Bad,
-                    EntryState.Uncertain or EntryState.Sending or EntryState.Waiting => Ink.Warning,
+                    EntryState.Uncertain or EntryState.Waiting => Ink.Warning,
                     EntryState.Sent or EntryState.Dismissed => Ink.Dim,
                     _ => Ink.Plain,
                 },
@@ -79,8 +79,8 @@ internal sealed class OutboxScreen : Screen
         );
 
     private void Dismiss() =>
-        Desk.Jobs.Run(Word.DismissBacklog, job =>
-            Task.FromResult(new OutboxView(job.Store).Dismiss(Query.All, null, Desk.Settings.Clock.GetUtcNow()))
+        Desk.Jobs.Do(Word.DismissBacklog, job =>
+            new OutboxView(job.Store).Dismiss(Query.All, null, Desk.Settings.Clock.GetUtcNow())
         );
 
     private void Send(Action<OutboxView, DateTimeOffset> first)
@@ -104,9 +104,15 @@ internal sealed class OutboxScreen : Screen
                 {
                     MayWarnAndSend = hasAgreed,
                 };
-                await exchange.ImportAsync(session => session.Tracker is Core.Reading.IBookServer, job.Token);
-                first(new(job.Store), Desk.Settings.Clock.GetUtcNow());
-                await exchange.SendAsync(isLastTry: true, job.Token);
+                await exchange.ScrobbleAsync(
+                    () =>
+                    {
+                        first(new(job.Store), Desk.Settings.Clock.GetUtcNow());
+                        return Task.CompletedTask;
+                    },
+                    step => step(),
+                    job.Token
+                );
             });
     }
 }

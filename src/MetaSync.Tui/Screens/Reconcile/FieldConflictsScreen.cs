@@ -75,7 +75,7 @@ internal sealed class FieldConflictsScreen : Screen
     public override void Refresh() =>
         Desk.Jobs.Fetch(
             this,
-            job => Task.FromResult(new FieldConflicts(job.Store).First(MostShown, job.Token)),
+            job => new FieldConflicts(job.Store).First(MostShown, job.Token),
             conflicts =>
             {
                 var before = _conflicts.Current;

@@ -289,16 +289,12 @@ internal sealed class RunsScreen : Screen
         );
         Desk.Jobs.Run(
             Word.Search,
-            job =>
-                new Searcher(job.Store, job.Services.Sources.For(run.Books[0].Kind)).SearchAsync(new(title), job.Token),
+            job => Searcher.OptionsAsync(job.Store, job.Services.Sources, run, title, job.Token),
             found =>
             {
                 if (Books.SequenceEqual(books))
                 {
-                    ShowOptions(
-                        [.. found.Rows.Select(row => new RunOption(row.Series.Id, $"{row.Series}", books, []))],
-                        isSearch: true
-                    );
+                    ShowOptions(found, isSearch: true);
                     Focus(_options);
                 }
             }

@@ -14,7 +14,7 @@ public sealed class MirrorTests : SourcesTest
         Data.Save(Data.AddIssue(series, "121", new(1994, 4, 1)));
         var mirrored = Assert.Single((await Run("mirror", "--json")).Json());
 
-        Assert.Equal((121, 5), ((int)mirrored["issues"], Requests));
+        Assert.Equal((121, 5), ((int)mirrored["issueCount"], Requests));
         Assert.Equal(
             series.Issues.Select(issue => issue.Number),
             (await Run("mirror", "--list", id, "--json")).Json().Select(issue => (string)issue["number"])
@@ -44,7 +44,7 @@ public sealed class MirrorTests : SourcesTest
                 .Select(series => (string)series["series"])
         );
         Assert.Equal(3, Metron.Log.Count(exchange => exchange.Call.Query.ContainsKey("series_id")));
-        Assert.Equal(6, (int)(await Run("mirror", "--list", "--json")).Json()[0]["issues"]);
+        Assert.Equal(6, (int)(await Run("mirror", "--list", "--json")).Json()[0]["issueCount"]);
     }
 
     [Fact]
@@ -60,7 +60,7 @@ public sealed class MirrorTests : SourcesTest
 
         await Run("mirror", "--wait");
 
-        Assert.Equal(16, (int)(await Run("mirror", "--list", "--json")).Json()[0]["issues"]);
+        Assert.Equal(16, (int)(await Run("mirror", "--list", "--json")).Json()[0]["issueCount"]);
         Assert.Equal(
             (8, 0),
             (Metron.Log.Count(exchange => exchange.Call.Query.ContainsKey("series_id")), Metron.Count(429))
@@ -76,7 +76,10 @@ public sealed class MirrorTests : SourcesTest
             await Run("mirror", $"comicvine:publisher:{Vine.Data.IdOf("publisher", "Lantern Press")}", "--json")
         ).Json()[0];
 
-        Assert.Equal((10, 90, 1), ((int)mirrored["series"], (int)mirrored["issues"], Vine.RequestsTo("issues")));
+        Assert.Equal(
+            (10, 90, 1),
+            ((int)mirrored["seriesCount"], (int)mirrored["issueCount"], Vine.RequestsTo("issues"))
+        );
     }
 
     [Fact]
@@ -97,12 +100,12 @@ public sealed class MirrorTests : SourcesTest
         var id = $"metron:series:{Data.AddRun("Tin Harbor", 1984, 2).Id}";
         await Run("mirror", id);
 
-        await Run("mirror", "--remove", id);
+        await Run("mirror", "--stop", id);
 
         var before = Requests;
         Assert.Contains("Nothing is mirrored", (await Run("mirror")).Error);
         Assert.Equal(before, Requests);
-        Assert.Contains("is not mirrored", (await Run(2, "mirror", "--remove", id)).Error);
+        Assert.Contains("is not mirrored", (await Run(2, "mirror", "--stop", id)).Error);
         Assert.Contains("is no series or publisher", (await Run(2, "mirror", "metron:5")).Error);
     }
 }

@@ -93,7 +93,7 @@ public sealed class UndoTests : ChangeTest
         Bench.Comic("b.cbz");
         await ScanAndEdit("rating=4");
         await Apply("remove", book);
-        Assert.Equal(book, (string)Assert.Single((await Run("trash", "--json")).Json())["from"]);
+        Assert.Equal(book, (string)Assert.Single((await Run("trash", "--json")).Json())["path"]);
         Assert.Single(await List());
 
         await Apply("undo");

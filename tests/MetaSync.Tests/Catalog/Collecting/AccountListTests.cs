@@ -50,7 +50,7 @@ public sealed class AccountListTests : ReadingTest
         Assert.Equal([salt, moth, tin], Account.PullList);
         Assert.Equal(
             ["Moth Courier (2011)", "Salt Choir (2021)", "Tin Harbor (1984)"],
-            Each(await Rows("follow"), "name")
+            Each(await Rows("follow"), "label")
         );
         await Run("follow", $"metron:series:{salt.Id}", "--stop");
         Account.PullList.Remove(tin);
@@ -58,7 +58,7 @@ public sealed class AccountListTests : ReadingTest
         await Apply("pull-list");
 
         Assert.Equal([moth], Account.PullList);
-        Assert.Equal(["Moth Courier (2011)"], Each(await Rows("follow"), "name"));
+        Assert.Equal(["Moth Courier (2011)"], Each(await Rows("follow"), "label"));
     }
 
     [Fact]

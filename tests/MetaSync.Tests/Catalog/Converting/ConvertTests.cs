@@ -95,10 +95,12 @@ public sealed class ConvertTests : ChangeTest
     [InlineData("Manga", "", "rtl")]
     [InlineData("Manga", "--direction ltr", "ltr")]
     [InlineData("Manhwa", "", "ltr")]
+    [InlineData("Manga/Manhwa", "", "ltr")]
     [InlineData("Comics", "", "ltr")]
-    public async Task A_fixed_layout_turns_from_the_right_for_manga(string root, string options, string direction)
+    public async Task A_fixed_layout_turns_from_the_right_for_manga(string folder, string options, string direction)
     {
-        await Run("scan", Path.GetDirectoryName(Bench.Comic($"../{root}/Moth v01.cbz")));
+        Bench.Comic($"../{folder}/Moth v01.cbz");
+        await Run("scan", Bench.PathOf($"../{folder.Split('/')[0]}"));
 
         await Apply([
             "convert",

@@ -36,13 +36,13 @@ public sealed class SendTests : ChangeTest
         );
         await Scan();
 
-        await Apply("send", "moth", "--to", Drive);
+        await Apply("send", "moth", "--out", Drive);
 
         Assert.Equal([path], OnDrive);
         Assert.Equal((width, height), Pictures.SizeOf(BookReader.ReadPicture(Path.Combine(Drive, path))));
         Assert.Equal(small, BookReader.ReadPicture(Path.Combine(Drive, path), 2));
         await Run("edit", "moth", "series=Moth Courier");
-        Assert.Contains("already", (await Apply("send", "moth", "--to", Drive)).Out);
+        Assert.Contains("already", (await Apply("send", "moth", "--out", Drive)).Out);
         Assert.Equal([path], OnDrive);
     }
 
@@ -54,7 +54,7 @@ public sealed class SendTests : ChangeTest
         File.Copy(Bench.Comic("Moth 001.cbz"), Path.Combine(Drive, "Moth 001.cbz"));
         await ScanAndEdit("publisher=Lantern");
 
-        await Apply("send", Bench.Library, "--to", Drive);
+        await Apply("send", Bench.Library, "--out", Drive);
 
         Assert.Equal(["Books/Ann Weller/Ebb.epub", "Moth 001.cbz"], OnDrive);
         Assert.Contains("Lantern", Entry(Path.Combine(Drive, OnDrive[0]), "book.opf"));
@@ -70,7 +70,7 @@ public sealed class SendTests : ChangeTest
 
         Assert.Contains(
             "Ebb.epub: for the Kindle, calibre must be installed",
-            (await Run(3, "send", Bench.Library, "--to", Drive, "--yes")).Error
+            (await Run(3, "send", Bench.Library, "--out", Drive, "--yes")).Error
         );
         Assert.Single(OnDrive);
     }
@@ -83,7 +83,7 @@ public sealed class SendTests : ChangeTest
         await Scan();
         Assert.Contains(
             "no e-reader that MetaSync knows",
-            (await Run(2, "send", "moth", "--to", Drive, "--yes")).Error
+            (await Run(2, "send", "moth", "--out", Drive, "--yes")).Error
         );
         Bench.Write(
             "../home/appsettings.json",
@@ -115,8 +115,8 @@ public sealed class SendTests : ChangeTest
         ];
         await Scan();
 
-        await Apply("send", books[0], "--to", Drive);
-        await Apply("send", "moth", "--to", Drive);
+        await Apply("send", books[0], "--out", Drive);
+        await Apply("send", "moth", "--out", Drive);
 
         Assert.Equal([2, 3, 4], OnDrive.Select(path => BookReader.Read(Path.Combine(Drive, path)).Pages).Order());
     }

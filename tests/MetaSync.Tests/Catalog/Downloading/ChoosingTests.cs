@@ -106,7 +106,7 @@ public sealed class ChoosingTests : SiteTest
             (await Get("/story", 0, "--list", "--last", "2", "--json")).Json().Select(each => (string)each["chapter"])
         );
         Assert.Equal(["/story"], Site.Asked);
-        await Get("/story", 0, "--title", "Ebb", "--author", "Ann Weller", "--tags", "sea, salt");
+        await Get("/story", 0, "--title", "Ebb", "--author", "Ann Weller", "--tag", "sea, salt");
         await Run("sync", "--offline");
 
         Assert.Equal(Bench.PathOf("Ebb.epub"), (string)Assert.Single(await List())["path"]);

@@ -35,7 +35,7 @@ public sealed class EditTests : ChangeTest
         );
         await Scan();
 
-        await Run("edit", book, "--from", model, "--fields", "publisher,genre", "genre-=noir");
+        await Run("edit", book, "--copy-from", model, "--fields", "publisher,genre", "genre-=noir");
         Assert.Equal(
             ("Lantern", """["Sea"]"""),
             (await Shown(book, "publisher"), (await Show(book))["fields"]["genre"].ToJsonString())

@@ -48,7 +48,7 @@ public sealed class KeepingTests : ChangeTest
         Bench.Comic("a.cbz");
         await ScanAndEdit("series==SUM(A1)", "title=@home, \"dry\"", "publisher=+1");
 
-        var row = (await Run("export", "--format", "csv")).Out.Split("\r\n")[1];
+        var row = (await Run("export", "--csv")).Out.Split("\r\n")[1];
 
         Assert.Contains("\"'@home, \"\"dry\"\"\"", row);
         Assert.DoesNotMatch("(^|,)\"?[=+@-]", row);

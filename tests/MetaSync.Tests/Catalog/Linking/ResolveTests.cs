@@ -172,7 +172,7 @@ public sealed class ResolveTests : SourcesTest
         Assert.Contains(advice, Assert.Single((await Run(2, "resolve", input)).ErrorLines));
 
         var mixed = (await Run(3, "resolve", "--json", input, $"metron:{good.Id}")).Json();
-        Assert.Contains(advice, (string)mixed[0]["error"]);
+        Assert.Contains(advice, (string)mixed[0]["problem"]);
         Assert.Equal($"{good.ComicVineId}", (string)mixed[1]["ids"]["comicvine"]);
     }
 
@@ -239,7 +239,7 @@ public sealed class ResolveTests : SourcesTest
     {
         await Run("link", "metron:1", "comicvine:11");
 
-        var lines = (await Run(3, "resolve", "--csv", "--source", "metron", "1", "=SUM(A1)")).Out.Split("\r\n");
+        var lines = (await Run(3, "resolve", "--csv", "--prefix", "metron", "1", "=SUM(A1)")).Out.Split("\r\n");
 
         Assert.Equal(["input,kind,metron,comicvine,inferred,problem", "1,issue,1,11,,"], lines[..2]);
         Assert.StartsWith("\"'=SUM(A1)\"", lines[2]);

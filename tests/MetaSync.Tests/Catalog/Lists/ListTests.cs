@@ -127,8 +127,8 @@ public sealed class ListTests : ReadingTest
         await Import("""<Book Series="Salt Choir" Number="1"/>""", "other.cbl");
 
         Assert.Equal(["Low Tide 2", "Low Tide (2) 1"], Each(await Rows("lists"), "name", "entries"));
-        await Run(2, "lists", "remove", "tide");
-        await Run("lists", "remove", "low tide");
+        await Run(2, "lists", "forget", "tide");
+        await Run("lists", "forget", "low tide");
         Assert.Single(await Rows("lists"));
     }
 

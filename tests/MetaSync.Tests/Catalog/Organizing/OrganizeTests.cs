@@ -193,4 +193,16 @@ public sealed class OrganizeTests : ChangeTest
 
         AssertFiles("_@eaDir/@eaDir.cbz");
     }
+
+    [Fact]
+    public async Task An_import_first_scans_what_has_come_into_the_library()
+    {
+        Bench.Comic("Moth 001.cbz");
+        await Scan();
+        Bench.Comic("Moth 002.cbz");
+
+        await Apply("import", Bench.Comic("../new/Salt Choir 001.cbz"));
+
+        Assert.Equal(3, (await List()).Count);
+    }
 }

@@ -130,7 +130,7 @@ public sealed class ReadTests : ReadingTest
         await Run("read", books[0], "--date", "2020-01-05");
         await Run("read", books[0]);
 
-        await Run("unread", books[0], "--last");
+        await Run("unread", books[0], "--latest");
 
         Assert.Equal([Noon("2020-01-05")], await ReadsOf(books[0]));
     }
@@ -140,7 +140,7 @@ public sealed class ReadTests : ReadingTest
     {
         var (_, books) = await SyncedRun();
         await Run("read", books[0], "--page", "3");
-        await Run("unread", books[0], "--last");
+        await Run("unread", books[0], "--latest");
 
         await Run("read", books[0], "--page", "3");
 

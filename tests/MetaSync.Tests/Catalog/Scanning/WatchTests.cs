@@ -14,7 +14,10 @@ public sealed class WatchTests
         var book = bench.Comic("Tin Harbor 001 (1984).cbz", issue.Cover);
         var whole = File.ReadAllBytes(book);
         File.WriteAllBytes(book, whole[..10]);
-        (bench.Variables["METASYNC_Watch__Quiet"], bench.Variables["METASYNC_Watch__Poll"]) = ("11s", "7h");
+        (bench.Variables["METASYNC_Watching__QuietWait"], bench.Variables["METASYNC_Watching__PollEvery"]) = (
+            "11s",
+            "7h"
+        );
         clock.AtEachPause = new([
             () => File.WriteAllBytes(book, whole[..20]),
             () => File.WriteAllBytes(book, whole),

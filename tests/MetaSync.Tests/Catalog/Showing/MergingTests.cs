@@ -126,7 +126,7 @@ public sealed class MergingTests : SourcesTest
     public async Task A_pick_for_a_series_holds_for_later_books_but_not_over_an_edit_and_is_exported()
     {
         await Sync();
-        await Run("pick", _book, "summary=comicvine", "--series");
+        await Run("pick", _book, "summary=comicvine", "--whole-series");
         await Run("edit", _book, "summary=Mine.");
         var later = Own([_series[2]])[0];
         await Sync();
@@ -142,7 +142,7 @@ public sealed class MergingTests : SourcesTest
         await Sync();
         await Run("restore", export);
         Assert.Equal("comicvine (picked)", Of(await Show(later), "summary").Origin);
-        await Run("pick", later, "summary=", "--series");
+        await Run("pick", later, "summary=", "--whole-series");
         Assert.Equal("metron", Of(await Show(later), "summary").Origin);
     }
 

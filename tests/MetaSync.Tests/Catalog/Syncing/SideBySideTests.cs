@@ -28,7 +28,10 @@ public sealed class SideBySideTests : SourcesTest
     {
         var (series, volume) = InBoth(4);
         Own(series.Issues);
-        Bench.Write("../home/appsettings.json", """{ "Order": { "Comics": ["Comic Vine", "metron"] } }""");
+        Bench.Write(
+            "../home/appsettings.json",
+            """{ "Matching": { "Order": { "Comics": ["Comic Vine", "metron"] } } }"""
+        );
 
         await Identify();
 
@@ -141,7 +144,7 @@ public sealed class SideBySideTests : SourcesTest
     }
 
     [Theory]
-    [InlineData("""{"Order":{"Comics":["metron","comixvine"]}}""", "comixvine")]
+    [InlineData("""{"Matching":{"Order":{"Comics":["metron","comixvine"]}}}""", "comixvine")]
     [InlineData("""{"Merging":{"Fields":{"Blurb":"metron"}}}""", "Merging:Fields:Blurb names no field")]
     public async Task A_wrong_order_names_the_setting(string json, string cause)
     {

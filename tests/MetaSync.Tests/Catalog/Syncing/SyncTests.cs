@@ -20,7 +20,8 @@ public sealed class SyncTests : BenchTest
         Assert.DoesNotContain("/api/issue/", Asked.TakeLast(5));
         Assert.Equal(
             $$"""
-            {"id":"3","path":"PATH","status":"matched","series":"Tin Harbor","volume":"1","number":"1","year":1984,
+            {"id":"3","path":"PATH","status":"matched","series":"Tin Harbor","seriesYear":1984,
+            "volume":"1","number":"1","year":1984,
             "title":"Ebb; Flow","publisher":"Lantern Press","pages":3,
             "ids":{"metron":"{{series[1].Id}}","comicvine":"4410"},"read":false,"rating":null,"tags":[]}
             """.ReplaceLineEndings(""),

@@ -189,7 +189,7 @@ public sealed class ScrobbleTests : ReadingTest
         Assert.Equal(4, await Sent());
         await Run("edit", books[0], "rating=2");
         Assert.Equal(2, await Sent());
-        await Run("rate", books[0], "--clear");
+        await Run("rate", books[0], "--remove");
         Assert.Null(await Sent());
         Assert.Equal(1, Scrobbles);
 

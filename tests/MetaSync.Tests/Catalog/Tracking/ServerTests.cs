@@ -29,7 +29,7 @@ public abstract class ServerTests : ReadingTest
 
         Assert.Contains($"/data/comics/ is {Bench.Library}/ here (proposed, 3 files)", trial.Out);
         Assert.Contains("/data/comics/Other/Gone.cbz", trial.Error);
-        Assert.Equal(["1 1", "0 0"], Each([.. first, .. second], "reads", "progress"));
+        Assert.Equal(["1 1", "0 0"], Each([.. first, .. second], "reads", "begun"));
         Assert.Equal([At("2026-03-04T20:15:30")], await ReadsOf(books[0]));
         Assert.Equal(2, await PageOf(books[1]));
     }
@@ -140,7 +140,7 @@ public abstract class ServerTests : ReadingTest
         Server[books[0]].Turn(0, null);
 
         await Sync();
-        await Apply("scrobble", "--to", Name);
+        await Apply("scrobble", "--tracker", Name);
 
         Assert.Equal((false, 0), (await IsRead(books[0]), Server.Marks));
         Assert.Single(await ReadsOf(books[0]));
@@ -158,7 +158,7 @@ public abstract class ServerTests : ReadingTest
 
         await Sync();
         Assert.Equal(["offered"], await Outbox(Name));
-        await Run("scrobble", "--backlog", "--to", Name);
+        await Run("scrobble", "--backlog", "--tracker", Name);
 
         Assert.Equal([true, false], Server.Books.Select(book => book.IsRead));
     }
@@ -273,7 +273,7 @@ public abstract class ServerTests : ReadingTest
         var (_, books) = await ServedRun();
         await Run("read", books[0], "--date", "2020-01-05");
         Server.Spoil = _ => losesAnswer && Server.Marks == 1 ? Reply.None : null;
-        await Run(losesAnswer ? 75 : 0, "scrobble", "--to", Name);
+        await Run(losesAnswer ? 75 : 0, "scrobble", "--tracker", Name);
         Server.Spoil = _ => null;
         Later();
 

@@ -63,7 +63,7 @@ public sealed class StagingTests : ReadingTest
         await Sync();
 
         Assert.Equal([3, 2], _komga.Books.Select(book => book.Page));
-        Assert.Equal([Noon("2026-03-04")], (await Rows("reads")).Select(read => (DateTimeOffset)read["at"]));
+        Assert.Equal([Noon("2026-03-04")], (await Rows("reads")).Select(read => (DateTimeOffset)read["readAt"]));
     }
 
     [Theory]

@@ -16,7 +16,7 @@ public sealed class CastCommandTests : CastingTest
 
         Assert.Equal([1, 2, 3, 2, 3, 3], NumbersOf(Screen.Shown));
         Assert.Matches("(?s)first page.*\"huh\" is no command.*no page 9", first.Error);
-        Assert.Equal("""{"id":"1","page":3,"pages":4,"read":false}""", second.Out.Trim());
+        Assert.Equal("""{"book":"1","page":3,"pages":4,"recorded":false}""", second.Out.Trim());
         Assert.Equal(["Stop", "SetAVTransportURI", "Play", "SetAVTransportURI", "Play"], Screen.Actions[..5]);
         Assert.Equal("Stop", Screen.Actions[^1]);
         Assert.All(Screen.Log, exchange => Assert.StartsWith("MetaSync/", exchange.Call.Header("User-Agent")));
@@ -139,7 +139,7 @@ public sealed class CastCommandTests : CastingTest
         await Refuses(2, "--offline", book, "--offline");
         await Refuses(2, "--list alone", book, "--list");
         await Refuses(2, "Give a book");
-        await Refuses(2, "begins with http://", book, "--to", $"file://{book}");
+        await Refuses(2, "begins with http://", book, "--renderer", $"file://{book}");
         File.Delete(book);
         await Refuses(1, "no longer there", book);
         Assert.Empty(Screen.Log);

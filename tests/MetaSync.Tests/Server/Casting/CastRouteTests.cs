@@ -15,7 +15,7 @@ public sealed class CastRouteTests : CastingTest
         var found = Assert.Single((await server.GetAsync("api/renderers"))["items"].AsArray());
         foreach (var page in (int[])[3, 4, 3])
         {
-            Assert.Equal((204, null), await Put(server, (string)found["address"], page));
+            Assert.Equal((204, null), await Put(server, (string)found["url"], page));
         }
 
         Assert.Equal(204, (await server.SendAsync("DELETE", "api/cast")).Status);

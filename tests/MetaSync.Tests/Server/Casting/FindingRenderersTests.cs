@@ -15,11 +15,11 @@ public sealed class FindingRenderersTests : CastingTest
 
         Assert.Equal(
             [$"Living room {Screen.BaseUrl}", $"The study {study.BaseUrl}"],
-            Each(await Rows("cast", "--list"), "name", "address")
+            Each(await Rows("cast", "--list"), "name", "url")
         );
         Assert.Matches("several.*Living room.*The study", (await Cast(2, "", book)).Error);
-        Assert.Contains("No renderer is named The attic", (await Cast(2, "", book, "--to", "The attic")).Error);
-        await Cast(0, "", book, "--to", "E STUD");
+        Assert.Contains("No renderer is named The attic", (await Cast(2, "", book, "--renderer", "The attic")).Error);
+        await Cast(0, "", book, "--renderer", "E STUD");
 
         Assert.Equal((0, 1), (Screen.Shown.Count, study.Shown.Count));
     }
@@ -30,12 +30,12 @@ public sealed class FindingRenderersTests : CastingTest
         using var silent = new SsdpStandIn();
         var book = await Book();
 
-        await Cast(0, "", book, "--to", "127.0.0.1");
+        await Cast(0, "", book, "--renderer", "127.0.0.1");
         Bench.Variables["METASYNC_Casting__SsdpAddress"] = silent.Address;
-        await Cast(0, "", book, "--to", Ssdp.Address);
+        await Cast(0, "", book, "--renderer", Ssdp.Address);
 
         Assert.Equal(2, Screen.Shown.Count);
-        Assert.Contains("No renderer answers at", (await Cast(75, "", book, "--to", silent.Address)).Error);
+        Assert.Contains("No renderer answers at", (await Cast(75, "", book, "--renderer", silent.Address)).Error);
     }
 
     [Fact]
@@ -67,7 +67,7 @@ public sealed class FindingRenderersTests : CastingTest
         foreach (var (description, control) in cases)
         {
             Screen.Description = Root(description);
-            await Cast(0, "", book, "--to", $"{origin}/old");
+            await Cast(0, "", book, "--renderer", $"{origin}/old");
 
             Assert.Equal(control, Screen.Log[^1].Call.Path);
         }
@@ -94,7 +94,7 @@ public sealed class FindingRenderersTests : CastingTest
         {
             Screen.Intercept = _ => reply;
 
-            var line = Assert.Single((await Cast(2, "", book, "--to", Screen.BaseUrl)).ErrorLines);
+            var line = Assert.Single((await Cast(2, "", book, "--renderer", Screen.BaseUrl)).ErrorLines);
 
             Assert.Matches("another host|not the description", line);
             Assert.DoesNotContain("secret", line);
@@ -110,7 +110,7 @@ public sealed class FindingRenderersTests : CastingTest
         silent.Start();
         Bench.Variables["METASYNC_Casting__Timeout"] = "100ms";
 
-        var outcome = await Cast(75, "", await Book(), "--to", $"http://{silent.LocalEndpoint}/");
+        var outcome = await Cast(75, "", await Book(), "--renderer", $"http://{silent.LocalEndpoint}/");
 
         Assert.StartsWith("Nothing answers at", outcome.Error);
     }

@@ -33,8 +33,8 @@ public sealed class GmediarenderTests : BenchTest
         unset METASYNC_Casting__SsdpAddress
         export METASYNC_Casting__SearchWait=1200ms
         "$1" cast --list
-        "$1" cast 1 --to 192.0.2.1 2>&1 </dev/null || echo "status $?"
-        "$1" cast 1 --to 10.77.0.1
+        "$1" cast 1 --renderer 192.0.2.1 2>&1 </dev/null || echo "status $?"
+        "$1" cast 1 --renderer 10.77.0.1
         """;
 
     private static readonly string[] Namespace = ["--map-root-user", "--net", "--pid", "--kill-child", "sh", "-c"];

@@ -12,7 +12,7 @@ public sealed class CastControlTests(SharedBrowser browser) : WebTest(browser)
         Comic("pppp");
         await OpenBook();
         await Page.RouteAsync("**/api/renderers", route =>
-            route.FulfillAsync(new() { Json = new { items = new[] { new { name = "Lounge", address = Screen } } } })
+            route.FulfillAsync(new() { Json = new { items = new[] { new { name = "Lounge", url = Screen } } } })
         );
         await Page.RouteAsync("**/api/cast", route =>
         {

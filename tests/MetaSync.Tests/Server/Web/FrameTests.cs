@@ -55,8 +55,8 @@ public sealed class FrameTests(SharedBrowser browser) : WebTest(browser)
             "PUT",
             "api/books/1/frames/2",
             """
-            [{"x":0,"y":0,"width":0.5,"height":0.5,"seconds":200},
-             {"x":0.5,"y":0.5,"width":0.5,"height":0.5,"seconds":100}]
+            {"frames":[{"x":0,"y":0,"width":0.5,"height":0.5,"seconds":200},
+                       {"x":0.5,"y":0.5,"width":0.5,"height":0.5,"seconds":100}]}
             """
         );
         await Page.Clock.InstallAsync();

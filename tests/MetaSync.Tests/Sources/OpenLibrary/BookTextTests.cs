@@ -67,7 +67,7 @@ public sealed class BookTextTests
         Noise.Holds(text =>
         {
             var file = Clues(text);
-            Assert.All(file.Readings, each => Assert.Equal(TitleFit.Same, each.Title.FitTo(each.Title)));
+            Assert.All(file.Readings, each => Assert.Equal(TitleAgreement.Same, each.Title.FitTo(each.Title)));
             Assert.All(BookSearches.ByTitle(file), search => Assert.DoesNotMatch(@"[-:()\[\]&A-Z]", search.Title));
             Assert.True(OpenLibraryText.Date(text) is null || text.Contains("1815", StringComparison.Ordinal));
         });

@@ -1,5 +1,6 @@
 using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Output;
+using MetaSync.Core.Reading;
 using MetaSync.Core.Text;
 
 namespace MetaSync.Cli.Commands.Serving.Casting;
@@ -33,7 +34,7 @@ internal sealed class PageKeys(Surroundings surroundings, Screen screen, int pag
             {
                 screen.Note(
                     wanted is null ? $"\"{word}\" is no command. {Help}"
-                    : word.AsInteger() is not null ? $"The book has {pages.Of("page")}, and no page {wanted}."
+                    : word.AsInteger() is not null ? PageProgress.NoSuchPage("The book", pages, wanted.Value)
                     : wanted < 1 ? "That is the first page."
                     : "That is the last page; q quits."
                 );

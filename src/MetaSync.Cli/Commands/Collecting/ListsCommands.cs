@@ -9,57 +9,48 @@ using MetaSync.Formats.Lists;
 
 namespace MetaSync.Cli.Commands.Collecting;
 
-internal sealed class ListsCommand : MetaSyncCommand
+internal static class ListsCommands
 {
-    public ListsCommand()
-        : base("lists", "Show, import and export reading lists", "lists") =>
-        new Command[]
-        {
+    public static Command Create() =>
+        new ListingGroup(
+            "lists",
+            "Show, import and export reading lists",
+            new Listing(),
             new Showing(),
             new ImportListsCommand(),
             new SearchListsCommand(),
             new Exporting(),
             new Adding(),
-            new Removing(),
-        }
-            .ToList()
-            .ForEach(Add);
-
-    public static void Print(Invocation run, IReadOnlyList<Sequence> lists)
-    {
-        var table = new Table("ID", "LIST", "ENTRIES", "OWNED", "READ", "MISSING");
-        var rows = lists
-            .Select(list =>
-                (
-                    List: list,
-                    Owned: list.Slots.Count(slot => slot.IsOwned),
-                    Read: list.Slots.Count(slot => slot.IsRead),
-                    Missing: list.Slots.Count(slot => slot.State is SlotState.Missing)
-                )
-            )
-            .ToList();
-        rows.ForEach(row =>
-            table.Add(row.List.ListId, row.List.Name, row.List.Slots.Count, row.Owned, row.Read, row.Missing)
+            new Forgetting()
         );
+
+    public static void Print(Invocation run, IReadOnlyList<Sequence> lists) =>
         run.Print(
-            table,
-            rows.Select(row => new JsonObject
-            {
-                ["id"] = $"{row.List.ListId}",
-                ["name"] = row.List.Name,
-                ["entries"] = row.List.Slots.Count,
-                ["owned"] = row.Owned,
-                ["read"] = row.Read,
-                ["missing"] = row.Missing,
-            }),
+            lists,
+            new("ID", "LIST", "ENTRIES", "OWNED", "READ", "MISSING"),
+            list => [list.ListId, list.Name, list.Slots.Count, list.Owned, list.Read, list.Missing],
+            ToJson,
             "There is no list. `metasync lists import FILE` reads a CBL file."
         );
-    }
 
-    protected override async Task<ExitStatus> RunAsync(Invocation run, CancellationToken token)
+    private static JsonObject ToJson(Sequence list) =>
+        new()
+        {
+            ["id"] = $"{list.ListId}",
+            ["name"] = list.Name,
+            ["entries"] = list.Slots.Count,
+            ["owned"] = list.Owned,
+            ["read"] = list.Read,
+            ["missing"] = list.Missing,
+        };
+
+    private sealed class Listing() : MetaSyncCommand("list", "List your reading lists", "lists list")
     {
-        Print(run, new ListShelf(await run.OpenCatalogAsync(token)).All());
-        return ExitStatus.Done;
+        protected override async Task<ExitStatus> RunAsync(Invocation run, CancellationToken token)
+        {
+            Print(run, new ListShelf(await run.OpenCatalogAsync(token)).All());
+            return ExitStatus.Done;
+        }
     }
 
     /// <summary>A command about one list.</summary>
@@ -158,9 +149,12 @@ internal sealed class ListsCommand : MetaSyncCommand
             Print(run, shelf.All([shelf.Add(list, _query.Read(run))]));
     }
 
-    private sealed class Removing() : OfList("remove", "Forget a list; no book or read is touched", "lists remove 3")
+    private sealed class Forgetting() : OfList("forget", "Forget a list; no book or read is touched", "lists forget 3")
     {
-        protected override void Run(Invocation run, ListShelf shelf, string list) =>
-            run.Screen.Note($"Forgot the list \"{shelf.Remove(list)}\".");
+        protected override void Run(Invocation run, ListShelf shelf, string list)
+        {
+            var forgotten = shelf.Show(list);
+            run.Tell($"Forgot the list \"{shelf.Remove(list)}\".", ToJson(forgotten));
+        }
     }
 }

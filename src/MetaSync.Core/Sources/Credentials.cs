@@ -5,13 +5,3 @@ public sealed record Credentials(string? User, string Secret)
 {
     public override string ToString() => User is null ? "a token" : $"the password of {User}";
 }
-
-public interface ICredentialStore
-{
-    Credentials? Find(string source);
-
-    void Save(string source, Credentials credentials);
-
-    /// <returns>False if none were stored.</returns>
-    bool Remove(string source);
-}

@@ -8,7 +8,7 @@ namespace MetaSync.Catalog.Browsing;
 public sealed record Mirrored(ExternalId Id, string Name, int Series, int Issues);
 
 /// <summary>Reads the records that the catalog holds, from publisher to series to issue. It asks no source.</summary>
-public sealed class Browser(CatalogStore store)
+public sealed class HeldSeries(CatalogStore store)
 {
     public IReadOnlyList<Mirrored> Mirrors() =>
         store.Read(catalog =>
