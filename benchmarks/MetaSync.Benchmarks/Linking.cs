@@ -160,7 +160,7 @@ internal static class Linking
             dump,
             "true"
         );
-        bench.Variables["METASYNC_Sources__ComicVine__Credits"] = "false";
+        bench.Variables["METASYNC_Sources__ComicVine__FetchCredits"] = "false";
         bench.Variables["METASYNC_Matching__Language"] = "en";
         return truth;
 

@@ -64,8 +64,8 @@ internal static class Rehearsal
         var gate = bench.Metron.Gate;
         (gate.Burst.Length, gate.Daily.Length) = (TimeSpan.FromSeconds(1), TimeSpan.FromMinutes(5));
         (comicVine.Hour, comicVine.LeastInterval) = (TimeSpan.FromSeconds(20), TimeSpan.FromMilliseconds(15));
-        bench.Variables["METASYNC_Sources__Metron__BurstWindow"] = "1s";
-        bench.Variables["METASYNC_Sources__Metron__DailyWindow"] = "5m";
+        bench.Variables["METASYNC_Sources__Metron__MinuteWindow"] = "1s";
+        bench.Variables["METASYNC_Sources__Metron__DayWindow"] = "5m";
         bench.Variables["METASYNC_Sources__ComicVine__HourWindow"] = "20s";
         bench.Variables["METASYNC_Sources__ComicVine__MinInterval"] = "20ms";
     }

@@ -11,7 +11,7 @@ internal static class Sharing
         Console.Error.WriteLine("Syncing in two processes at once");
         using var bench = new Workbench(TimeProvider.System);
         bench.Metron.Gate.Burst.Length = TimeSpan.FromSeconds(2);
-        bench.Variables["METASYNC_Sources__Metron__BurstWindow"] = "2s";
+        bench.Variables["METASYNC_Sources__Metron__MinuteWindow"] = "2s";
         _ = new SampleLibrary(bench, files: 400, seed: 1);
 
         var outcomes = await Task.WhenAll(

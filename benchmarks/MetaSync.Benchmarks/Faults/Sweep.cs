@@ -19,7 +19,7 @@ internal sealed class Sweep(Workbench bench, string command)
     [
         "scan ~Comics ~More",
         "sync ~Comics ~More --write",
-        "match series:moth --as metron:series:1",
+        "match series:moth --as metron:series:1001",
         "unmatch 1",
         "ignore series:moth",
         "edit series:tin title=Ebb",
@@ -35,7 +35,7 @@ internal sealed class Sweep(Workbench bench, string command)
         "restore ~library.jsonl",
         "read series:tin --date 2020-02-02 --rating 4",
         "unread series:moth",
-        "link metron:1 gcd:77",
+        "link metron:1002 gcd:77",
         "lists import ~Order.cbl",
         "roots remove ~Comics",
         "make ~Essays --out ~Comics",

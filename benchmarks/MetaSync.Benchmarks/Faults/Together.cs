@@ -70,7 +70,7 @@ internal static class Together
         library.Catalog.ToList().ForEach(series => comicVine.Data.Copy(series));
         (bench.Metron.Gate.Burst.Limit, bench.Metron.Gate.Daily.Limit) = (1_000_000, 1_000_000);
         bench.Variables["METASYNC_Sources__ComicVine__MinInterval"] = "0s";
-        bench.Variables["METASYNC_Sources__ComicVine__Credits"] = "false";
+        bench.Variables["METASYNC_Sources__ComicVine__FetchCredits"] = "false";
         (await bench.RunAsync("scan", bench.Library)).EnsureDone();
         return library;
     }

@@ -23,7 +23,7 @@ internal static class Scrobbling
         using var bench = new Workbench(TimeProvider.System);
         var (metron, random) = (bench.Metron, new Random(1));
         metron.Gate.Burst.Length = Minute;
-        bench.Variables["METASYNC_Sources__Metron__BurstWindow"] = $"{Minute}";
+        bench.Variables["METASYNC_Sources__Metron__MinuteWindow"] = $"{Minute}";
         bench.Variables["METASYNC_Reading__SettleWait"] = $"{Minute * 1.1}";
         bench.Variables["METASYNC_Http__OutageWait"] = $"{Minute}";
         bench.Variables["METASYNC_Http__RetryWait"] = "20ms";

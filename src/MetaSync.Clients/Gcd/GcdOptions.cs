@@ -15,16 +15,16 @@ public sealed record GcdOptions() : ServiceOptions("https://www.comics.org/api/"
     public string? Password { internal get; set; }
 
     /// <summary>The requests allowed without an account in each <see cref="HourWindow"/>.</summary>
-    public int AnonymousLimit { get; set; } = 30;
+    public int AnonymousRequestsPerHour { get; set; } = 30;
 
     /// <summary>The length of the sliding window that holds without an account.</summary>
     public TimeSpan HourWindow { get; set; } = TimeSpan.FromHours(1);
 
-    /// <summary>The requests allowed to an account in each <see cref="DailyWindow"/>.</summary>
-    public int DailyLimit { get; set; } = 2000;
+    /// <summary>The requests allowed to an account in each <see cref="DayWindow"/>.</summary>
+    public int RequestsPerDay { get; set; } = 2000;
 
     /// <summary>The length of the sliding window that holds for an account.</summary>
-    public TimeSpan DailyWindow { get; set; } = TimeSpan.FromDays(1);
+    public TimeSpan DayWindow { get; set; } = TimeSpan.FromDays(1);
 
     /// <inheritdoc/>
     public override ServiceProfile ToProfile() =>
@@ -39,7 +39,9 @@ public sealed record GcdOptions() : ServiceOptions("https://www.comics.org/api/"
                 MinInterval = MinInterval,
                 Windows =
                 [
-                    User is null ? new("hourly", AnonymousLimit, HourWindow) : new("daily", DailyLimit, DailyWindow),
+                    User is null
+                        ? new("hourly", AnonymousRequestsPerHour, HourWindow)
+                        : new("daily", RequestsPerDay, DayWindow),
                 ],
             },
         };

@@ -16,17 +16,17 @@ public sealed record MetronOptions() : ServiceOptions("https://metron.cloud/api/
     /// <summary>The password of <see cref="User"/>. It is never printed.</summary>
     public string? Password { internal get; set; }
 
-    /// <summary>The requests allowed in any <see cref="BurstWindow"/>.</summary>
-    public int BurstLimit { get; set; } = 20;
+    /// <summary>The requests allowed in any <see cref="MinuteWindow"/>.</summary>
+    public int RequestsPerMinute { get; set; } = 20;
 
     /// <summary>The length of the short window. The counts that keep clear of a ban scale with it.</summary>
-    public TimeSpan BurstWindow { get; set; } = TimeSpan.FromMinutes(1);
+    public TimeSpan MinuteWindow { get; set; } = TimeSpan.FromMinutes(1);
 
-    /// <summary>The requests allowed in any <see cref="DailyWindow"/>.</summary>
-    public int DailyLimit { get; set; } = 5000;
+    /// <summary>The requests allowed in any <see cref="DayWindow"/>.</summary>
+    public int RequestsPerDay { get; set; } = 5000;
 
     /// <summary>The length of the long window, which slides and has no reset at midnight.</summary>
-    public TimeSpan DailyWindow { get; set; } = TimeSpan.FromDays(1);
+    public TimeSpan DayWindow { get; set; } = TimeSpan.FromDays(1);
 
     /// <inheritdoc/>
     public override ServiceProfile ToProfile() =>
@@ -41,22 +41,22 @@ public sealed record MetronOptions() : ServiceOptions("https://metron.cloud/api/
                 MinInterval = MinInterval,
                 Windows =
                 [
-                    new("burst", BurstLimit, BurstWindow, "X-RateLimit-Burst-"),
-                    new("daily", DailyLimit, DailyWindow, "X-RateLimit-Sustained-"),
+                    new("burst", RequestsPerMinute, MinuteWindow, "X-RateLimit-Burst-"),
+                    new("daily", RequestsPerDay, DayWindow, "X-RateLimit-Sustained-"),
                 ],
 
                 // The firewall bans at 3, 10, 20, 20 and 30. Its windows are 5, 5, 2, 1 and 1 minutes, taken a little
                 // longer here, and in burst windows so that a trial can shorten them all at once.
                 Strikes =
                 [
-                    new(HttpStatusCode.Unauthorized, 2, BurstWindow * 5.2),
-                    new(HttpStatusCode.Forbidden, 5, BurstWindow * 5.2),
-                    new(HttpStatusCode.NotFound, 15, BurstWindow * 2.1),
-                    new(StrikeLimit.Abandoned, 15, BurstWindow * 1.1),
-                    new(HttpStatusCode.TooManyRequests, 10, BurstWindow * 1.1),
+                    new(HttpStatusCode.Unauthorized, 2, MinuteWindow * 5.2),
+                    new(HttpStatusCode.Forbidden, 5, MinuteWindow * 5.2),
+                    new(HttpStatusCode.NotFound, 15, MinuteWindow * 2.1),
+                    new(StrikeLimit.Abandoned, 15, MinuteWindow * 1.1),
+                    new(HttpStatusCode.TooManyRequests, 10, MinuteWindow * 1.1),
                     // An account is flagged for 100 in one day, or for 50 on each of three days in a week.
-                    new(HttpStatusCode.TooManyRequests, 90, DailyWindow),
-                    new(HttpStatusCode.TooManyRequests, 140, DailyWindow * 7),
+                    new(HttpStatusCode.TooManyRequests, 90, DayWindow),
+                    new(HttpStatusCode.TooManyRequests, 140, DayWindow * 7),
                 ],
             },
         };

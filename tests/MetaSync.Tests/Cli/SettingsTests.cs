@@ -35,7 +35,10 @@ public sealed class SettingsTests : BenchTest
     [InlineData("{\n\"Http\": {\n oops", "not valid JSON (line 3)")]
     [InlineData("[]", "must be an object")]
     [InlineData("""{"Sources":{"Metron":{"MinInterval":3}}}""", "Sources:Metron:MinInterval must be a length of time")]
-    [InlineData("""{"Sources":{"Metron":{"BurstLimit":0}}}""", "BurstLimit must be a whole number from 1")]
+    [InlineData(
+        """{"Sources":{"Metron":{"RequestsPerMinute":0}}}""",
+        "RequestsPerMinute must be a whole number from 1"
+    )]
     [InlineData("""{"Sources":{"Metron":{"Enabled":"perhaps"}}}""", "Enabled must be true or false")]
     [InlineData("""{"Matching":{"Language":"Elvish"}}""", "Matching:Language")]
     public async Task A_bad_setting_gets_one_line_that_names_the_file_and_the_cause(string json, string cause)

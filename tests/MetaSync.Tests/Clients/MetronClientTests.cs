@@ -113,7 +113,7 @@ public sealed class MetronClientTests : PipelineTest
         var local = StandInTests
             .Exchanges("catalog")
             .Select(each => (Path: (string)each["request"]["path"], Body: each["response"]["body"]));
-        var client = Client(account: Account with { BurstLimit = 1000 });
+        var client = Client(account: Account with { RequestsPerMinute = 1000 });
 
         foreach (var (path, body) in live.Concat(local))
         {

@@ -104,7 +104,7 @@ public sealed class QuotaTests : PipelineTest
     {
         Metron.Intercept = _ => new(200, """{"results":[]}""");
 
-        await Ask(Client(account: Account with { BurstLimit = 2, MinInterval = TimeSpan.FromSeconds(3) }), 4);
+        await Ask(Client(account: Account with { RequestsPerMinute = 2, MinInterval = TimeSpan.FromSeconds(3) }), 4);
 
         Assert.Equal(TimeSpan.FromSeconds(63), Clock.Elapsed);
     }
@@ -163,7 +163,7 @@ public sealed class QuotaTests : PipelineTest
     public async Task Requests_that_were_abandoned_are_counted_against_the_ban_for_them()
     {
         Metron.Gate.Burst.Limit = 100;
-        var client = Client(Options with { LongestWait = TimeSpan.Zero }, Account with { BurstLimit = 100 });
+        var client = Client(Options with { LongestWait = TimeSpan.Zero }, Account with { RequestsPerMinute = 100 });
         for (var request = 0; request < 15; request++)
         {
             using var impatient = new CancellationTokenSource();
@@ -219,7 +219,7 @@ public sealed class QuotaTests : PipelineTest
             return new(200, """{"results":[]}""");
         };
 
-        await Ask(Client(account: Account with { BurstLimit = 1 }), 2);
+        await Ask(Client(account: Account with { RequestsPerMinute = 1 }), 2);
 
         Assert.Equal(TimeSpan.FromMinutes(1), arrivals[1] - arrivals[0]);
     }

@@ -2,7 +2,6 @@ using System.Xml.Linq;
 using MetaSync.Testing.Books;
 using MetaSync.Testing.Serving;
 using MetaSync.Testing.Sites;
-using MetaSync.Tests.Clients.Package;
 
 namespace MetaSync.Tests.Server;
 

@@ -17,7 +17,7 @@ internal sealed class ComicVineSetup(SettingsReader read) : SourceSetup("ComicVi
         read
     );
 
-    private readonly bool _fetchesCredits = read.Switch("Sources:ComicVine:Credits");
+    private readonly bool _fetchesCredits = read.Switch("Sources:ComicVine:FetchCredits");
 
     public override Account Account { get; } =
         new(

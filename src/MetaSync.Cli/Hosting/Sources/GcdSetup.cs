@@ -10,14 +10,14 @@ namespace MetaSync.Cli.Hosting.Sources;
 internal sealed class GcdSetup(SettingsReader read) : SourceSetup("Gcd", read)
 {
     private readonly string? _dump = read.FilePath("Sources:Gcd:DumpPath");
-    private readonly bool _fetchesCredits = read.Switch("Sources:Gcd:Credits");
+    private readonly bool _fetchesCredits = read.Switch("Sources:Gcd:FetchCredits");
     private readonly GcdOptions _options = WithAddress(
         new GcdOptions
         {
-            AnonymousLimit = read.Number("Sources:Gcd:AnonymousLimit", least: 1),
+            AnonymousRequestsPerHour = read.Number("Sources:Gcd:AnonymousRequestsPerHour", least: 1),
             HourWindow = read.Window("Sources:Gcd:HourWindow"),
-            DailyLimit = read.Number("Sources:Gcd:DailyLimit", least: 1),
-            DailyWindow = read.Window("Sources:Gcd:DailyWindow"),
+            RequestsPerDay = read.Number("Sources:Gcd:RequestsPerDay", least: 1),
+            DayWindow = read.Window("Sources:Gcd:DayWindow"),
         },
         "Gcd",
         read

@@ -11,10 +11,10 @@ internal sealed class MetronSetup(SettingsReader read) : SourceSetup("Metron", r
     private readonly MetronOptions _options = WithAddress(
         new MetronOptions
         {
-            BurstLimit = read.Number("Sources:Metron:BurstLimit", least: 1),
-            BurstWindow = read.Window("Sources:Metron:BurstWindow"),
-            DailyLimit = read.Number("Sources:Metron:DailyLimit", least: 1),
-            DailyWindow = read.Window("Sources:Metron:DailyWindow"),
+            RequestsPerMinute = read.Number("Sources:Metron:RequestsPerMinute", least: 1),
+            MinuteWindow = read.Window("Sources:Metron:MinuteWindow"),
+            RequestsPerDay = read.Number("Sources:Metron:RequestsPerDay", least: 1),
+            DayWindow = read.Window("Sources:Metron:DayWindow"),
         },
         "Metron",
         read

@@ -2,7 +2,7 @@ namespace MetaSync.Tests.Catalog.Linking;
 
 public sealed class GoneRecordTests : SourcesTest
 {
-    public GoneRecordTests() => Bench.Variables["METASYNC_Sources__ComicVine__Credits"] = "false";
+    public GoneRecordTests() => Bench.Variables["METASYNC_Sources__ComicVine__FetchCredits"] = "false";
 
     [Fact]
     public async Task An_issue_that_was_deleted_upstream_is_noticed_by_a_refresh_and_loses_nothing()

@@ -2,7 +2,7 @@ namespace MetaSync.Tests.Catalog.Linking;
 
 public sealed class LinkDecisionTests : SourcesTest
 {
-    public LinkDecisionTests() => Bench.Variables["METASYNC_Sources__ComicVine__Credits"] = "false";
+    public LinkDecisionTests() => Bench.Variables["METASYNC_Sources__ComicVine__FetchCredits"] = "false";
 
     [Fact]
     public async Task A_conflict_is_shown_to_the_user_and_neither_id_is_given_until_one_is_chosen()

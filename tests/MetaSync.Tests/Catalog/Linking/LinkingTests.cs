@@ -4,7 +4,7 @@ namespace MetaSync.Tests.Catalog.Linking;
 
 public sealed class LinkingTests : SourcesTest
 {
-    public LinkingTests() => Bench.Variables["METASYNC_Sources__ComicVine__Credits"] = "false";
+    public LinkingTests() => Bench.Variables["METASYNC_Sources__ComicVine__FetchCredits"] = "false";
 
     [Fact]
     public async Task A_sync_makes_a_book_known_in_every_database_that_has_it_and_the_next_only_refreshes()

@@ -88,7 +88,7 @@ public sealed class PackageTests : BenchTest
     {
         await using var provider = Services()
             .AddMetron(options => options.Token = MetronGate.Token)
-            .AddMetron(options => options.DailyLimit = 7)
+            .AddMetron(options => options.RequestsPerDay = 7)
             .ConfigureMetaSyncPipeline(pipeline => pipeline with { UserAgent = "Shelf/2" })
             .ConfigureMetaSyncPipeline(pipeline => pipeline with { UserAgent = $"{pipeline.UserAgent} (nightly)" })
             .BuildServiceProvider();

@@ -16,18 +16,9 @@ public sealed class PublicApiTests
     [Theory]
     [InlineData("MetaSync.Clients")]
     [InlineData("MetaSync.Http")]
-    public void The_public_API_is_the_one_approved(string package)
-    {
-        var file = $"src/{package}/PublicApi.txt";
-        var present = Assembly.Load(package).GeneratePublicApi(Options).ReplaceLineEndings("\n") + "\n";
-        if (Environment.GetEnvironmentVariable("METASYNC_APPROVE_API") is not null)
-        {
-            File.WriteAllText(Repository.PathOf(file), present);
-        }
-
-        Assert.True(
-            Repository.Read(file) == present,
-            $"The public API differs from {file}. Run scripts/approve-api, and review the change with git diff."
+    public void The_public_API_is_the_one_approved(string package) =>
+        Repository.AssertApproved(
+            $"src/{package}/PublicApi.txt",
+            Assembly.Load(package).GeneratePublicApi(Options).ReplaceLineEndings("\n") + "\n"
         );
-    }
 }

@@ -98,7 +98,7 @@ public sealed class GcdApiTests : GcdTest
         Bench.Variables.Remove("GCD_USER");
         Bench.Variables.Remove("GCD_PASS");
         Bench.Variables.Remove("METASYNC_Sources__Metron__Enabled");
-        Set("AnonymousLimit", "1");
+        Set("AnonymousRequestsPerHour", "1");
         Own(Gcd.AddRun("Tin Harbor", 1984, 2).Issues);
 
         await Identify();
