@@ -35,8 +35,6 @@ internal sealed class Size(Workbench bench, string command)
 
     private readonly Dictionary<string, Cost> _costs = [];
 
-    private string Catalog => Path.Combine(bench.Home, "catalog.db");
-
     public static async Task<List<Figure>> MeasureAsync(string command)
     {
         var (small, large) = (await CostsAsync(command, Small), await CostsAsync(command, Large));
@@ -114,31 +112,18 @@ internal sealed class Size(Workbench bench, string command)
         return _costs;
     }
 
-    /// <summary>The second match begins from the scanned catalog, with the first one's cover hashes.</summary>
+    /// <summary>The files are marked as having no cover, so that none is decoded.</summary>
     private async Task TimeMatchingAsync()
     {
-        var scanned = Path.Combine(bench.Folder, "scanned.db");
-        File.Copy(Catalog, scanned);
-        await TimeAsync("match", 1, command, "match");
-        using (var connection = new SqliteConnection($"Data Source={scanned};Pooling=false"))
+        using (var connection = new SqliteConnection($"Data Source={bench.Home}/catalog.db;Pooling=false"))
         {
-            using var copy = new SqliteCommand(
-                """
-                ATTACH @matched AS matched;
-                UPDATE Files SET Covers = (SELECT Covers FROM matched.Files hashed WHERE hashed.Id = Files.Id)
-                """,
-                connection
-            );
-            copy.Parameters.AddWithValue("@matched", Catalog);
+            using var mark = new SqliteCommand("UPDATE Files SET Covers = '[]'", connection);
             await connection.OpenAsync();
-            await copy.ExecuteNonQueryAsync();
+            await mark.ExecuteNonQueryAsync();
         }
 
-        File.Move(scanned, Catalog, overwrite: true);
-        Directory.Delete(Path.Combine(bench.Home, "cache"), recursive: true);
-        var before = bench.Metron.Busy;
-        var cost = await TimeAsync("matching", 1, command, "match");
-        _costs["matching"] = cost with { Seconds = cost.Seconds - (bench.Metron.Busy - before).TotalSeconds };
+        var cost = await TimeAsync("match", 1, command, "match");
+        _costs["matching"] = cost with { Seconds = cost.Seconds - bench.Metron.Busy.TotalSeconds };
     }
 
     /// <summary>Notes the run with the median time.</summary>
@@ -152,9 +137,8 @@ internal sealed class Size(Workbench bench, string command)
                 "sh",
                 ["-c", """exec time --format='%e %M' "$@" > /dev/null""", "sh", program, .. arguments]
             );
-            var parts = Array.ConvertAll(outcome.EnsureDone().ErrorLines[^1].Split(' '), part =>
-                double.Parse(part, CultureInfo.InvariantCulture)
-            );
+            var last = (outcome.Status is 3 ? outcome : outcome.EnsureDone()).ErrorLines[^1];
+            var parts = Array.ConvertAll(last.Split(' '), part => double.Parse(part, CultureInfo.InvariantCulture));
             runs.Add(new(parts[0], parts[1] * 1024 / 1e6, bench.Metron.Log.Count - requests));
         }
 

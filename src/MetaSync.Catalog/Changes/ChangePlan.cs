@@ -32,7 +32,9 @@ public sealed record PlanItem(ChangeKind Kind, string Path, Outlook Outlook = Ou
     /// <summary>Why it does not change; or something to know before it does.</summary>
     public string? Note { get; init; }
 
-    /// <summary>Taken in order, and none after one that has failed.</summary>
+    /// <summary>
+    /// Taken in order, and none after one that has failed. A <see cref="PlanSpool"/> gives new ones each time.
+    /// </summary>
     internal IReadOnlyList<Step> Steps { get; init; } = [];
 
     /// <summary>Its path and its target, less the folders that both begin with. Null where it has no target.</summary>

@@ -108,20 +108,28 @@ public sealed class History(CatalogStore store)
             var changes = standing
                 .Where(change => change.BatchId == batch.Id)
                 .OrderByDescending(change => change.Id)
+                .Select(change => new { change.Id, change.BookId })
                 .ToList();
             var roots = catalog.Roots.ToList();
             var closed = roots.ToDictionary(root => root.Id, root => RootList.WhyClosed(catalog, root));
             var items = changes
-                .GroupBy(change => change.BookId ?? -change.Id)
+                .GroupBy(change => change.BookId ?? -change.Id, change => change.Id)
                 .Chunk(BooksAtOnce)
                 .SelectMany(books =>
                 {
                     var facts = BookLoader
                         .Load(catalog, [.. books.Select(book => book.Key)], withRecords: true)
                         .ToDictionary(book => book.Book.Id);
-                    return books.Select(book => Reverse(catalog, [.. book], facts.GetValueOrDefault(book.Key)));
+                    var ids = books.SelectMany(book => book).ToList();
+                    var whole = catalog
+                        .Changes.Where(change => ids.Contains(change.Id))
+                        .ToDictionary(change => change.Id);
+                    return books.Select(book =>
+                        Reverse(catalog, [.. book.Select(id => whole[id])], facts.GetValueOrDefault(book.Key))
+                    );
                 })
-                .Select(item => WhyClosed(item) is { } reason ? item.Fail($"its root is {reason}") : item);
+                .Select(item => WhyClosed(item) is { } reason ? item.Fail($"its root is {reason}") : item)
+                .Select(new PlanSpool(store).Stow);
             return new ChangePlan($"undo {batch.Id} ({batch.Command})", [.. items]) { IsUndo = true };
 
             string? WhyClosed(PlanItem item) =>

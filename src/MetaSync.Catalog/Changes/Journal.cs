@@ -46,7 +46,8 @@ public sealed class Journal(CatalogStore store, IJobObserver observer, TimeProvi
             foreach (var chunk in items.Chunk(plan.IsUndo && plan.TouchesFiles ? 1 : ItemsAtOnce))
             {
                 observer.Report(new(Stage.Changing, done, items.Count));
-                var problems = Apply(chunk, batch, options, () =>
+                var loaded = Array.ConvertAll(chunk, item => item with { Steps = [.. item.Steps] });
+                var problems = Apply(loaded, batch, options, () =>
                     observer.Report(new(Stage.Changing, Interlocked.Increment(ref done), items.Count))
                 );
                 problems.ForEach(problem => observer.Warn(problem.Path, $"{problem.Cause}. Left as it was"));

@@ -2,6 +2,7 @@ using MetaSync.Catalog.Showing;
 using MetaSync.Catalog.Storage;
 using MetaSync.Core.Matching;
 using MetaSync.Core.Querying;
+using MetaSync.Core.Values;
 using MetaSync.Formats;
 
 namespace MetaSync.Catalog.Checking;
@@ -13,32 +14,48 @@ public sealed record DuplicateSet(bool HaveSamePages, IReadOnlyList<BookRow> Boo
 
 public sealed class Duplicates(CatalogStore store)
 {
-    /// <summary>The sets that hold any of a query's books. The formats of one book are no duplicates.</summary>
-    public IReadOnlyList<DuplicateSet> Find(Query query) =>
-        store.Read(catalog =>
-        {
-            var asked = catalog.Where(query).Select(row => row.Id).ToHashSet();
-            var copies = (
-                from row in catalog.Rows
-                join book in catalog.Books on row.Id equals book.Id
-                join file in catalog.Files on row.Id equals file.BookId
-                where file.Presence == Presence.Present && file.Problem == null && row.Status != BookStatus.Ignored
-                select new Copy(row, file.Fingerprint, book.IssueId, file.Format)
-            ).ToList();
-            var samePages = copies
-                .GroupBy(copy => copy.Fingerprint)
-                .Where(IsAsked)
-                .Select(alike => SetOf(alike, haveSamePages: true));
-            var sameIssue = copies
-                .Where(copy => copy.Issue is not null)
-                .GroupBy(copy => copy.Issue)
-                .Where(IsAsked)
-                .Where(alike => alike.DistinctBy(copy => copy.Fingerprint).Count() > 1)
-                .Select(alike => SetOf(alike, haveSamePages: false));
-            return samePages.Concat(sameIssue).OfType<DuplicateSet>().ToList();
+    private const int SetsAtOnce = 200;
 
-            bool IsAsked(IEnumerable<Copy> alike) => alike.Any(copy => asked.Contains(copy.Row.Id));
-        });
+    /// <summary>The sets that hold any of a query's books. The formats of one book are no duplicates.</summary>
+    public IEnumerable<DuplicateSet> Find(Query query)
+    {
+        using var catalog = store.Connect(tracking: false);
+        var asked = catalog.Where(query).Select(row => row.Id).ToHashSet();
+        var copies = (
+            from book in catalog.Books
+            join file in catalog.Files on book.Id equals file.BookId
+            where
+                file.Presence == Presence.Present
+                && file.Problem == null
+                && catalog.Rows.Any(row => row.Id == book.Id && row.Status != BookStatus.Ignored)
+            select new Sighting(book.Id, file.Fingerprint, book.IssueId, file.Format)
+        ).ToList();
+        var samePages = copies.GroupBy(copy => copy.Fingerprint).Select(alike => (alike.AsEnumerable(), true));
+        var sameIssue = copies
+            .Where(copy => copy.Issue is not null)
+            .GroupBy(copy => copy.Issue)
+            .Where(alike => alike.DistinctBy(copy => copy.Fingerprint).Count() > 1)
+            .Select(alike => (alike.AsEnumerable(), false));
+        var sets = samePages
+            .Concat<(IEnumerable<Sighting> Alike, bool HaveSamePages)>(sameIssue)
+            .Where(set => set.Alike.Count() > 1 && set.Alike.Any(copy => asked.Contains(copy.Book)));
+        foreach (var some in sets.Chunk(SetsAtOnce))
+        {
+            var ids = some.SelectMany(set => set.Alike, (_, copy) => copy.Book).ToList();
+            var rows = catalog.Rows.Where(row => ids.Contains(row.Id)).ToDictionary(row => row.Id);
+            foreach (var (alike, haveSamePages) in some)
+            {
+                var known = alike.Where(copy => rows.ContainsKey(copy.Book));
+                if (
+                    SetOf(known.Select(copy => new Copy(rows[copy.Book], copy.Issue, copy.Format)), haveSamePages) is
+                    { } set
+                )
+                {
+                    yield return set;
+                }
+            }
+        }
+    }
 
     /// <summary>
     /// A sound file, then more pages, then larger pictures, then a file that can be tagged, then the older book.
@@ -69,5 +86,7 @@ public sealed class Duplicates(CatalogStore store)
         );
     }
 
-    private sealed record Copy(BookRow Row, string? Fingerprint, Core.Values.ExternalId? Issue, BookFormat? Format);
+    private sealed record Sighting(long Book, string? Fingerprint, ExternalId? Issue, BookFormat? Format);
+
+    private sealed record Copy(BookRow Row, ExternalId? Issue, BookFormat? Format);
 }

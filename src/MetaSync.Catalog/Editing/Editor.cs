@@ -17,7 +17,13 @@ public sealed class Editor(CatalogStore store)
     public ChangePlan PlanEdit(Query query, IReadOnlyList<Assignment> assignments) =>
         store.Read(catalog => new ChangePlan(
             $"edit {string.Join(", ", assignments.Select(each => each.CustomName ?? each.Field.Name()).Distinct())}",
-            [.. BookLoader.Of(catalog, query).Select(facts => Plan(facts, assignments)).OfType<PlanItem>()]
+            [
+                .. BookLoader
+                    .Of(catalog, query)
+                    .Select(facts => Plan(facts, assignments))
+                    .OfType<PlanItem>()
+                    .Select(new PlanSpool(store).Stow),
+            ]
         ));
 
     /// <summary>Assignments that give other books the values which one book has.</summary>

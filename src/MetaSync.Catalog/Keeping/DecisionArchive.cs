@@ -19,6 +19,8 @@ public sealed record ExportedBook(BookRow Row, BookMetadata Shown, JsonNode Deci
 /// <summary>Takes the user's decisions out of one catalog, and into another.</summary>
 public sealed class DecisionArchive(CatalogStore store)
 {
+    private const int BooksAtOnce = 500;
+
     public IEnumerable<ExportedBook> Export(Query query)
     {
         using var catalog = store.Connect(tracking: false);
@@ -26,9 +28,7 @@ public sealed class DecisionArchive(CatalogStore store)
             catalog.RememberedSeries.ToList(),
             catalog.Cursors.Min(cursor => (DateTimeOffset?)cursor.Since)
         );
-        var rows = catalog.Where(query).ToDictionary(row => row.Id);
-        var reading = ReadTransfer.Export(catalog, rows.Keys);
-        foreach (var facts in BookLoader.Of(catalog, query).Where(facts => rows.ContainsKey(facts.Book.Id)))
+        foreach (var (facts, row, reading) in BookLoader.Of(catalog, query).Chunk(BooksAtOnce).SelectMany(Complete))
         {
             var book = new PortableBook(
                 PortableBook.CurrentVersion,
@@ -46,7 +46,7 @@ public sealed class DecisionArchive(CatalogStore store)
                 ],
                 Edits = facts.Book.Edits,
                 Frames = facts.Book.Frames,
-                Reading = reading.GetValueOrDefault(facts.Book.Id),
+                Reading = reading,
                 Picks = facts.Series is { Picks: { } picks } series ? new(series.Id, picks) : null,
                 Records = facts.Series is null
                     ? null
@@ -55,7 +55,19 @@ public sealed class DecisionArchive(CatalogStore store)
                     ? new(facts.File.Tags, written.Managed)
                     : null,
             };
-            yield return new(rows[facts.Book.Id], facts.Merge().Shown, JsonNode.Parse(CatalogJson.Write(book))!);
+            yield return new(row, facts.Merge().Shown, JsonNode.Parse(CatalogJson.Write(book))!);
+        }
+
+        IEnumerable<(BookFacts, BookRow, ReadingState?)> Complete(BookFacts[] books)
+        {
+            var ids = books.Select(facts => facts.Book.Id).ToList();
+            var reading = ReadTransfer.Export(catalog, ids);
+            return books.Join(
+                catalog.Rows.Where(row => ids.Contains(row.Id)).ToList(),
+                facts => facts.Book.Id,
+                row => row.Id,
+                (facts, row) => (facts, row, reading.GetValueOrDefault(row.Id))
+            );
         }
     }
 
@@ -70,7 +82,7 @@ public sealed class DecisionArchive(CatalogStore store)
                 .Select(file => new HeldFile(file.BookId, file.Path, file.Fingerprint))
                 .ToLookup(file => file.Fingerprint);
             var (newest, claimed) = (catalog.Books.Max(book => (long?)book.Id) ?? 0, new HashSet<HeldFile>());
-            var items = new List<PlanItem?>();
+            var (items, spool) = (new List<PlanItem>(), new PlanSpool(store));
             foreach (var book in exported.Select(Read).Where(book => !book.IsPlain()))
             {
                 if (Find(new(book.Path, book.Fingerprint), claims: book.Part is null) is not { } facts)
@@ -82,11 +94,10 @@ public sealed class DecisionArchive(CatalogStore store)
                 }
 
                 var formats = (book.Formats ?? []).Select(file => Find(file, claims: true)).OfType<BookFacts>();
-                items.Add(
-                    book.Part is { } part
-                        ? PlanPart(catalog, facts, part, book, newest)
-                        : Plan(catalog, facts, book, newest)
-                );
+                var item = book.Part is { } part
+                    ? PlanPart(catalog, facts, part, book, newest)
+                    : Plan(catalog, facts, book, newest);
+                items.AddRange(item is null ? [] : [spool.Stow(item)]);
                 items.AddRange(
                     formats
                         .Where(other => other.Book.Id != facts.Book.Id)
@@ -94,7 +105,7 @@ public sealed class DecisionArchive(CatalogStore store)
                 );
             }
 
-            return new ChangePlan("restore", [.. items.OfType<PlanItem>()]);
+            return new ChangePlan("restore", items);
 
             BookFacts? Find(PortableFile wanted, bool claims)
             {

@@ -173,12 +173,16 @@ internal sealed class SourcePass(
             || (
                 session.Source.Traits.HasCovers
                 && store.Read(catalog =>
-                    catalog.Books.Count(book => book.CoverAgrees == true) is >= CoversForTrust and var agreeing
-                    && agreeing >= catalog.Books.Where(book => book.CoverAgrees == false).Take(agreeing + 1).Count()
+                    WithCovers(catalog, agreeing: true).Count() is >= CoversForTrust and var agreeing
+                    && agreeing >= WithCovers(catalog, agreeing: false).Take(agreeing + 1).Count()
                 )
             );
         cases.ForEach(open => open.Investigation.CoversAreTrusted = _coversAreTrusted);
     }
+
+    /// <summary>With a constant in the place of the parameter, SQLite would not use its index.</summary>
+    private static IQueryable<Book> WithCovers(CatalogContext catalog, bool agreeing) =>
+        catalog.Books.Where(book => book.CoverAgrees == agreeing);
 
     private void HandOn(List<DueTitle> titles)
     {

@@ -8,18 +8,23 @@ namespace MetaSync.Catalog.Organizing;
 /// </summary>
 internal static class Clashes
 {
+    private static readonly EqualityComparer<string> SameName = EqualityComparer<string>.Create(
+        (one, other) => LegalNames.Key(one!) == LegalNames.Key(other!),
+        path => LegalNames.Key(path).GetHashCode(StringComparison.Ordinal)
+    );
+
     /// <returns>The items, in an order in which each finds its place free, and then those that never would.</returns>
     public static List<PlanItem> Resolve(List<PlanItem> items)
     {
         var moving = items.FindAll(item => item.Steps.Count > 0);
-        var rivals = moving.ToLookup(item => LegalNames.Key(item.Target!));
+        var rivals = moving.ToLookup(item => item.Target!, SameName);
         var occupants = moving
             .Select(item => Path.GetDirectoryName(item.Target)!)
             .Distinct()
             .SelectMany(Entries.Of)
-            .ToLookup(LegalNames.Key);
+            .ToLookup(path => path, SameName);
         var (ordered, vacated) = (new List<PlanItem>(), new HashSet<string>());
-        var waiting = moving.FindAll(item => rivals[LegalNames.Key(item.Target!)].Count() == 1);
+        var waiting = moving.FindAll(item => rivals[item.Target!].Count() == 1);
         while (waiting.FindAll(item => InTheWay(item) is null) is [_, ..] free)
         {
             ordered.AddRange(free);
@@ -31,7 +36,7 @@ internal static class Clashes
             .Except(ordered)
             .Select(item =>
                 item.Fail(
-                    rivals[LegalNames.Key(item.Target!)].FirstOrDefault(rival => rival.Path != item.Path) is { } rival
+                    rivals[item.Target!].FirstOrDefault(rival => rival.Path != item.Path) is { } rival
                         ? $"its new name {Path.GetFileName(item.Target)} clashes with that of {rival.Path}"
                         : $"its new name clashes with {InTheWay(item)}"
                 )
@@ -39,7 +44,6 @@ internal static class Clashes
         return [.. ordered, .. clashing, .. items.Where(item => item.Steps.Count == 0)];
 
         string? InTheWay(PlanItem item) =>
-            occupants[LegalNames.Key(item.Target!)]
-                .FirstOrDefault(path => path != item.Path && !vacated.Contains(path));
+            occupants[item.Target!].FirstOrDefault(path => path != item.Path && !vacated.Contains(path));
     }
 }

@@ -26,7 +26,8 @@ public sealed class Organizer(CatalogStore store, NamingTemplate template)
                 .FilesOf(catalog, query)
                 .Where(facts => facts.Status is not (BookStatus.Ignored or BookStatus.Missing or BookStatus.Unreadable))
                 .Select(PlanMove)
-                .OfType<PlanItem>();
+                .OfType<PlanItem>()
+                .Select(new PlanSpool(store).Stow);
             return new ChangePlan("organize", SidecarMoves.AddTo(Clashes.Resolve([.. items])));
         });
 

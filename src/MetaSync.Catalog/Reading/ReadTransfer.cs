@@ -34,9 +34,10 @@ internal static class ReadTransfer
     public static Dictionary<long, ReadingState> Export(CatalogContext catalog, IReadOnlyCollection<long> books)
     {
         var log = new ReadLog(catalog, [.. books.Select(book => new Subject(book))]);
+        var reads = books.SelectMany(book => log.Of(new(book)), (_, read) => (long?)read.Id).ToList();
         var receipts = catalog
             .Outbox.Where(entry =>
-                entry.ReadId != null && (entry.State == EntryState.Sent || entry.State == EntryState.Received)
+                reads.Contains(entry.ReadId) && (entry.State == EntryState.Sent || entry.State == EntryState.Received)
             )
             .ToLookup(entry => entry.ReadId, entry => new Receipt(entry.Tracker, entry.SentAs, entry.DatedAs));
         return books

@@ -33,9 +33,30 @@ public sealed record Statistics(int Books, int Read, int Begun, int Reads, int R
     public static Statistics Of(CatalogStore store, Query query, TimeProvider clock) =>
         store.Read(catalog =>
         {
-            var books = catalog.Where(query).ToDictionary(row => row.Id);
-            var owned = books.Values.Where(row => row.Status is not BookStatus.Missing).ToList();
+            var owned = catalog
+                .Where(query)
+                .Where(row => row.Status != BookStatus.Missing)
+                .Select(row => new
+                {
+                    row.Id,
+                    row.Read,
+                    row.Publisher,
+                    row.Year,
+                    row.Rating,
+                })
+                .ToList();
             var reads = ReadHistory.Of(catalog, query);
+            var ids = reads.ConvertAll(each => each.Subject.BookId ?? 0);
+            var books = catalog
+                .Rows.Where(row => ids.Contains(row.Id))
+                .Select(row => new BookRow
+                {
+                    Id = row.Id,
+                    Series = row.Series,
+                    SeriesYear = row.SeriesYear,
+                    Pages = row.Pages,
+                })
+                .ToDictionary(row => row.Id);
             var readBooks = reads
                 .Select(each => books.GetValueOrDefault(each.Subject.BookId ?? 0))
                 .OfType<BookRow>()

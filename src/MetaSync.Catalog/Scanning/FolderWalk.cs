@@ -43,6 +43,7 @@ internal sealed class FolderWalk
 
     /// <summary>The real places of all that is walked, so that a link into any of them is not followed.</summary>
     private readonly List<string> _covered;
+    private int _met;
 
     private FolderWalk(Root root, string folder, IReadOnlyList<Root> roots)
     {
@@ -63,15 +64,19 @@ internal sealed class FolderWalk
     /// <summary>That of the providers' sidecars; null where there are none.</summary>
     private string? FormatsStamp { get; init; }
 
+    private Func<FoundFile, bool>? IsDoneWith { get; init; }
+
+    /// <param name="isDoneWith">True for a file that need not be kept among those found.</param>
     public static FolderWalk Of(
         Root root,
         string folder,
         IReadOnlyList<Root> roots,
         CancellationToken token,
-        ISidecarFormats? formats = null
+        ISidecarFormats? formats = null,
+        Func<FoundFile, bool>? isDoneWith = null
     )
     {
-        var walk = new FolderWalk(root, folder, roots) { FormatsStamp = formats?.Stamp };
+        var walk = new FolderWalk(root, folder, roots) { FormatsStamp = formats?.Stamp, IsDoneWith = isDoneWith };
         if (root.HoldsOnlyDownloads && !Directory.Exists(root.Absolute(folder)))
         {
             if (new FileInfo(root.Absolute(folder)) is { Exists: true } file)
@@ -112,7 +117,7 @@ internal sealed class FolderWalk
             Unlisted.Add(new(Root.Id, folder, cause));
         }
 
-        var (ofSeries, before) = (listing.SeriesSidecars, Found.Count);
+        var (ofSeries, before) = (listing.SeriesSidecars, _met);
         FileInfo[] sidecars = [.. listing.BookSidecars, .. ofSeries.Length > 0 ? ofSeries : above];
         foreach (var book in listing.Books)
         {
@@ -128,7 +133,7 @@ internal sealed class FolderWalk
             Walk(path, itsListing, ofSeries, token);
         }
 
-        if (listing.AsBook(Path.GetFileName(folder), holdsBooks: Found.Count > before) is [_, ..] content)
+        if (listing.AsBook(Path.GetFileName(folder), holdsBooks: _met > before) is [_, ..] content)
         {
             Add(folder, content.Sum(file => file.Length), content.Max(file => file.LastWriteTimeUtc.Ticks), sidecars);
         }
@@ -211,7 +216,12 @@ internal sealed class FolderWalk
         {
             var stamps = sidecars.Select(file => $"{file.Length:x}-{file.LastWriteTimeUtc.Ticks:x}");
             string[] names = [.. sidecars.Select(file => file.FullName)];
-            Found.Add(new(Root, path, size, modified, names, string.Join(' ', stamps) + FormatsStamp));
+            var found = new FoundFile(Root, path, size, modified, names, string.Join(' ', stamps) + FormatsStamp);
+            _met++;
+            if (IsDoneWith?.Invoke(found) is not true)
+            {
+                Found.Add(found);
+            }
         }
     }
 

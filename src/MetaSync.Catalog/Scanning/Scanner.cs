@@ -78,7 +78,9 @@ public sealed class Scanner(CatalogStore store, IJobObserver observer)
         var (roots, scopes) = findScopes();
         var formats = store.SidecarFormats();
         var baseline = Task.Run(() => new Baseline(store), token);
-        var walks = scopes.ConvertAll(scope => FolderWalk.Of(scope.Root, scope.Folder, roots, token, formats));
+        var walks = scopes.ConvertAll(scope =>
+            FolderWalk.Of(scope.Root, scope.Folder, roots, token, formats, IsUnchanged)
+        );
         var plan = new ScanPlan(walks, await baseline, hasSettled);
         foreach (var (path, cause) in plan.Unlisted)
         {
@@ -93,6 +95,9 @@ public sealed class Scanner(CatalogStore store, IJobObserver observer)
             new(formats is null ? null : new(formats, observer))
         ).RunAsync(token);
         return report with { Failed = report.Failed + plan.Unlisted.Count };
+
+        // What is found before the catalog has been read is ticked off by the plan.
+        bool IsUnchanged(FoundFile found) => baseline.IsCompletedSuccessfully && baseline.Result.TickOff(found);
     }
 
     /// <summary>Whole roots, as they stand, need no transaction.</summary>

@@ -35,6 +35,9 @@ namespace MetaSync.Catalog.Storage;
 [JsonSerializable(typeof(Core.Sites.SiteChapter))]
 [JsonSerializable(typeof(WrittenTags))]
 [JsonSerializable(typeof(Findings))]
+[JsonSerializable(typeof(IReadOnlyList<FieldChange>))]
+[JsonSerializable(typeof(IReadOnlyList<Changes.PlainStep>))]
+[JsonSerializable(typeof(IReadOnlyList<Writing.TagStep>))]
 [JsonSerializable(typeof(IReadOnlyList<CoverHash>))]
 internal sealed partial class CatalogJson : JsonSerializerContext
 {

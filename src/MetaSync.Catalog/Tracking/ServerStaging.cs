@@ -111,22 +111,24 @@ public sealed class ServerStaging(CatalogStore store, IReadOnlyList<TrackerSessi
     }
 
     /// <summary>A copy that is made outside the library is nothing to a server.</summary>
-    private List<Change> FileChanges(ChangePlan plan) =>
+    private List<FileChange> FileChanges(ChangePlan plan) =>
         [
             .. plan
-                .Items.SelectMany(item => item.Steps, (_, step) => step.Change)
+                .Items.Where(_ => Servers.Any())
+                .SelectMany(item => item.Steps, (_, step) => step.Change)
                 .Where(change => change.Kind is not ChangeKind.Decision)
                 .Where(change =>
                     change.Kind is not ChangeKind.Create
                     || Roots.Exists(root => LibraryPaths.Within(root, change.Target) is not null)
-                ),
+                )
+                .Select(change => new FileChange(change.Kind, change.BookId, change.FileId)),
         ];
 
     private async Task CatchUpAsync(
         TrackerSession session,
         IBookServer server,
         ServerImport import,
-        List<Change> changes,
+        List<FileChange> changes,
         CancellationToken token
     )
     {
@@ -172,7 +174,7 @@ public sealed class ServerStaging(CatalogStore store, IReadOnlyList<TrackerSessi
     /// <summary>
     /// The begun books of which one of path and bytes is stale on the server, while the other is to change.
     /// </summary>
-    private List<ServedBook> AtRisk(TrackerSession session, List<Change> changes)
+    private List<ServedBook> AtRisk(TrackerSession session, List<FileChange> changes)
     {
         var kinds = changes.ToLookup(change => change.FileId, change => change.Kind);
         return Served(session, changes.Select(change => change.BookId))
@@ -186,7 +188,7 @@ public sealed class ServerStaging(CatalogStore store, IReadOnlyList<TrackerSessi
     }
 
     /// <summary>A moved file is followed by its hash, which the server computes some time after its scan.</summary>
-    private int Unhashed(TrackerSession session, ServerImport import, List<Change> changes)
+    private int Unhashed(TrackerSession session, ServerImport import, List<FileChange> changes)
     {
         var hashing = import.Libraries.Where(library => library.HashesFiles).Select(library => library.Id).ToList();
         var moving = changes.Where(change => change.Kind is ChangeKind.Move).Select(change => change.BookId);
@@ -200,7 +202,7 @@ public sealed class ServerStaging(CatalogStore store, IReadOnlyList<TrackerSessi
         served.Row.KnownAs != served.Path
         && !PathMap.Spell(served.Row.Book.Path).EndsWith(PathMap.Spell($"/{served.Path}"), StringComparison.Ordinal);
 
-    private bool AreServed(TrackerSession session, List<Change> made) =>
+    private bool AreServed(TrackerSession session, List<FileChange> made) =>
         Served(session, made.Select(change => change.BookId))
             .Select(served => served.Row.FileId)
             .ToHashSet()
@@ -229,4 +231,6 @@ public sealed class ServerStaging(CatalogStore store, IReadOnlyList<TrackerSessi
             ServerSender.Served(catalog, session.Name).Where(served => ids.Contains(served.BookId)).ToList()
         );
     }
+
+    private sealed record FileChange(ChangeKind Kind, long? BookId, long? FileId);
 }

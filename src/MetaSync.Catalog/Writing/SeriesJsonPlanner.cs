@@ -20,7 +20,11 @@ internal sealed class SeriesJsonPlanner(CatalogContext catalog, LibraryHabits ha
         where
             row.Status != BookStatus.Missing && row.Status != BookStatus.Ignored && row.Status != BookStatus.Unreadable
         select new { row.Path, book.SeriesId }
-    ).ToLookup(book => Path.GetDirectoryName(book.Path) ?? "", book => (ExternalId?)book.SeriesId);
+    )
+        .AsEnumerable()
+        .Select(book => (Folder: Path.GetDirectoryName(book.Path) ?? "", book.SeriesId))
+        .Distinct()
+        .ToLookup(book => book.Folder, book => (ExternalId?)book.SeriesId);
 
     public PlanItem? Plan(string folder)
     {
@@ -31,9 +35,7 @@ internal sealed class SeriesJsonPlanner(CatalogContext catalog, LibraryHabits ha
             return null;
         }
 
-        var series = _seriesByFolder[folder].Distinct().ToList() is [{ } id]
-            ? catalog.SeriesRecords.Find(id)?.Series
-            : null;
+        var series = _seriesByFolder[folder].ToList() is [{ } id] ? catalog.SeriesRecords.Find(id)?.Series : null;
         series = series is null ? null : series with { Links = LinkStore.Clusters(catalog, [series.Id])[0].Ids };
         var name = series is null ? null : habits.Spelling(series) ?? series.Name;
         var content = series is null

@@ -13,6 +13,11 @@ namespace MetaSync.Catalog.Writing;
 /// <summary>Plans the tags of books. One whose tags are as they should be is not in the plan.</summary>
 public sealed class WritePlanner(CatalogStore store, WriteOptions options, TimeProvider clock)
 {
+    private readonly PlanSpool _spool = new(store);
+    private readonly DateTimeOffset _now = clock.GetLocalNow();
+
+    private Func<TagStep, Step> Revive => field ??= step => step.ToStep(options, _now);
+
     public ChangePlan Plan(Query query, CancellationToken token) =>
         store.Read(catalog =>
         {
@@ -44,7 +49,7 @@ public sealed class WritePlanner(CatalogStore store, WriteOptions options, TimeP
             }
 
             var sidecars = options.SeriesJson
-                ? folders.Select(new SeriesJsonPlanner(catalog, habits).Plan).OfType<PlanItem>()
+                ? folders.Select(new SeriesJsonPlanner(catalog, habits).Plan).OfType<PlanItem>().Select(_spool.Stow)
                 : [];
             return new ChangePlan("write", [.. items, .. sidecars]);
         });
@@ -84,7 +89,7 @@ public sealed class WritePlanner(CatalogStore store, WriteOptions options, TimeP
     private PlanItem? Plan(BookFacts facts, LibraryHabits habits, PlanItem item)
     {
         var (request, tagging) = WantedTags.Of(facts, options, habits);
-        var writer = new TagWriter(request, options, clock.GetLocalNow()) { Frames = facts.Book.Frames };
+        var writer = new TagWriter(request, options, _now) { Frames = facts.Book.Frames };
 
         // A link is left as it is, and the file that it leads to is written.
         var path = LibraryPaths.Resolve(facts.Path);
@@ -98,8 +103,6 @@ public sealed class WritePlanner(CatalogStore store, WriteOptions options, TimeP
             return item.Fail("it is read-only");
         }
 
-        var before = new BookState { Tagging = new(facts.File.Tags, facts.File.Written?.Managed) };
-        var after = new BookState { Tagging = tagging };
         var fields = first.Before.ChangesTo(first.After).ToList();
         if (
             fields.Count == 0
@@ -113,45 +116,36 @@ public sealed class WritePlanner(CatalogStore store, WriteOptions options, TimeP
         var documents = string.Join(" and ", updates.SelectMany(update => update.Documents));
         return item with
         {
-            Fields = fields,
+            Fields = _spool.Stow(fields),
             Note =
                 Disk.HasOtherLinks(path)
                     ? "it has other hard links, which keep the old bytes, so writing costs a second copy"
                 : fields.Count == 0 ? $"{documents} will be brought up to date"
                 : null,
-            Steps = [.. updates.Select(update => StepFor(update.Path).Of(facts, before, after))],
+            Steps = _spool.Stow<TagStep, Step>([.. updates.Select(update => StepFor(update.Path))], Revive),
         };
 
-        Step StepFor(string file) =>
+        TagStep StepFor(string file) =>
             new(
-                new Change
+                new()
                 {
                     Kind = ChangeKind.Write,
                     Path = file,
                     Target = file,
-                }
-            )
-            {
-                Stamp = Disk.Stamp(file) ?? FileChanger.Nothing,
-                Splice = () =>
-                    writer.Prepare(path).FirstOrDefault(update => update.Path == file)?.Splice
-                    ?? throw new BadFileException(FileChanger.ChangedSince),
-                Check = facts.File.Format is BookFormat.Folder ? null : draft => CheckPages(draft, facts.File),
-                Time = options.KeepTimes && File.Exists(file) ? File.GetLastWriteTimeUtc(file).Ticks : null,
-            };
-    }
-
-    /// <summary>The new file is read as any other would be, and must hold the very pages of the old.</summary>
-    private static void CheckPages(string draft, BookFile old)
-    {
-        if (BookReader.Read(draft).Fingerprint != old.Fingerprint)
-        {
-            throw new BadFileException("its pages did not come out as they were");
-        }
-
-        if (old.Format is not BookFormat.Pdf)
-        {
-            BookReader.Verify(draft);
-        }
+                    BookId = facts.Book.Id,
+                    FileId = facts.File.Id,
+                    Before = new() { Tagging = new(facts.File.Tags, facts.File.Written?.Managed) },
+                    After = new() { Tagging = tagging },
+                },
+                Disk.Stamp(file) ?? FileChanger.Nothing,
+                options.KeepTimes && File.Exists(file) ? File.GetLastWriteTimeUtc(file).Ticks : null,
+                path,
+                facts.File.Format,
+                facts.File.Fingerprint,
+                request.Metadata,
+                request.ForComicInfo,
+                [.. request.Kept],
+                facts.Book.Frames
+            );
     }
 }

@@ -16,6 +16,23 @@ internal static class JsonLines
         AllowTrailingCommas = true,
     };
 
+    /// <summary>One value a line, none of which is held for longer than its turn.</summary>
+    public static IEnumerable<JsonNode?> ReadLarge(string path)
+    {
+        using (var file = File.OpenRead(path))
+        {
+            var start = new byte[Limits.TagFileBytes];
+            if (!start.AsSpan(0, file.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)).Contains((byte)'\n'))
+            {
+                throw new UsageException(
+                    $"{path}: a file this large must have one book a line, as `export` prints it."
+                );
+            }
+        }
+
+        return File.ReadLines(path).SelectMany((line, index) => Read($"{path}, line {index + 1}", line));
+    }
+
     public static List<JsonNode?> Read(string name, string text)
     {
         var reader = new Utf8JsonReader(

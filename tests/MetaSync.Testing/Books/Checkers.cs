@@ -19,6 +19,7 @@ public static class Checkers
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
                 "-Xss4m",
+                "-Duser.language=en",
                 "-jar",
                 Machine.Find("epubcheck")!,
                 "--failonwarnings",

@@ -85,7 +85,10 @@ internal sealed class PlanJob(Invocation run, CatalogStore store)
     {
         if (run.WantsJson)
         {
-            plan.Items.Select(PlanView.ToJson).ToList().ForEach(run.Screen.Json);
+            foreach (var item in plan.Items)
+            {
+                run.Screen.Json(PlanView.ToJson(item));
+            }
         }
         else
         {

@@ -21,7 +21,7 @@ internal sealed class DuplicatesCommand : MetaSyncCommand
     {
         var sets = new Duplicates(await run.OpenCatalogAsync(token)).Find(_query.Read(run));
         var table = new Table("SAME", "ID", "PAGES", "BYTES", "FILE", "") { MayCut = false };
-        foreach (var set in sets)
+        foreach (var set in run.WantsJson ? [] : sets)
         {
             foreach (var (index, book) in set.Books.Index())
             {

@@ -31,29 +31,35 @@ internal sealed class RestoreCommand : PlanCommand
 
     protected override Task<ChangePlan> PlanAsync(Invocation run, CatalogStore store, CancellationToken token)
     {
-        var (path, text) = IdTable.Read(run, run.Get(_file));
-        var books = JsonLines.Read(path, text);
+        var (path, books) = Open(run, run.Get(_file));
         try
         {
             return Task.FromResult(new DecisionArchive(store).PlanRestore(Read(books)));
         }
-        catch (UsageException error)
+        catch (UsageException error) when (!error.Message.StartsWith(path, StringComparison.Ordinal))
         {
             throw new UsageException($"{path}: {error.Message}", error);
         }
     }
 
-    private static List<JsonNode> Read(List<JsonNode?> books) =>
-        books.Count == 0
+    /// <summary>A large export is read a line at a time, so it must be as it was printed.</summary>
+    private static (string Name, IEnumerable<JsonNode?> Books) Open(Invocation run, string path)
+    {
+        if (File.Exists(path) && new FileInfo(path).Length > Limits.ListBytes)
+        {
+            return (path, JsonLines.ReadLarge(path));
+        }
+
+        var (name, text) = IdTable.Read(run, path);
+        return (name, JsonLines.Read(name, text));
+    }
+
+    private static IEnumerable<JsonNode> Read(IEnumerable<JsonNode?> books) =>
+        !books.Any()
             ? throw new UsageException("It holds no book.")
-            :
-            [
-                .. books.Select(
-                    (book, index) =>
-                        (book as JsonObject)?[Decisions]
-                        ?? throw new UsageException(
-                            $"Book {index + 1} has no \"{Decisions}\", so this is no JSON export."
-                        )
-                ),
-            ];
+            : books.Select(
+                (book, index) =>
+                    (book as JsonObject)?[Decisions]
+                    ?? throw new UsageException($"Book {index + 1} has no \"{Decisions}\", so this is no JSON export.")
+            );
 }

@@ -84,9 +84,14 @@ internal sealed class IdTable
             return ("standard input", TextDecoder.Decode(run.Surroundings.ReadInput()));
         }
 
-        var bytes = File.Exists(path)
-            ? File.ReadAllBytes(path)
-            : throw new UsageException($"{path}: there is no such file.");
+        var bytes = (File.Exists(path) ? new FileInfo(path) : null) switch
+        {
+            null => throw new UsageException($"{path}: there is no such file."),
+            { Length: > Limits.ListBytes } => throw new UsageException(
+                $"{path}: it is past the limit of {Limits.ListBytes >> 20} MiB. Split it."
+            ),
+            _ => File.ReadAllBytes(path),
+        };
         var isWorkbook = bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
         return isWorkbook
             ? throw new UsageException($"{path}: it is a workbook. Save it as CSV.")

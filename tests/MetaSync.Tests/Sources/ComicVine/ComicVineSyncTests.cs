@@ -21,7 +21,7 @@ public sealed class ComicVineSyncTests : ComicVineTest
     [InlineData(false, 0)]
     public async Task Lists_give_title_and_summary_and_credits_cost_a_request_if_they_are_wanted(bool credits, int cost)
     {
-        Set("Credits", credits);
+        Set("FetchCredits", credits);
 
         await Sync();
 

@@ -68,7 +68,7 @@ public sealed class GcdApiTests : GcdTest
 
         await Sync();
         Assert.Empty(await List("coverartist:painter"));
-        Set("Credits", "true");
+        Set("FetchCredits", "true");
         await Sync();
 
         Assert.Single(await List("coverartist:painter"));
