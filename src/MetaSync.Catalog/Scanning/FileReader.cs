@@ -49,7 +49,10 @@ internal sealed class FileReader(DescribedSidecars? described = null)
     {
         var absolute = LibraryPaths.Resolve(root.Absolute(path));
         List<FileInfo> content = Directory.Exists(absolute)
-            ? FolderListing.Read(absolute).AsBook("", holdsBooks: false)
+            ? FolderListing
+                .Read(absolute)
+                .AsBook("", holdsBooks: false)
+                .ConvertAll(file => new FileInfo(LibraryPaths.Resolve(file.Path)))
             : [new(absolute)];
         content.RemoveAll(file => !file.Exists);
         var modified = content.Max(file => (long?)file.LastWriteTimeUtc.Ticks) ?? 0;

@@ -1,3 +1,4 @@
+using System.IO.Enumeration;
 using System.Text.RegularExpressions;
 using MetaSync.Core.Text;
 using MetaSync.Formats;
@@ -6,9 +7,12 @@ using MetaSync.Formats.Tags;
 namespace MetaSync.Catalog.Scanning;
 
 /// <summary>A file under the name that it has in its folder. For a link, the size and time are its target's.</summary>
-internal sealed record ListedFile(string Name, FileInfo Content)
+/// <param name="Modified">In UTC ticks.</param>
+internal sealed record ListedFile(string Folder, string Name, long Size, long Modified)
 {
-    public string Stem => Path.GetFileNameWithoutExtension(Name);
+    public string Stem => System.IO.Path.GetFileNameWithoutExtension(Name);
+
+    public string Path => System.IO.Path.Join(Folder, Name);
 }
 
 /// <summary>The entries of one folder, sorted into what they are to a library.</summary>
@@ -48,35 +52,41 @@ internal sealed partial class FolderListing
 
     public List<ListedFile> Books => field ??= _files.FindAll(file => BookReader.HasBookExtension(file.Name));
 
-    private ILookup<string, FileInfo> Json =>
+    private ILookup<string, ListedFile> Json =>
         field ??= _files
             .Where(file =>
                 file.Name.EndsWith(".json", StringComparison.OrdinalIgnoreCase) && !Sidecars.DescribesSeries(file.Name)
             )
-            .ToLookup(file => file.Stem, file => file.Content);
+            .ToLookup(file => file.Stem);
 
     /// <summary><c>series.json</c> comes before <c>cvinfo</c>.</summary>
-    public FileInfo[] SeriesSidecars =>
-        [.. _files.Where(file => Sidecars.DescribesSeries(file.Name)).Reverse().Select(file => file.Content)];
+    public ListedFile[] SeriesSidecars => [.. _files.Where(file => Sidecars.DescribesSeries(file.Name)).Reverse()];
 
     /// <summary>calibre keeps each book in a folder of its own, in any number of formats.</summary>
-    public FileInfo[] BookSidecars =>
+    public ListedFile[] BookSidecars =>
         Books is [var first, ..] && Books.TrueForAll(book => book.Stem == first.Stem)
-            ? [.. _files.Where(file => Sidecars.DescribesBook(file.Name)).Select(file => file.Content)]
+            ? [.. _files.Where(file => Sidecars.DescribesBook(file.Name))]
             : [];
 
     /// <summary>The JSON files that are named for a book, with its extension or without.</summary>
-    public IEnumerable<FileInfo> JsonBeside(ListedFile book) => Json[book.Name].Concat(Json[book.Stem]);
+    public IEnumerable<ListedFile> JsonBeside(ListedFile book) => Json[book.Name].Concat(Json[book.Stem]);
 
     public static FolderListing Read(string path)
     {
         var listing = new FolderListing();
-        var entries = new DirectoryInfo(path)
-            .EnumerateFileSystemInfos("*", Everything)
-            .Where(entry => !IsHidden(entry.Name));
-        foreach (var entry in entries.OrderBy(entry => entry.Name, NaturalOrder.Instance))
+        var entries = new FileSystemEnumerable<Entry>(path, (ref entry) => Describe(ref entry, path), Everything);
+        foreach (
+            var entry in entries.Where(each => !IsHidden(each.Name)).OrderBy(each => each.Name, NaturalOrder.Instance)
+        )
         {
-            listing.Add(entry);
+            if (entry.Plain is { } file)
+            {
+                listing._files.Add(file);
+            }
+            else
+            {
+                listing.Add(entry.Other!);
+            }
         }
 
         return listing;
@@ -84,7 +94,7 @@ internal sealed partial class FolderListing
 
     /// <summary>The folder's pages and tags, if it is a book and does not merely hold artwork; else nothing.</summary>
     /// <param name="holdsBooks">Whether books lie in or under it, beside which a few pictures are no book.</param>
-    public List<FileInfo> AsBook(string name, bool holdsBooks)
+    public List<ListedFile> AsBook(string name, bool holdsBooks)
     {
         var pages = _files.FindAll(file => PageNames.IsPage(file.Name));
         if (pages is [])
@@ -99,9 +109,7 @@ internal sealed partial class FolderListing
             holdsBooks ? 3
             : tags.Count > 0 ? 1
             : 2;
-        return story >= enough && story > Books.Count && !Artwork().IsMatch(name)
-            ? [.. pages.Concat(tags).Select(file => file.Content)]
-            : [];
+        return story >= enough && story > Books.Count && !Artwork().IsMatch(name) ? [.. pages.Concat(tags)] : [];
     }
 
     /// <summary>
@@ -109,6 +117,15 @@ internal sealed partial class FolderListing
     /// </summary>
     private static bool IsHidden(string name) =>
         name is ['.', '_', ..] || NoLibrary.Contains(name) || (name is ['.', ..] && !DottedTitle().IsMatch(name));
+
+    /// <summary>Nearly all entries are plain files, and a <see cref="FileInfo"/> for each would slow a rescan.</summary>
+    private static Entry Describe(ref FileSystemEntry entry, string folder)
+    {
+        var name = entry.FileName.ToString();
+        return entry is { IsDirectory: false, Length: > 0 } && !entry.Attributes.HasFlag(FileAttributes.ReparsePoint)
+            ? new(name, new(folder, name, entry.Length, entry.LastWriteTimeUtc.UtcTicks), null)
+            : new(name, null, entry.ToFileSystemInfo());
+    }
 
     private void Add(FileSystemInfo entry)
     {
@@ -125,7 +142,9 @@ internal sealed partial class FolderListing
         }
         else if (Target((FileInfo)entry) is { Exists: true } content)
         {
-            _files.Add(new(entry.Name, content));
+            _files.Add(
+                new(Path.GetDirectoryName(entry.FullName)!, entry.Name, content.Length, content.LastWriteTimeUtc.Ticks)
+            );
         }
         else
         {
@@ -155,4 +174,6 @@ internal sealed partial class FolderListing
 
     [GeneratedRegex(@"^\.hack| .*[0-9(]")]
     private static partial Regex DottedTitle();
+
+    private sealed record Entry(string Name, ListedFile? Plain, FileSystemInfo? Other);
 }

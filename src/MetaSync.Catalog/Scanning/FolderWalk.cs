@@ -109,7 +109,7 @@ internal sealed class FolderWalk
     }
 
     /// <param name="above">The sidecars of the folder above, which serve where this one has none.</param>
-    private void Walk(string folder, FolderListing listing, FileInfo[] above, CancellationToken token)
+    private void Walk(string folder, FolderListing listing, ListedFile[] above, CancellationToken token)
     {
         token.ThrowIfCancellationRequested();
         if (listing.Trouble is { } cause)
@@ -118,11 +118,11 @@ internal sealed class FolderWalk
         }
 
         var (ofSeries, before) = (listing.SeriesSidecars, _met);
-        FileInfo[] sidecars = [.. listing.BookSidecars, .. ofSeries.Length > 0 ? ofSeries : above];
+        ListedFile[] sidecars = [.. listing.BookSidecars, .. ofSeries.Length > 0 ? ofSeries : above];
         foreach (var book in listing.Books)
         {
             var own = FormatsStamp is null ? sidecars : [.. listing.JsonBeside(book), .. sidecars];
-            Add(Join(folder, book.Name), book.Content.Length, book.Content.LastWriteTimeUtc.Ticks, own);
+            Add(Join(folder, book.Name), book.Size, book.Modified, own);
         }
 
         var inner = listing
@@ -135,7 +135,7 @@ internal sealed class FolderWalk
 
         if (listing.AsBook(Path.GetFileName(folder), holdsBooks: _met > before) is [_, ..] content)
         {
-            Add(folder, content.Sum(file => file.Length), content.Max(file => file.LastWriteTimeUtc.Ticks), sidecars);
+            Add(folder, content.Sum(file => file.Size), content.Max(file => file.Modified), sidecars);
         }
 
         Unlisted.AddRange(
@@ -210,12 +210,12 @@ internal sealed class FolderWalk
         return true;
     }
 
-    private void Add(string path, long size, long modified, FileInfo[] sidecars)
+    private void Add(string path, long size, long modified, ListedFile[] sidecars)
     {
         if (!Excludes(path))
         {
-            var stamps = sidecars.Select(file => $"{file.Length:x}-{file.LastWriteTimeUtc.Ticks:x}");
-            string[] names = [.. sidecars.Select(file => file.FullName)];
+            var stamps = sidecars.Select(file => $"{file.Size:x}-{file.Modified:x}");
+            string[] names = [.. sidecars.Select(file => file.Path)];
             var found = new FoundFile(Root, path, size, modified, names, string.Join(' ', stamps) + FormatsStamp);
             _met++;
             if (IsDoneWith?.Invoke(found) is not true)

@@ -78,16 +78,21 @@ internal static class Reports
     /// <summary>For a table whose rows are not one for each object.</summary>
     public static void Print(this Invocation run, Table table, IEnumerable<JsonObject> objects, string whenNone)
     {
-        var all = objects.ToList();
-        if (all.Count == 0)
+        var isEmpty = true;
+        foreach (var json in run.WantsJson ? objects : objects.Take(1))
+        {
+            isEmpty = false;
+            if (run.WantsJson)
+            {
+                run.Screen.Json(json);
+            }
+        }
+
+        if (isEmpty)
         {
             run.Screen.Note(whenNone);
         }
-        else if (run.WantsJson)
-        {
-            all.ForEach(run.Screen.Json);
-        }
-        else
+        else if (!run.WantsJson)
         {
             run.Screen.Table(table);
         }
