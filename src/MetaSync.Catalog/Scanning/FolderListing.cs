@@ -118,7 +118,7 @@ internal sealed partial class FolderListing
     private static bool IsHidden(string name) =>
         name is ['.', '_', ..] || NoLibrary.Contains(name) || (name is ['.', ..] && !DottedTitle().IsMatch(name));
 
-    /// <summary>Nearly all entries are plain files, and a <see cref="FileInfo"/> for each would slow a rescan.</summary>
+    /// <summary>Most entries are plain files, and a <see cref="FileInfo"/> for each would slow a rescan.</summary>
     private static Entry Describe(ref FileSystemEntry entry, string folder)
     {
         var name = entry.FileName.ToString();
