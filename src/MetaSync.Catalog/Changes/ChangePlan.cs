@@ -75,7 +75,7 @@ public sealed record ChangePlan(string Command, IReadOnlyList<PlanItem> Items)
     public bool IsUndo { get; internal init; }
 
     /// <summary>What the user should know of it as a whole, before agreeing.</summary>
-    public string? Warning { get; internal init; }
+    public IReadOnlyList<string> Warnings { get; internal init; } = [];
 
     public bool TouchesFiles =>
         Items.Any(item => item is { Outlook: Outlook.WillChange, Kind: not ChangeKind.Decision });

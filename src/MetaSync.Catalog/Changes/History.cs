@@ -1,10 +1,7 @@
-using MetaSync.Catalog.Linking;
 using MetaSync.Catalog.Roots;
 using MetaSync.Catalog.Showing;
 using MetaSync.Catalog.Storage;
 using MetaSync.Core;
-using MetaSync.Core.Editing;
-using MetaSync.Core.Metadata;
 using MetaSync.Core.Querying;
 
 namespace MetaSync.Catalog.Changes;
@@ -112,6 +109,7 @@ public sealed class History(CatalogStore store)
                 .ToList();
             var roots = catalog.Roots.ToList();
             var closed = roots.ToDictionary(root => root.Id, root => RootList.WhyClosed(catalog, root));
+            var reversal = new Reversal(store, catalog, batch.Id);
             var items = changes
                 .GroupBy(change => change.BookId ?? -change.Id, change => change.Id)
                 .Chunk(BooksAtOnce)
@@ -125,7 +123,7 @@ public sealed class History(CatalogStore store)
                         .Changes.Where(change => ids.Contains(change.Id))
                         .ToDictionary(change => change.Id);
                     return books.Select(book =>
-                        Reverse(catalog, [.. book.Select(id => whole[id])], facts.GetValueOrDefault(book.Key))
+                        reversal.Of([.. book.Select(id => whole[id])], facts.GetValueOrDefault(book.Key))
                     );
                 })
                 .Select(item => WhyClosed(item) is { } reason ? item.Fail($"its root is {reason}") : item)
@@ -159,97 +157,4 @@ public sealed class History(CatalogStore store)
                 || ids.Contains(change.BookId ?? 0)
             );
     }
-
-    private PlanItem Reverse(CatalogContext catalog, List<Change> changes, BookFacts? facts)
-    {
-        var last = changes[0];
-        var steps = changes.ConvertAll(change => Reverse(catalog, change, facts));
-        var shown = (steps.Find(step => step.Change.FileId is not null) ?? steps[0]).Change;
-        var item = new PlanItem(shown.Kind, shown.Kind is ChangeKind.Decision ? facts?.Path ?? last.Path : shown.Path)
-        {
-            BookId = last.BookId,
-            Series = last.After.Links is null ? facts?.Merge().Shown.Text(Field.Series) : LinkDecisions.Heading,
-            Target = shown.Kind is ChangeKind.Move ? shown.Target : null,
-            Steps = steps,
-        };
-
-        // Sidecars go back before their book does, so its refusal must be known first.
-        var hasChanged =
-            steps.TrueForAll(step => step.Change.Kind is ChangeKind.Move)
-            && steps.Exists(step => step.Stamp is { } stamp && Disk.Stamp(step.Change.Path) is { } now && now != stamp);
-        return hasChanged ? item.Fail(FileChanger.ChangedSince)
-            : facts is not null && changes.Exists(change => IsSuperseded(change, facts))
-                ? item.Fail("it has been decided otherwise since; undo that first")
-            : item;
-    }
-
-    private Step Reverse(CatalogContext catalog, Change change, BookFacts? facts)
-    {
-        var reverse = new Change
-        {
-            Undoes = change.Id,
-            BookId = change.BookId,
-            FileId = change.FileId,
-            Kind = change.Kind,
-            Path = change.Target,
-            Target = change.Path,
-            Before = change.After,
-            After = change.Before,
-        };
-        var step =
-            FileChanger.IsHash(change.Expected) || change.Expected is FileChanger.Nothing
-                ? new Step(reverse) { Hash = change.Expected }
-                : new Step(reverse) { Stamp = change.Expected };
-        switch (change.Kind)
-        {
-            case ChangeKind.Write:
-                reverse.Path = reverse.Target = Whereabouts(catalog, change);
-                return step with { Splice = () => change.Restore!, Time = change.OldTime };
-            case ChangeKind.Move when WasWrittenSince(catalog, change):
-                return step with { Stamp = Disk.Stamp(change.Target), Hash = null };
-            case ChangeKind.Create:
-                (reverse.Kind, reverse.Target) = (ChangeKind.Remove, Trash.PlaceFor(store, change.Target));
-                break;
-            case ChangeKind.Remove:
-                reverse.Kind = ChangeKind.Move;
-                break;
-            case ChangeKind.Decision when change.Before.Edits is { } before && facts is not null:
-                var restored = Edited(change)
-                    .Aggregate(facts.Book.Edits ?? Edits.None, (edits, field) =>
-                        edits.With(field, before.Fields.GetValueOrDefault(field))
-                    );
-                reverse.After = change.Before with { Edits = restored };
-                break;
-        }
-
-        return step;
-    }
-
-    /// <summary>Our own writes are no reason to refuse a rename.</summary>
-    private static bool WasWrittenSince(CatalogContext catalog, Change move) =>
-        catalog.Changes.Any(later =>
-            later.Id > move.Id && later.Kind == ChangeKind.Write && later.FileId != null && later.FileId == move.FileId
-        );
-
-    /// <summary>A file that was tagged may have been renamed since, which changes none of its bytes.</summary>
-    private static string Whereabouts(CatalogContext catalog, Change write) =>
-        !File.Exists(write.Target) && catalog.Files.Find(write.FileId ?? 0) is { } file
-            ? Path.Join(
-                catalog.Roots.Find(file.RootId)!.Absolute(file.Path),
-                file.Format is Formats.BookFormat.Folder ? Path.GetFileName(write.Target) : null
-            )
-            : write.Target;
-
-    private static bool IsSuperseded(Change change, BookFacts facts) =>
-        Edited(change).Any(field => !Same(change.After.Edits, facts.Book.Edits, field))
-        || change.After.Match?.Decisions.SequenceEqual(BookStates.MatchOf(facts, []).Decisions) is false;
-
-    private static IEnumerable<Field> Edited(Change change) =>
-        change.After.Edits is null
-            ? []
-            : Enum.GetValues<Field>().Where(field => !Same(change.Before.Edits, change.After.Edits, field));
-
-    private static bool Same(Edits? one, Edits? other, Field field) =>
-        CatalogJson.Write(one?.Fields.GetValueOrDefault(field))
-        == CatalogJson.Write(other?.Fields.GetValueOrDefault(field));
 }

@@ -2,6 +2,7 @@ using MetaSync.Catalog.Linking;
 using MetaSync.Catalog.Storage;
 using MetaSync.Core.Editing;
 using MetaSync.Core.Linking;
+using MetaSync.Core.Matching.Manga;
 using MetaSync.Core.Metadata;
 using MetaSync.Core.Reading;
 using MetaSync.Core.Sources;
@@ -98,10 +99,14 @@ internal sealed record BookRecords(
                 .OfType<SeriesRecord>()
                 .DistinctBy(each => each.Source),
         ];
-        var origins = series.Select(each => new Origin(
-            each.Source,
-            Describe(each.Series, issues.Find(issue => issue.Source == each.Source)?.Whole, ratings)
-        ));
+        var origins = series.Select(each =>
+        {
+            var said = Describe(each.Series, issues.Find(issue => issue.Source == each.Source)?.Whole, ratings);
+            return new Origin(
+                each.Source,
+                IsPlainSeriesOf(facts.Series, each) ? said.Without(Field.Series, Field.Format) : said
+            );
+        });
         return new(
             ofSeries,
             ofIssue,
@@ -123,6 +128,10 @@ internal sealed record BookRecords(
             Homes = issues.ConvertAll(issue => issue.SeriesId),
         };
     }
+
+    /// <summary>Most databases list no colored editions, and their name for the work is the plain one's.</summary>
+    private static bool IsPlainSeriesOf(SeriesRecord matched, SeriesRecord linked) =>
+        MangaFormats.IsColored(matched.Series.Format) && !MangaFormats.IsColored(linked.Series.Format);
 
     /// <summary>
     /// Ids are left to the clusters, which know what the user has denied. A work is no series, and an edition has no

@@ -41,7 +41,12 @@ public sealed class ServerStaging(CatalogStore store, IReadOnlyList<TrackerSessi
 
     /// <summary>The plan, with a warning where it would cost a server some progress or its dates.</summary>
     public ChangePlan Warned(ChangePlan plan, DateTimeOffset now) =>
-        plan.TouchesFiles ? plan with { Warning = WarningFor(plan, now) } : plan;
+        plan.TouchesFiles && WarningFor(plan, now) is { } warning
+            ? plan with
+            {
+                Warnings = [.. plan.Warnings, warning],
+            }
+            : plan;
 
     private string? WarningFor(ChangePlan plan, DateTimeOffset now) =>
         IsGuarding

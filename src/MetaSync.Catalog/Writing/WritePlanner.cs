@@ -4,6 +4,8 @@ using MetaSync.Catalog.Showing;
 using MetaSync.Catalog.Storage;
 using MetaSync.Core.Matching;
 using MetaSync.Core.Querying;
+using MetaSync.Core.Text;
+using MetaSync.Core.Values;
 using MetaSync.Core.Writing;
 using MetaSync.Formats;
 using MetaSync.Formats.Writing;
@@ -24,6 +26,7 @@ public sealed class WritePlanner(CatalogStore store, WriteOptions options, TimeP
             var habits = new LibraryHabits(catalog);
             var items = new List<PlanItem>();
             var folders = new HashSet<string>();
+            var undetailed = new HashSet<long?>();
             foreach (
                 var books in BookLoader
                     .FilesOf(catalog, query)
@@ -39,6 +42,7 @@ public sealed class WritePlanner(CatalogStore store, WriteOptions options, TimeP
                         .Select(facts => Plan(facts, habits))
                         .OfType<PlanItem>()
                 );
+                undetailed.UnionWith(books.Where(LacksDetails).Select(facts => (long?)facts.Book.Id));
                 folders.UnionWith(
                     books
                         .Where(facts =>
@@ -51,8 +55,17 @@ public sealed class WritePlanner(CatalogStore store, WriteOptions options, TimeP
             var sidecars = options.SeriesJson
                 ? folders.Select(new SeriesJsonPlanner(catalog, habits).Plan).OfType<PlanItem>().Select(_spool.Stow)
                 : [];
-            return new ChangePlan("write", [.. items, .. sidecars]);
+            var early = items.Count(item => item.Outlook is Outlook.WillChange && undetailed.Contains(item.BookId));
+            return new ChangePlan("write", [.. items, .. sidecars]) { Warnings = early > 0 ? [TooEarly(early)] : [] };
         });
+
+    /// <summary>Metron's lists, which are enough to identify a book, have no credits and no summary.</summary>
+    private static bool LacksDetails(BookFacts facts) =>
+        facts.Issue is { Source: SourceNames.Metron, Details: null, IsGone: false };
+
+    private static string TooEarly(int files) =>
+        $"Metron's credits and summaries are yet to come for {files.Of("file")}. `metasync sync` fetches them, "
+        + "and the next `write` adds them.";
 
     private PlanItem? Plan(BookFacts facts, LibraryHabits habits)
     {

@@ -116,9 +116,10 @@ internal sealed class JobDisplay(Screen screen, Surroundings surroundings) : IJo
     {
         lock (_oneAtATime)
         {
-            if (_live is var (console, _))
+            if (_live is ({ Profile.Capabilities.Ansi: true } console, _))
             {
-                console.WriteLine(Printable.Of(text));
+                // The bars are erased first, and the terminal breaks the line, so that a path can be copied whole.
+                console.Write(new ControlCode($"\e[J{Printable.Of(text)}\n"));
             }
             else
             {

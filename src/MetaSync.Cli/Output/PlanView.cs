@@ -12,6 +12,7 @@ namespace MetaSync.Cli.Output;
 internal sealed class PlanView(Screen screen, bool isFull)
 {
     private const int Examples = 5;
+    private const int MostSeries = 20;
     private const int LabelWidth = 17;
     private const int ValueLength = 60;
 
@@ -31,18 +32,24 @@ internal sealed class PlanView(Screen screen, bool isFull)
 
     public void Print(ChangePlan plan)
     {
-        var changing = plan.Items.Where(item => item.Outlook is Outlook.WillChange);
-        foreach (
-            var series in changing
-                .GroupBy(item => item.Series ?? "No series")
-                .OrderBy(each => each.Key, StringComparer.OrdinalIgnoreCase)
-        )
+        var all = plan
+            .Items.Where(item => item.Outlook is Outlook.WillChange)
+            .GroupBy(item => item.Series ?? "No series")
+            .OrderBy(each => each.Key, StringComparer.OrdinalIgnoreCase)
+            .ToList();
+        var shown = isFull || all.Count <= MostSeries + 1 ? all.Count : MostSeries;
+        foreach (var series in all[..shown])
         {
             screen.Line(
                 series.Key is LinkDecisions.Heading ? series.Key : $"{series.Key} ({series.Count().Of("file")})"
             );
             PrintFields(series);
             Print([.. series.Select(Describe).OfType<string>()], "  ");
+        }
+
+        if (shown < all.Count)
+        {
+            SumUp(all.Count - shown, [.. all[shown..].SelectMany(series => series)]);
         }
 
         foreach (var skipped in plan.Items.Where(item => item.Outlook is Outlook.Skipped).GroupBy(item => item.Note))
@@ -63,6 +70,8 @@ internal sealed class PlanView(Screen screen, bool isFull)
     /// <summary>A decision about links, or about an issue with no file, has words in the place of a path.</summary>
     private static bool HasPath(PlanItem item) => item is not { Kind: ChangeKind.Decision, BookId: null };
 
+    private static string Label(Field field) => $"  {field.Name()} ".PadRight(LabelWidth);
+
     private static string Files(List<string> paths) =>
         paths is [var only] ? Path.GetFileName(only) : paths.Count.Of("file");
 
@@ -79,6 +88,26 @@ internal sealed class PlanView(Screen screen, bool isFull)
         return item.Note is null ? action : $"{action}: {item.Note}";
     }
 
+    /// <summary>What would be overwritten is counted apart from what only fills a gap.</summary>
+    private void SumUp(int series, List<PlanItem> items)
+    {
+        screen.Line($"And {Words.Figure(series)} more series ({items.Count.Of("file")}), which --full shows");
+        var tally = items
+            .SelectMany(item => item.Fields)
+            .CountBy(change => (change.Field, IsNew: change.Before.Count == 0))
+            .OrderBy(each => each.Key);
+        foreach (var field in tally.GroupBy(each => each.Key.Field))
+        {
+            var counts = field.Select(each =>
+                $"{(each.Key.IsNew ? "added to" : "changed in")} {each.Value.Of("file")}"
+            );
+            Print([string.Join(", ", counts)], Label(field.Key));
+        }
+
+        var notes = items.Select(item => item.Note).OfType<string>().CountBy(note => note);
+        Print([.. notes.Select(note => $"{note.Value.Of("file")}: {note.Key}")], "  ");
+    }
+
     private void PrintFields(IEnumerable<PlanItem> items)
     {
         var changes = items.SelectMany(item => item.Fields, (item, change) => (item.Path, Change: change));
@@ -87,7 +116,7 @@ internal sealed class PlanView(Screen screen, bool isFull)
             var lines = field
                 .GroupBy(each => $"{Value(each.Change.Before)} → {Value(each.Change.After)}", each => each.Path)
                 .Select(alike => $"{alike.Key}  [{Files([.. alike])}]");
-            Print([.. lines], $"  {field.Key.Name()} ".PadRight(LabelWidth));
+            Print([.. lines], Label(field.Key));
         }
     }
 

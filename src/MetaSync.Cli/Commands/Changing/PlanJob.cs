@@ -1,5 +1,6 @@
 using System.CommandLine;
 using MetaSync.Catalog.Changes;
+using MetaSync.Catalog.Linking;
 using MetaSync.Catalog.Storage;
 using MetaSync.Catalog.Tracking;
 using MetaSync.Cli.Hosting;
@@ -28,12 +29,17 @@ internal sealed class PlanJob(Invocation run, CatalogStore store)
 
     public async Task<ExitStatus> RunAsync(ChangePlan plan, CancellationToken token)
     {
+        if (plan.IsUndo && !run.WantsJson)
+        {
+            run.Screen.Note($"The plan to {plan.Command}:");
+        }
+
         Show(plan);
         await run.Surroundings.Out.FlushAsync(token);
         var planned = plan.Count(Outlook.WillChange);
         var subject =
             plan.TouchesFiles ? "file"
-            : plan.Items.All(item => item.BookId is null) ? "set of links"
+            : plan.Items.All(item => item.Series is LinkDecisions.Heading) ? "set of links"
             : "book";
         var asks = plan.TouchesFiles || (planned > 1 && run.Surroundings.InputIsTerminal);
         var applies = !run.IsDryRun && (!asks || await run.ConfirmAsync($"Change {planned.Of(subject)}?", token));
@@ -93,11 +99,10 @@ internal sealed class PlanJob(Invocation run, CatalogStore store)
         else
         {
             new PlanView(run.Screen, IsFull).Print(plan);
-        }
-
-        if (!run.WantsJson && Staging.Warned(plan, run.Surroundings.Clock.GetUtcNow()).Warning is { } warning)
-        {
-            run.Screen.Note(warning);
+            foreach (var warning in Staging.Warned(plan, run.Surroundings.Clock.GetUtcNow()).Warnings)
+            {
+                run.Screen.Note(warning);
+            }
         }
 
         foreach (var item in plan.Items.Where(item => item.Outlook is Outlook.Failed))

@@ -123,7 +123,7 @@ internal sealed class PlanScreen : Screen
 
     private IEnumerable<Line> Diff() =>
         [
-            .. _plan?.Warning is { } warning ? [Line.Of(warning, Ink.Warning), Line.Empty] : Array.Empty<Line>(),
+            .. (_plan?.Warnings ?? []).SelectMany(warning => new[] { Line.Of(warning, Ink.Warning), Line.Empty }),
             .. (_parts.Current?.Items ?? []).SelectMany(Lines),
         ];
 

@@ -30,6 +30,18 @@ public sealed class SyncTests : BenchTest
     }
 
     [Fact]
+    public async Task A_write_before_the_details_have_come_says_so()
+    {
+        Own(Data.AddRun("Tin Harbor", 1984, 3).Issues);
+        await Identify();
+
+        Assert.Contains("yet to come for 3 files", (await Run("write", "--dry-run")).Error);
+
+        await Sync();
+        Assert.DoesNotContain("yet to come", (await Run("write", "--dry-run")).Error);
+    }
+
+    [Fact]
     public async Task A_second_sync_costs_two_requests_whatever_is_unsettled()
     {
         Own(Data.AddRun("Tin Harbor", 1984, 12).Issues);

@@ -35,6 +35,30 @@ public sealed class FileSafetyTests : ChangeTest
     }
 
     [Fact]
+    public async Task A_plan_for_many_series_sums_up_all_but_the_first()
+    {
+        Enumerable.Range('A', 25).ToList().ForEach(letter => Bench.Comic($"Tin Harbor{(char)letter} 1.cbz"));
+        await ScanAndEdit("publisher=Lantern Press");
+
+        var plan = (await Run("write", "--dry-run")).Out;
+
+        Assert.Contains("And 5 more series (5 files), which --full shows", plan);
+        Assert.Matches("publisher +added to 5 files", plan);
+        Assert.DoesNotContain("Tin HarborY", plan);
+        Assert.Contains("Tin HarborY", (await Run("write", "--dry-run", "--full")).Out);
+    }
+
+    [Fact]
+    public async Task An_undo_names_the_batch_that_it_takes_back()
+    {
+        Bench.Comic("Tin Harbor 1.cbz");
+        await ScanAndEdit("title=Low Tide");
+        await Apply("write");
+
+        Assert.Contains("undo 2 (write)", (await Run("undo", "--dry-run")).Error);
+    }
+
+    [Fact]
     public async Task The_mode_stays_and_another_hard_link_keeps_its_bytes()
     {
         if (OperatingSystem.IsWindows())

@@ -110,6 +110,11 @@ public sealed class MangaTitleTests : MangaTest
         await AssertIs(plain, book);
         await AssertIs(colored, inColor);
         await AssertIs(uncolored, unlisted);
+        Assert.Equal(
+            ("Chainsaw Man", "Chainsaw Man (Official Colored)"),
+            (await Shown(book, "series"), await Shown(inColor[0], "series"))
+        );
+        Assert.Equal(plain.IdAt("anilist"), (string)(await Show(inColor[0]))["ids"]["anilist"]);
     }
 
     [Fact]
