@@ -15,6 +15,8 @@ internal static class Disk
             _ => Directory.Exists(path) ? "folder" : null,
         };
 
+    public static bool IsSameSize(string stamp, string other) => stamp.Split('/')[0] == other.Split('/')[0];
+
     /// <summary>The files at any depth, relative to the folder and in a fixed order.</summary>
     public static IEnumerable<string> FilesIn(string folder) =>
         Directory

@@ -56,7 +56,7 @@ internal sealed class Reversal(CatalogStore store, CatalogContext catalog, long 
         var step =
             FileChanger.IsHash(change.Expected) || change.Expected is FileChanger.Nothing
                 ? new Step(reverse) { Hash = change.Expected }
-                : new Step(reverse) { Stamp = change.Expected };
+                : new Step(reverse) { Stamp = StampAfter(change) };
         switch (change.Kind)
         {
             case ChangeKind.Write:
@@ -81,6 +81,12 @@ internal sealed class Reversal(CatalogStore store, CatalogContext catalog, long 
 
         return step;
     }
+
+    /// <summary>A backup or a new disk gives files other times. That is no change, and moving one loses nothing.</summary>
+    private static string? StampAfter(Change move) =>
+        move.Expected is { } then && Disk.Stamp(move.Target) is { } now && Disk.IsSameSize(then, now)
+            ? now
+            : move.Expected;
 
     /// <summary>Our own writes are no reason to refuse a rename.</summary>
     private bool WasWrittenSince(Change move) =>

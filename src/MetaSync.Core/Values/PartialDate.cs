@@ -37,7 +37,7 @@ public sealed partial record PartialDate : ITextValue<PartialDate>
         var date = Spelling().Match(text ?? "").Groups;
         var (month, day) = (date["first"].Value.AsInteger(), date["second"].Value.AsInteger()) switch
         {
-            (> 12 and var first, var second) => (second, first),
+            ({ } first, var second) when first > 12 => (second, first),
             ({ } first, { } second) when second > 12 || second == first => (first, second),
             _ => (MonthOf(date["month"].Value), date["day"].Value.AsInteger()),
         };

@@ -29,7 +29,13 @@ public static class Checkers
     private static async Task<string> RunAsync(string program, params string[] arguments)
     {
         using var process = Process.Start(
-            new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true }
+            new ProcessStartInfo(program, arguments)
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+                // Without a UTF-8 locale, Java cannot open a file whose name is not ASCII.
+                Environment = { ["LC_ALL"] = "C.UTF-8" },
+            }
         )!;
         var said = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         await process.WaitForExitAsync();

@@ -50,11 +50,30 @@ public sealed class UndoTests : ChangeTest
         Retag(changed, "Genre", "Noir");
 
         Assert.Equal(
-            $"{changed}: it has changed since. Left as it was.",
-            Assert.Single((await Run(3, "undo", "--yes")).ErrorLines)
+            ["The plan to undo 2 (write):", $"{changed}: it has changed since. Left as it was."],
+            (await Run(3, "undo", "--yes")).ErrorLines
         );
 
         Assert.Equal(("Noir", before["b.cbz"]), (Tag(changed, "Genre"), Bench.Snapshot()["b.cbz"]));
+    }
+
+    [Fact]
+    public async Task Files_that_came_back_from_a_backup_with_other_times_are_moved_back_all_the_same()
+    {
+        var (removed, _) = (Bench.Comic("Anchor 1.cbz"), Bench.Comic("Tin Harbor 1.cbz"));
+        var before = Bench.Snapshot();
+        await Scan();
+        await Apply("remove", removed);
+        await Apply("organize");
+        foreach (var file in Directory.GetFiles(Bench.Folder, "*.cbz", SearchOption.AllDirectories))
+        {
+            File.SetLastWriteTimeUtc(file, new(2020, 2, 2, 0, 0, 0, DateTimeKind.Utc));
+        }
+
+        await Apply("undo");
+        await Apply("undo");
+
+        Assert.Equal(before, Bench.Snapshot());
     }
 
     [Fact]
