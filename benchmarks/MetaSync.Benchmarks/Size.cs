@@ -28,7 +28,7 @@ internal sealed class Size(Workbench bench, string command)
         ["stats"],
         ["gaps"],
         ["duplicates"],
-        ["review"],
+        ["review", "--json"],
         ["write", "--dry-run"],
         ["organize", "--dry-run"],
     ];

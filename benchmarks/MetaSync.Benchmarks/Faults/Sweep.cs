@@ -52,6 +52,9 @@ internal sealed class Sweep(Workbench bench, string command)
         "roots list",
     ];
 
+    /// <summary>A full disk is neither a bug nor a damaged book.</summary>
+    private static readonly string[] UntrueWords = ["has a bug", "   at ", "cannot be read", "is damaged"];
+
     private readonly string _template = Directory.CreateTempSubdirectory("metasync-").FullName;
     private readonly Random _random = new(1);
     private readonly List<string> _faults = [];
@@ -89,9 +92,9 @@ internal sealed class Sweep(Workbench bench, string command)
     private async Task PrepareAsync()
     {
         (bench.Metron.Gate.Burst.Limit, bench.Metron.Gate.Daily.Limit) = (1_000_000, 1_000_000);
-        foreach (var issue in bench.Metron.Data.AddRun("Tin Harbor", 1984, 24).Issues)
+        foreach (var (index, issue) in bench.Metron.Data.AddRun("Tin Harbor", 1984, 24).Issues.Index())
         {
-            var folder = issue.Id > 16 ? "../More" : "Harbor";
+            var folder = index < 16 ? "Harbor" : "../More";
             bench.Comic($"{folder}/Tin Harbor {issue.Number} ({issue.CoverDate.Year}).cbz", issue.Cover);
         }
 
@@ -108,9 +111,9 @@ internal sealed class Sweep(Workbench bench, string command)
         );
         (await bench.RunAsync(["login", "metron"], MetronGate.Token, CancellationToken.None)).EnsureDone();
         bench.Variables.Remove("METRON_TOKEN");
-        await RunAsync("sync ~Comics", "edit series:moth publisher=Lantern");
+        await RunAsync("sync ~Comics", "remove 16", "edit series:moth publisher=Lantern");
         bench.Write("../library.jsonl", await RunAsync("export"));
-        await RunAsync("undo", "read series:moth --date 2019-01-01", "remove 16", "write series:tin number:1..8");
+        await RunAsync("undo", "read series:moth --date 2019-01-01", "write series:tin number:1..8");
         await ShellAsync($"cp -a {bench.Folder}/. {_template}");
     }
 
@@ -140,7 +143,7 @@ internal sealed class Sweep(Workbench bench, string command)
             await ResetAsync();
             var outcome = await BadDisks.RunAsync(bench, free, "755", [command, .. Words(line)]);
             _counts.FullDisks += outcome.Status == 0 ? 0 : 1;
-            if (outcome.Error.Contains("has a bug") || outcome.Error.Contains("   at "))
+            if (UntrueWords.Any(outcome.Error.Contains))
             {
                 _faults.Add($"{line}, with a full disk: {outcome.Error}");
             }

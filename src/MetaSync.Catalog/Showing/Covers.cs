@@ -96,8 +96,16 @@ public sealed class Covers(CatalogStore store, string folder)
             return null;
         }
 
-        WholeFile.Write(PathOf("pictures", Hash(image)), thumbnail);
-        WholeFile.Write(NoteOf(key), Convert.FromHexString(Hash(image)));
+        try
+        {
+            WholeFile.Write(PathOf("pictures", Hash(image)), thumbnail);
+            WholeFile.Write(NoteOf(key), Convert.FromHexString(Hash(image)));
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // On a full disk the cover is still shown, and made again the next time.
+        }
+
         return thumbnail;
     }
 }

@@ -67,6 +67,7 @@ internal abstract class MetaSyncCommand(string name, string description, params 
     public static (string Message, ExitStatus Status) Explain(Exception error, Invocation run) =>
         error switch
         {
+            AggregateException { InnerException: { } first } => Explain(first, run),
             UsageException => (error.Message, ExitStatus.Usage),
             SourceException stop => run.Stops.Explain(stop),
             OperationCanceledException => (

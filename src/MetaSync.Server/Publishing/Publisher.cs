@@ -10,7 +10,6 @@ using MetaSync.Formats.Making;
 using MetaSync.Formats.Viewing;
 using MetaSync.Server.Api;
 using MetaSync.Server.Web;
-using MetaSync.Shared;
 
 namespace MetaSync.Server.Publishing;
 
@@ -27,6 +26,8 @@ public sealed class Publisher(Shelves shelves, string folder, IJobObserver obser
     /// </summary>
     private const string Marker = ".metasync";
 
+    private readonly SiteFolder _site = new(folder);
+
     private string BooksFolder => Path.Combine(folder, "books");
 
     /// <param name="width">Null to leave pages at their size.</param>
@@ -35,7 +36,7 @@ public sealed class Publisher(Shelves shelves, string folder, IJobObserver obser
     {
         CheckFolder();
         CheckDrives(query);
-        Put(Marker, []);
+        _site.Put(Marker, []);
         var ids = new Shelf(shelves.Store).Ids(query.And(Library.Readable));
         var (books, built) = (new OpenedBook?[ids.Count], 0);
         var done = 0;
@@ -52,6 +53,7 @@ public sealed class Publisher(Shelves shelves, string folder, IJobObserver obser
                 }
                 catch (BookException error)
                 {
+                    _site.ThrowIfUnwritable();
                     observer.Say($"{error.Message} It is left out.");
                 }
 
@@ -194,11 +196,11 @@ public sealed class Publisher(Shelves shelves, string folder, IJobObserver obser
                 && (other.Series, other.SeriesYear) == (book.Series, book.SeriesYear)
                     ? Plain(other)
                     : null;
-            Put($"books/{book.Id}/book.json", Json.Bytes(book with { Next = next }));
+            _site.Put($"books/{book.Id}/book.json", Json.Bytes(book with { Next = next }));
         }
 
         var credits = shelves.Host.Credits(books.SelectMany(book => book.Sources).Distinct());
-        Put(
+        _site.Put(
             "books.json",
             Json.Bytes(
                 new
@@ -209,10 +211,10 @@ public sealed class Publisher(Shelves shelves, string folder, IJobObserver obser
                 }
             )
         );
-        Put("credits.txt", Encoding.UTF8.GetBytes($"{credits}\n"));
+        _site.Put("credits.txt", Encoding.UTF8.GetBytes($"{credits}\n"));
         foreach (var (name, content) in WebAssets.All)
         {
-            Put(name, name is "mode.js" ? [.. "export const isStatic = true;\n"u8] : content);
+            _site.Put(name, name is "mode.js" ? [.. "export const isStatic = true;\n"u8] : content);
         }
     }
 
@@ -232,10 +234,13 @@ public sealed class Publisher(Shelves shelves, string folder, IJobObserver obser
             pages = opened.Kind is "text" ? WriteText(file, own) : WritePictures(file, own, width);
             if (shelves.Covers.JpegOf(file) is { } cover)
             {
-                Put($"{own}/cover.jpg", cover);
+                _site.Put($"{own}/cover.jpg", cover);
             }
 
-            Put($"{own}/{Marker}", Encoding.UTF8.GetBytes(string.Join('\n', pages.Prepend(StampOf(file, width)))));
+            _site.Put(
+                $"{own}/{Marker}",
+                Encoding.UTF8.GetBytes(string.Join('\n', pages.Prepend(StampOf(file, width))))
+            );
         }
 
         var shown = opened with
@@ -262,7 +267,7 @@ public sealed class Publisher(Shelves shelves, string folder, IJobObserver obser
             if (number > book.Skipped && names.Count < book.Pages)
             {
                 var (bytes, kind) = BookView.Present(stored, width);
-                names.Add(Put($"{own}/{names.Count + 1}{kind.Extension}", bytes));
+                names.Add(_site.Put($"{own}/{names.Count + 1}{kind.Extension}", bytes));
             }
         }
     }
@@ -274,7 +279,7 @@ public sealed class Publisher(Shelves shelves, string folder, IJobObserver obser
             .. Enumerable
                 .Range(1, book.Pages)
                 .Select(page =>
-                    Put(
+                    _site.Put(
                         $"{own}/{page}.json",
                         Json.Bytes(
                             new TextPage(book.Read(path => EpubView.ReadPage(path, book.PageInFile(page), Picture)))
@@ -285,21 +290,7 @@ public sealed class Publisher(Shelves shelves, string folder, IJobObserver obser
 
         string Picture(int number) =>
             EpubView.ReadPicture(book.Path, number) is { } bytes && FileKind.Of(bytes) is { IsPicture: true } kind
-                ? Put($"{own}/picture-{number}{kind.Extension}", bytes)
+                ? _site.Put($"{own}/picture-{number}{kind.Extension}", bytes)
                 : "";
-    }
-
-    /// <returns>The name.</returns>
-    private string Put(string name, byte[] content)
-    {
-        var path = Path.Combine(folder, name);
-        if (WholeFile.Read(path)?.AsSpan().SequenceEqual(content) is not true)
-        {
-            Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-            File.WriteAllBytes($"{path}.part", content);
-            File.Move($"{path}.part", path, overwrite: true);
-        }
-
-        return name;
     }
 }

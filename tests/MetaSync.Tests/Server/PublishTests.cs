@@ -74,6 +74,33 @@ public sealed class PublishTests : ServingTest
         Assert.True(File.Exists(Path.Combine(Site, "books", "1", "book.json")));
     }
 
+    [Fact]
+    public async Task A_site_that_cannot_be_written_is_told_as_such_and_no_book_is_blamed()
+    {
+        Bench.Comic("Moth 001.cbz");
+        await Scan();
+        await Publish();
+        Directory.Delete(Path.Combine(Site, "books"), recursive: true);
+        File.WriteAllText(Path.Combine(Site, "books"), "");
+
+        var error = Assert.Single((await Run(1, "publish", Site)).ErrorLines);
+
+        Assert.Contains(Path.Combine(Site, "books"), error);
+        Assert.DoesNotMatch("has a bug|left out", error);
+    }
+
+    [Fact]
+    public async Task A_cache_that_cannot_be_written_costs_no_cover()
+    {
+        Bench.Comic("Moth 001.cbz");
+        await Scan();
+        Bench.Write("../home/cache/thumbnails", "");
+
+        await Publish();
+
+        Assert.True(File.Exists(Path.Combine(Site, "books", "1", "cover.jpg")));
+    }
+
     private string[] Files() => Directory.GetFiles(Site, "*", SearchOption.AllDirectories);
 
     private JsonNode Json(string name) => JsonNode.Parse(File.ReadAllText(Path.Combine(Site, name)));
