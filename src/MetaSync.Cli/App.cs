@@ -1,4 +1,6 @@
 using System.CommandLine;
+using System.CommandLine.Invocation;
+using System.Runtime;
 using MetaSync.Cli.Commands;
 using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Output;
@@ -30,12 +32,18 @@ internal static class App
 
         try
         {
-            if (parsed.Errors is [.., var error] && parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
+            if (Complaint(parsed, arguments) is { } complaint)
             {
                 new Screen(surroundings).Note(
-                    $"{error.Message} See `{MetaSyncCommand.FullName(parsed.CommandResult.Command)} --help`."
+                    $"{complaint} See `{MetaSyncCommand.FullName(parsed.CommandResult.Command)} --help`."
                 );
                 return (int)ExitStatus.Usage;
+            }
+
+            // Collecting in the background spares pauses that only a live command feels, at a sixth more memory.
+            if (surroundings.IsWholeProcess && parsed.CommandResult.Command is MetaSyncCommand { IsLive: false })
+            {
+                GCSettings.LatencyMode = GCLatencyMode.Batch;
             }
 
             using var profile = ProfileOf(parsed, surroundings);
@@ -79,6 +87,11 @@ internal static class App
 
         return root;
     }
+
+    private static string? Complaint(ParseResult parsed, IReadOnlyList<string> arguments) =>
+        Slips.FlagWithValue(parsed, arguments) is { } flag ? $"{flag} takes no value."
+        : parsed is { Errors: [.., var error], Action: ParseErrorAction } ? error.Message
+        : null;
 
     /// <summary>None for help, and none where there is no home yet.</summary>
     private static StartupProfile? ProfileOf(ParseResult parsed, Surroundings surroundings) =>

@@ -31,9 +31,10 @@ internal sealed class RetryHandler(ServiceProfile service, PipelineOptions optio
         catch (HttpRequestException error)
         {
             var cause = error.GetBaseException().Message.TrimEnd('.');
+            var place = request.RequestUri?.Authority is { } host && host != service.Name ? $" at {host}" : "";
             throw new ServiceException(
                 ServiceFailure.Unavailable,
-                $"{service.Name} cannot be reached at {request.RequestUri?.Authority} ({cause}).",
+                $"{service.Name} cannot be reached{place} ({cause}).",
                 error
             );
         }

@@ -1,3 +1,4 @@
+using System.CommandLine;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using MetaSync.Cli;
@@ -30,6 +31,18 @@ public sealed partial class ManualTests : BenchTest
                 example.Split(' ').Where(word => word is ['-', '-', _, ..]).ToHashSet()
             );
         });
+    }
+
+    [Fact]
+    public void Every_option_is_in_the_manual()
+    {
+        var manual = string.Concat(Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(File.ReadAllText));
+        var root = App.Root(new Surroundings(TextReader.Null, TextWriter.Null, TextWriter.Null, Bench.Variables));
+
+        Assert.DoesNotContain(Options(root), option => !option.Hidden && !manual.Contains(option.Name));
+
+        static IEnumerable<Option> Options(Command command) =>
+            command.Options.Concat(command.Subcommands.SelectMany(Options));
     }
 
     [Theory]

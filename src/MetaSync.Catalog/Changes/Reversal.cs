@@ -82,7 +82,7 @@ internal sealed class Reversal(CatalogStore store, CatalogContext catalog, long 
         return step;
     }
 
-    /// <summary>A backup or a new disk gives files other times. That is no change, and moving one loses nothing.</summary>
+    /// <summary>A backup or a new disk gives files other times, which is no reason not to move one.</summary>
     private static string? StampAfter(Change move) =>
         move.Expected is { } then && Disk.Stamp(move.Target) is { } now && Disk.IsSameSize(then, now)
             ? now

@@ -187,7 +187,7 @@ public sealed class Decisions(CatalogStore store, TimeProvider clock)
     ) =>
         store.Write(catalog =>
         {
-            var found = catalog.Where(query).Select(row => row.Id).ToList();
+            var found = catalog.Where(Reading.Selection.Checked(catalog, query)).Select(row => row.Id).ToList();
             if (found.Count == 0)
             {
                 throw NoSuchBook();

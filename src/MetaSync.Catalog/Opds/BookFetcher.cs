@@ -1,3 +1,4 @@
+using MetaSync.Catalog.Downloading;
 using MetaSync.Catalog.Scanning;
 using MetaSync.Catalog.Storage;
 using MetaSync.Core;
@@ -141,32 +142,15 @@ public sealed class BookFetcher(
             return new(book.Title, path, IsNew: false);
         }
 
-        var draft = Path.Combine(folder, $".{Path.GetFileName(path)}.part");
-        try
-        {
-            Directory.CreateDirectory(folder);
-            await using (var target = new FileStream(draft, FileMode.Create, FileAccess.Write, FileShare.None))
+        await NewFile.WriteAsync(
+            path,
+            draft => catalog.DownloadAsync(file.Address, draft, token),
+            draft =>
             {
-                await catalog.DownloadAsync(file.Address, target, token);
-                target.Flush(flushToDisk: true);
+                Check(draft, path);
+                _places.Remember(path, book, file);
             }
-
-            Check(draft, path);
-            _places.Remember(path, book, file);
-            File.Move(draft, path);
-            return new(book.Title, path, IsNew: true);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            var cause = error is IOException ? error.Message.Split(" : ")[0].TrimEnd('.') : "permission is denied";
-            throw new IOException($"{path} cannot be written ({cause}). Nothing of it is kept.", error);
-        }
-        finally
-        {
-            if (File.Exists(draft))
-            {
-                File.Delete(draft);
-            }
-        }
+        );
+        return new(book.Title, path, IsNew: true);
     }
 }

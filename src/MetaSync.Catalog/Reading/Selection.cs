@@ -17,7 +17,7 @@ public sealed record Selection(Query? Books, IReadOnlyList<ExternalId> Issues)
     /// <summary>A query that finds nothing is more likely a slip than a wish to do nothing.</summary>
     /// <exception cref="Core.UsageException">It finds no book.</exception>
     public static Query Require(CatalogStore store, Query query) =>
-        store.Read(catalog => catalog.Where(query).Any()) ? query
+        store.Read(catalog => catalog.Where(Checked(catalog, query)).Any()) ? query
         : query.Terms.Count > 0 ? throw Decisions.NoSuchBook()
         : throw new Core.UsageException("The catalog is empty. Fill it, as in `metasync sync ~/Comics`.");
 
@@ -29,6 +29,16 @@ public sealed record Selection(Query? Books, IReadOnlyList<ExternalId> Issues)
                 : throw NotOneBook()
         );
 
+    /// <exception cref="Core.UsageException">Among several ids that were typed, one is no book's.</exception>
+    internal static Query Checked(CatalogContext catalog, Query query)
+    {
+        var typed = query.Terms is [Term.WithBookId { IsTyped: true, Ids: [_, _, ..] ids }, ..] ? ids : [];
+        var unknown = typed is [] ? [] : typed.Except(catalog.Where(Query.OfBooks(typed)).Select(row => row.Id));
+        return unknown.ToList() is [var id, ..]
+            ? throw new Core.UsageException($"There is no book {id}. Nothing was changed.")
+            : query;
+    }
+
     internal static Core.UsageException NotOneBook() =>
         new("That must be exactly one book. Give its id, which `metasync ls` shows.");
 
@@ -38,7 +48,7 @@ public sealed record Selection(Query? Books, IReadOnlyList<ExternalId> Issues)
     {
         List<Subject> found =
         [
-            .. Books is null ? [] : Rows(Books),
+            .. Books is null ? [] : Rows(Checked(catalog, Books)),
             .. LinkStore
                 .Clusters(catalog, Issues)
                 .SelectMany(cluster =>

@@ -107,7 +107,8 @@ public sealed class RootList(CatalogStore store)
                     Find(catalog, target) is not { } other || other == moved
                         ? target
                         : throw new UsageException(
-                            $"{target} is a root already. Remove it first, with `metasync roots remove`."
+                            $"{target} is a root already. If a scan has found the books there, only the old root is "
+                                + $"left to go: `metasync roots remove \"{old}\"`."
                         );
                 Projection.Rebuild(catalog, BooksOf(catalog, moved));
             }

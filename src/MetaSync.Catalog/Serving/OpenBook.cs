@@ -156,7 +156,7 @@ public sealed record OpenBook(
                 each.File.Modified
             ))
             .AsEnumerable()
-            .OrderBy(file => (file.Presence, file.Problem is not null, file.Format is not BookFormat.Zip, file.Id))
+            .OrderBy(file => BookFile.Rank(file.Presence, file.Problem, file.Format, file.Id))
             .DistinctBy(file => file.Book)
             .ToDictionary(file => file.Book);
     }

@@ -2,7 +2,6 @@ using MetaSync.Catalog.Roots;
 using MetaSync.Catalog.Storage;
 using MetaSync.Core.Metadata;
 using MetaSync.Core.Querying;
-using MetaSync.Formats;
 
 namespace MetaSync.Catalog.Showing;
 
@@ -50,7 +49,7 @@ internal static class BookLoader
             .Where(file => file.Presence != Presence.Removed)
             .ToList();
         var byBook = files
-            .OrderBy(file => (file.Presence, file.Problem is not null, file.Format is not BookFormat.Zip, file.Id))
+            .OrderBy(file => BookFile.Rank(file.Presence, file.Problem, file.Format, file.Id))
             .ToLookup(file => file.BookId);
         var decisions = catalog
             .Decisions.Where(decision => ids.Contains(decision.BookId))

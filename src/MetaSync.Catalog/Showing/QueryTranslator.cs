@@ -63,7 +63,7 @@ internal static class QueryTranslator
             Term.Numbered({ Key: var key }) => row => row.NumberKey == key,
             Term.WithStatus(var statuses) => row => statuses.Contains(row.Status),
             Term.WasRead(var read) => row => row.Read == read,
-            Term.WithBookId(var ids) => row => ids.Contains(row.Id),
+            Term.WithBookId { Ids: var ids } => row => ids.Contains(row.Id),
             Term.Between between => Between(between),
             Term.Under(var paths) => Condition(catalog, new Term.WithBookId(BooksUnder(catalog, paths))),
             Term.InFields(var fields, "", _) => Not(Has(Of(catalog, [.. fields]))),

@@ -77,4 +77,8 @@ internal sealed class BookFile
     public long? KeyedAt { get; set; }
 
     public string Folder => Path[..Math.Max(0, Path.LastIndexOf('/'))];
+
+    /// <summary>A book is seen through its lowest file: present, then sound, then a zip, then the oldest.</summary>
+    public static (Presence, bool, bool, long) Rank(Presence presence, string? problem, BookFormat? format, long id) =>
+        (presence, problem is not null, format is not BookFormat.Zip, id);
 }

@@ -8,18 +8,16 @@ namespace MetaSync.Catalog.Storage;
 /// <summary>The catalog, shared by any number of processes. Work is done in short transactions.</summary>
 public sealed class CatalogStore
 {
-    private readonly string _state;
-
-    private CatalogStore(string path, string state) => (Path, _state) = (path, state);
+    private CatalogStore(string path, string state) => (Path, State) = (path, state);
 
     public string Path { get; }
 
     /// <summary>Gives the sidecars that providers describe now, which a scan reads too; or null for none.</summary>
     public Func<Core.Sites.ISidecarFormats?> SidecarFormats { internal get; set; } = () => null;
 
-    internal string State => _state;
+    internal string State { get; }
 
-    public string Trash => System.IO.Path.Combine(_state, "trash");
+    public string Trash => System.IO.Path.Combine(State, "trash");
 
     private DbContextOptions<CatalogContext> Options => field ??= SqliteCatalog.Options(Path);
 
@@ -65,7 +63,7 @@ public sealed class CatalogStore
     {
         var name = FormattableString.Invariant($"catalog-{now.UtcDateTime:yyyyMMdd-HHmmss-fff}.db");
         var target = System.IO.Path.GetFullPath(
-            file is null ? System.IO.Path.Combine(_state, "backups", name)
+            file is null ? System.IO.Path.Combine(State, "backups", name)
             : Directory.Exists(file) ? System.IO.Path.Combine(file, name)
             : file
         );
@@ -111,7 +109,7 @@ public sealed class CatalogStore
 
     /// <summary>Keeps two processes from doing, and paying for, the same piece of work.</summary>
     internal Task<FileLock> TakeTurnAsync(string work, CancellationToken token, Action? onWait = null) =>
-        FileLock.TakeAsync(System.IO.Path.Combine(_state, "locks", $"{work}.lock"), token, onWait);
+        FileLock.TakeAsync(System.IO.Path.Combine(State, "locks", $"{work}.lock"), token, onWait);
 
     /// <summary>The turn to ask one source.</summary>
     internal Task<FileLock> TakeTurnAsync(Syncing.SourceSession session, CancellationToken token) =>

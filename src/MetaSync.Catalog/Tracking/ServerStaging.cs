@@ -59,7 +59,7 @@ public sealed class ServerStaging(CatalogStore store, IReadOnlyList<TrackerSessi
                 : null
             : new History(store).ChangesBothPathAndBytes(plan, now.AddDays(-1))
                 ? "Komga loses the reading progress of a book whose name and bytes both change between two of its "
-                    + "scans. After `metasync login komga`, MetaSync sees to that."
+                    + "scans. MetaSync sees to that only when it is online, and logged in with `metasync login komga`."
                 : null;
 
     private async Task PrepareAsync(ChangePlan plan, CancellationToken token)
@@ -163,7 +163,11 @@ public sealed class ServerStaging(CatalogStore store, IReadOnlyList<TrackerSessi
     )
     {
         var until = session.Now + settings.ScanWait;
-        session.Observer.Wait($"{session.Title} must finish that scan to keep your progress.", null);
+        session.Observer.Wait(
+            $"{session.Title} must finish that scan to keep your progress, "
+                + $"and has {Math.Ceiling(settings.ScanWait.TotalMinutes):0} min for it.",
+            null
+        );
         await import.ImportAsync(token);
         for (
             var pause = FirstPause;

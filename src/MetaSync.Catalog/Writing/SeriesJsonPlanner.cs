@@ -62,8 +62,8 @@ internal sealed class SeriesJsonPlanner(CatalogContext catalog, LibraryHabits ha
         {
             Series = name,
             Note = series is null
-                ? "it will be deleted, since the folder is no longer one series"
-                : "it will describe the series",
+                ? "series.json will be deleted, since the folder is no longer one series"
+                : "series.json will describe the series",
             Steps = [step],
         };
     }

@@ -36,6 +36,11 @@ internal sealed class HelpWithExamples(
         }
         else
         {
+            foreach (var option in parsed.RootCommandResult.Command.Options)
+            {
+                option.Hidden = command is MetaSyncCommand own && !own.Takes(option);
+            }
+
             usual.Invoke(parsed);
         }
 

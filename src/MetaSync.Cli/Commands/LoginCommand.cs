@@ -39,7 +39,11 @@ internal sealed class LoginCommand : MetaSyncCommand
             """;
 
     public static Argument<string> SourceArgument() =>
-        new("SOURCE") { Description = "metron, comicvine, gcd, anilist, komga or kavita" };
+        new("SOURCE")
+        {
+            Description = "metron, comicvine, gcd, anilist, komga or kavita",
+            CompletionSources = { _ => Completions("metron", "comicvine", "gcd", "anilist", "komga", "kavita") },
+        };
 
     protected override async Task<ExitStatus> RunAsync(Invocation run, CancellationToken token)
     {

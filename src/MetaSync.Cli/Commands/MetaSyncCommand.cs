@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Completions;
 using System.Data.Common;
 using MetaSync.Cli.Hosting;
 using MetaSync.Core;
@@ -15,7 +16,12 @@ internal abstract class MetaSyncCommand(string name, string description, params 
     /// <summary>Further lines for <c>--help</c>.</summary>
     public virtual string? Guide => null;
 
+    /// <summary>Whether a person or a client waits on it from moment to moment.</summary>
+    public virtual bool IsLive => false;
+
     protected virtual bool HasDryRun => false;
+
+    public bool Takes(Option option) => HasDryRun || option.Name is not GlobalOptions.DryRun;
 
     public static Option<bool> Flag(string name, string description) =>
         new(name) { Description = description, Arity = ArgumentArity.Zero };
@@ -28,7 +34,7 @@ internal abstract class MetaSyncCommand(string name, string description, params 
         using var run = new Invocation(parsed, surroundings);
         try
         {
-            RefuseUnknownOptions(parsed);
+            Slips.RefuseMistypedOptions(parsed);
             return run.IsDryRun && !HasDryRun
                 ? throw new UsageException($"`{FullName(this)}` has no plan to show, so it takes no --dry-run.")
                 : (int)await RunAsync(run, token);
@@ -42,27 +48,13 @@ internal abstract class MetaSyncCommand(string name, string description, params 
         }
     }
 
+    protected static IEnumerable<CompletionItem> Completions(params string[] words) =>
+        words.Select(word => new CompletionItem(word));
+
     protected abstract Task<ExitStatus> RunAsync(Invocation run, CancellationToken token);
 
     protected static Task<ExitStatus> RunAsync(MetaSyncCommand other, Invocation run, CancellationToken token) =>
         other.RunAsync(run, token);
-
-    /// <summary>An argument that takes any words would swallow a mistyped option.</summary>
-    private void RefuseUnknownOptions(ParseResult parsed)
-    {
-        var words = parsed
-            .Tokens.TakeWhile(word => word.Value != "--")
-            .Intersect(Arguments.SelectMany(argument => parsed.GetResult(argument)?.Tokens ?? []));
-        if (
-            words.FirstOrDefault(word => word.Value is ['-', '-', >= 'a' and <= 'z', ..] or ['-', >= 'a' and <= 'z']) is
-            { } option
-        )
-        {
-            throw new UsageException(
-                $"There is no option {option.Value.Split('=')[0]}. See `{FullName(this)} --help`."
-            );
-        }
-    }
 
     public static (string Message, ExitStatus Status) Explain(Exception error, Invocation run) =>
         error switch

@@ -62,10 +62,9 @@ internal static class RootsCommands
     private sealed class Adding : MetaSyncCommand
     {
         private readonly Argument<string> _folder = new("DIR") { Description = "The folder" };
-        private readonly Option<LibraryKind?> _kind = new("--kind")
+        private readonly ChoiceOption<LibraryKind> _kind = new("--kind")
         {
             Description = "What it holds, which decides the sources that are asked",
-            HelpName = "comics|manga|books",
         };
         private readonly Option<string> _language = new("--language")
         {
@@ -87,7 +86,6 @@ internal static class RootsCommands
                 "roots add ~/Manga --kind manga --language en --exclude \"*.pdf\""
             )
         {
-            _kind.AcceptOnlyFromAmong([.. Enum.GetValues<LibraryKind>().Select(kind => kind.Name())]);
             Add(_folder);
             Add(_kind);
             Add(_language);

@@ -21,7 +21,7 @@ internal sealed class SearchCommand : MetaSyncCommand
         Description = "Find the issues with this number, not series",
         HelpName = "N",
     };
-    private readonly Option<int?> _year = new("--year")
+    private readonly NumberOption _year = new("--year")
     {
         Description = "A series' first year, or an issue's cover year",
         HelpName = "YEAR",
@@ -34,10 +34,9 @@ internal sealed class SearchCommand : MetaSyncCommand
         HelpName = "SOURCE",
     };
 
-    private readonly Option<LibraryKind?> _kind = new("--kind")
+    private readonly ChoiceOption<LibraryKind> _kind = new("--kind")
     {
         Description = "Ask the sources for this kind of library",
-        HelpName = "comics|manga|books",
     };
 
     public SearchCommand()

@@ -10,6 +10,8 @@ internal sealed class TuiCommand()
 
     public override string Guide => "? lists the keys, and : finds any action.";
 
+    public override bool IsLive => true;
+
     protected override Task<ExitStatus> RunAsync(Invocation run, CancellationToken token)
     {
         if (!run.Surroundings.IsInteractive)

@@ -24,6 +24,15 @@ internal sealed class ServerHost(Invocation run, CatalogStore store) : IServerHo
     public static Shelves ShelvesOf(Invocation run, CatalogStore store) =>
         new(store, new ServerHost(run, store), run.Surroundings.Clock, run.Home.Cache, run.Settings.Serving.CacheBytes);
 
+    /// <summary>A reader scrobbles with nobody at the terminal, so what is owed is said at its start.</summary>
+    public static void WarnOfScrobbles(Invocation run, CatalogStore store)
+    {
+        if (new TrackerList(store).OwesWarning)
+        {
+            run.Screen.Note($"A book that you finish is scrobbled to Metron. {TrackerList.Warning}");
+        }
+    }
+
     public async Task SendReadsAsync(CancellationToken token)
     {
         using var job = run.Apart(new QuietObserver(Say));

@@ -86,7 +86,8 @@ internal sealed class SettingLayers
         }
         catch (JsonException error)
         {
-            throw new UsageException($"{file}: not valid JSON (line {error.LineNumber + 1}).", error);
+            var cause = error.Message.Split(" LineNumber")[0];
+            throw new UsageException($"{file}: not valid JSON (line {error.LineNumber + 1}). {cause}", error);
         }
         catch (Exception error) when (error is FormatException or IOException or UnauthorizedAccessException)
         {

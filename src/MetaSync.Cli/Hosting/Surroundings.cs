@@ -78,16 +78,13 @@ internal sealed record Surroundings(
     }
 
     /// <summary>All of standard input as it came, since a file that is piped in may be in any encoding.</summary>
-    public byte[] ReadInput()
+    /// <returns>Null if it is longer than <paramref name="most"/>.</returns>
+    public byte[]? ReadInput(int most)
     {
-        if (In is not StreamReader { BaseStream: var stream })
-        {
-            return Encoding.UTF8.GetBytes(In.ReadToEnd());
-        }
-
-        using var bytes = new MemoryStream();
-        stream.CopyTo(bytes);
-        return bytes.ToArray();
+        var stream = (In as StreamReader)?.BaseStream ?? new MemoryStream(Encoding.UTF8.GetBytes(In.ReadToEnd()));
+        var bytes = GC.AllocateUninitializedArray<byte>(most + 1);
+        var length = stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
+        return length > most ? null : bytes[..length];
     }
 
     /// <summary>Null for a variable that is unset or empty.</summary>

@@ -14,11 +14,15 @@ internal sealed class JobDisplay(Screen screen, Surroundings surroundings) : IJo
     /// <summary>Work that the quota does not slow, and is this small, ends before anyone wonders.</summary>
     private const int FewItems = 50;
 
+    /// <summary>A source that is silent for so long while another is at work has done its part.</summary>
+    private static readonly TimeSpan Silence = TimeSpan.FromSeconds(5);
+
     private readonly Lock _oneAtATime = new();
 
     /// <summary>What each source has last reported, and its bar. Work that asks none is under the empty name.</summary>
     private readonly Dictionary<string, JobProgress> _progress = [];
     private readonly Dictionary<string, ProgressTask> _bars = [];
+    private readonly Dictionary<string, DateTimeOffset> _staleAt = [];
     private readonly Dictionary<string, (Stage Stage, DateTimeOffset At)> _logged = [];
     private (IAnsiConsole Console, ProgressContext Bars)? _live;
 
@@ -65,7 +69,7 @@ internal sealed class JobDisplay(Screen screen, Surroundings surroundings) : IJo
         lock (_oneAtATime)
         {
             _progress[progress.Source ?? ""] = progress;
-            if (Bar(progress.Source ?? "") is { } bar)
+            if (Bar(progress.Source ?? "", TimeSpan.Zero) is { } bar)
             {
                 (bar.IsIndeterminate, bar.MaxValue, bar.Value) = (
                     progress.Total == 0,
@@ -99,7 +103,7 @@ internal sealed class JobDisplay(Screen screen, Surroundings surroundings) : IJo
                 $"waiting {Words.Duration(wait)} for quota",
                 _progress.GetValueOrDefault(source)
             );
-            if (Bar(source) is { } bar)
+            if (Bar(source, wait) is { } bar)
             {
                 bar.Description = Markup.Escape(
                     progress is null ? waiting : $"{Count(progress)}, {waiting}{TimeLeft(progress)}"
@@ -155,14 +159,28 @@ internal sealed class JobDisplay(Screen screen, Surroundings surroundings) : IJo
         progress.TimeLeft is { Ticks: > 0 } left ? $", about {Words.Duration(left)} to go" : "";
 
     /// <summary>The first source to report takes over the bar that said "Starting".</summary>
-    private ProgressTask? Bar(string source)
+    /// <param name="wait">How long the source is known to be silent from now.</param>
+    private ProgressTask? Bar(string source, TimeSpan wait)
     {
-        if (_live is var (_, bars) && !_bars.ContainsKey(source))
+        if (_live is not var (_, bars))
         {
-            _bars[source] = _bars.Remove("", out var first) ? first : bars.AddTask("Starting");
+            return null;
         }
 
-        return _bars.GetValueOrDefault(source);
+        if (!_bars.TryGetValue(source, out var own))
+        {
+            _bars[source] = own = _bars.Remove("", out var first) ? first : bars.AddTask("Starting");
+        }
+
+        var now = surroundings.Clock.GetUtcNow();
+        _staleAt[source] = now + wait + Silence;
+        foreach (var (other, bar) in _bars.Where(each => _staleAt.GetValueOrDefault(each.Key) < now).ToList())
+        {
+            _bars.Remove(other);
+            bars.RemoveTask(bar);
+        }
+
+        return own;
     }
 
     private void Log(JobProgress progress, string remark)

@@ -108,7 +108,7 @@ internal static class Reports
             (scan.Unavailable, "unavailable"),
             (scan.Failed, "with a problem")
         );
-        return $"Scanned {scan.Files.Of("file")}: {changes ?? "nothing changed"}.";
+        return $"Scanned {scan.Files.Of("file")}: {changes ?? (scan.Files == 0 ? "no books were found" : "nothing changed")}.";
     }
 
     public static string Describe(this CatalogSummary summary) => summary.Books.Describe();

@@ -143,10 +143,7 @@ public static class Counterparts
         one.CoverDate?.Month is not null && other.CoverDate?.Month is not null && MonthsApart(one, other) is 0;
 
     private static IEnumerable<TitleLikeness> Likeness(SourceSeries one, SourceSeries other) =>
-        Titles(one).SelectMany(_ => Titles(other), (title, theirs) => title.Compare(theirs));
-
-    private static IEnumerable<SeriesTitle> Titles(SourceSeries series) =>
-        series.OtherNames.Prepend(series.Name).Select(SeriesTitle.From).OfType<SeriesTitle>();
+        one.Titles().SelectMany(_ => other.Titles(), (title, theirs) => title.Compare(theirs));
 
     private static bool IsNovel(SourceSeries series) =>
         series.Format?.Contains("novel", StringComparison.OrdinalIgnoreCase) is true && !series.IsCollection;

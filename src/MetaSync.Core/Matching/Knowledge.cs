@@ -36,10 +36,7 @@ public sealed class Knowledge
             if (held?.Name != merged.Name || !held.OtherNames.SequenceEqual(merged.OtherNames))
             {
                 _likenesses.Clear();
-                _titles[merged.Id] =
-                [
-                    .. merged.OtherNames.Prepend(merged.Name).Select(SeriesTitle.From).OfType<SeriesTitle>(),
-                ];
+                _titles[merged.Id] = [.. merged.Titles()];
             }
         }
 

@@ -70,7 +70,7 @@ public abstract record Term
 
     public sealed record WasRead(bool Read) : Term;
 
-    public sealed record WithBookId(IReadOnlyList<long> Ids) : Term;
+    public sealed record WithBookId(IReadOnlyList<long> Ids, bool IsTyped = false) : Term;
 
     public sealed record WithExternalId(ExternalId Id) : Term;
 

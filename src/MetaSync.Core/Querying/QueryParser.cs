@@ -11,10 +11,11 @@ public static partial class QueryParser
     /// <exception cref="UsageException">The message names the term that is wrong.</exception>
     public static Query Parse(IReadOnlyList<string> arguments, Func<string, string?> resolvePath)
     {
-        // Bare numbers and nothing else are the ids that `ls` shows.
-        if (arguments.Count > 0 && arguments.All(argument => BookId().IsMatch(argument)))
+        // Where only bare numbers say what is wanted, they are the ids that `ls` shows.
+        var wanted = arguments.Where(argument => !OnlyNarrowsOrSorts().IsMatch(argument)).ToList();
+        if (wanted.Count > 0 && wanted.TrueForAll(BookId().IsMatch))
         {
-            return new([TermParser.Parse("id", string.Join(',', arguments))], []);
+            arguments = [$"id:{string.Join(',', wanted)}", .. arguments.Except(wanted)];
         }
 
         var terms = new List<Term>();
@@ -98,4 +99,7 @@ public static partial class QueryParser
 
     [GeneratedRegex("^[0-9]{1,15}$")]
     private static partial Regex BookId();
+
+    [GeneratedRegex("^(-|sort:)")]
+    private static partial Regex OnlyNarrowsOrSorts();
 }

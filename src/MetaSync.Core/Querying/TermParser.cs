@@ -48,7 +48,7 @@ internal static class TermParser
             "status" => new Term.WithStatus([.. value.Split(',').Select(name => Choice<BookStatus>(field, name))]),
             "read" => new Term.WasRead(Truth(value)),
             "id" when ExternalId.From(value) is { } id => new Term.WithExternalId(id),
-            "id" => new Term.WithBookId([.. value.Split(',').Select(BookId)]),
+            "id" => new Term.WithBookId([.. value.Split(',').Select(BookId)], IsTyped: true),
             "number" when !IsRange(value) && IssueNumber.From(value) is { } number => new Term.Numbered(number),
             "number" or "volume" or "year" or "seriesyear" or "pages" or "rating" => Between(field, value),
             _ when TextFields.TryGetValue(field, out var fields) => InFields(fields.Select(Fields.Name), value),

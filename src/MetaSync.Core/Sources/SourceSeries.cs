@@ -46,6 +46,8 @@ public sealed record SourceSeries(ExternalId Id, string Name)
     /// </summary>
     public string? Body { get; init; }
 
+    public IEnumerable<SeriesTitle> Titles() => OtherNames.Prepend(Name).Select(SeriesTitle.From).OfType<SeriesTitle>();
+
     /// <summary>This description, with its gaps filled from an earlier one.</summary>
     public SourceSeries Over(SourceSeries? earlier) =>
         earlier is null

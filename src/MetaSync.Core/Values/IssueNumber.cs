@@ -47,7 +47,7 @@ public sealed partial class IssueNumber : IEquatable<IssueNumber>, ITextValue<Is
     public static IssueNumber? From(string? text)
     {
         var bare = text?.Trim().TrimStart('#', ' ').TrimStart();
-        return string.IsNullOrEmpty(bare) ? null : new(Padding().Replace(bare, ""));
+        return string.IsNullOrEmpty(bare) ? null : new(Padding().Replace(DecimalComma().Replace(bare, "."), ""));
     }
 
     public static IssueNumber Of(int number) => new(number.AsText());
@@ -82,6 +82,10 @@ public sealed partial class IssueNumber : IEquatable<IssueNumber>, ITextValue<Is
                     "¾" => ".75",
                     _ => ".5",
                 });
+
+    /// <summary>That of <c>6,5</c>. With more digits after it, it may part thousands or a list.</summary>
+    [GeneratedRegex(@"(?<=^[0-9]+),(?=5$)")]
+    private static partial Regex DecimalComma();
 
     /// <summary>Zeros before a number or the end of a range, and a fraction that is all zeros.</summary>
     [GeneratedRegex(@"(?<=^|-)0+(?=[0-9])|(?<=^-?[0-9]+)\.0+$")]

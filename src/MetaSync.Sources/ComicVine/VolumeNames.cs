@@ -11,10 +11,10 @@ internal static class VolumeNames
     public static TitleLikeness Compare(SourceSeries series, SeriesTitle title) =>
         series.YearBegan is { } year && title == SeriesTitle.From($"{series.Name} {year}")
             ? TitleLikeness.Same
-            : Of(series).Select(title.Compare).DefaultIfEmpty(TitleLikeness.Unrelated).Max();
+            : series.Titles().Select(title.Compare).DefaultIfEmpty(TitleLikeness.Unrelated).Max();
 
     public static bool HasWordsOf(SourceSeries series, SeriesTitle title) =>
-        Of(series).Any(name => title.Words.All(word => name.Key.Contains(word, StringComparison.Ordinal)));
+        series.Titles().Any(name => title.Words.All(word => name.Key.Contains(word, StringComparison.Ordinal)));
 
     /// <summary>A search ranks by relevance, so once a page ends on a stranger the rest are strangers too.</summary>
     public static bool EndsOnWordsOf(Answer page, SeriesTitle title) =>
@@ -27,7 +27,4 @@ internal static class VolumeNames
             .Select(reading => reading.Title)
             .OfType<SeriesTitle>()
             .Distinct();
-
-    private static IEnumerable<SeriesTitle> Of(SourceSeries series) =>
-        series.OtherNames.Prepend(series.Name).Select(SeriesTitle.From).OfType<SeriesTitle>();
 }

@@ -84,10 +84,23 @@ public abstract class ServerStandIn(TimeProvider clock, string folder) : StandIn
                 Path = Relative(file),
                 Size = bytes.Length,
                 Hash = Convert.ToHexStringLower(SHA256.HashData(bytes), 0, 16),
-                Pages = BookReader.Read(file).Pages,
+                Pages = PagesOf(file),
             };
             return Recognise(found, known.GetValueOrDefault(found.Path), vanished);
         });
+    }
+
+    /// <summary>A server lists a damaged file too.</summary>
+    private static int PagesOf(string file)
+    {
+        try
+        {
+            return BookReader.Read(file).Pages;
+        }
+        catch (BadFileException)
+        {
+            return 0;
+        }
     }
 
     /// <param name="atItsPath">The book that had that path.</param>

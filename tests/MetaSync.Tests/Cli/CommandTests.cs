@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text.RegularExpressions;
+using MetaSync.Catalog.Storage.Sqlite;
 using MetaSync.Cli;
 using MetaSync.Cli.Commands;
 using MetaSync.Cli.Hosting;
@@ -51,12 +52,54 @@ public sealed partial class CommandTests : BenchTest
     [InlineData("sync")]
     [InlineData("login", "nowhere")]
     [InlineData("search", "tin", "--year", "soon")]
+    [InlineData("search", "tin", "--kind", "7")]
+    [InlineData("write", "--profile", "calibre")]
+    [InlineData("upcoming", "--days", "-1")]
+    [InlineData("downloads", "first")]
     [InlineData("search", "tin", "--record", "a", "--replay", "b")]
     public async Task Wrong_usage_gets_one_line_and_status_2(params string[] arguments)
     {
         var outcome = await Run(2, arguments);
 
         Assert.Equal(("", 1), (outcome.Out, outcome.ErrorLines.Length));
+        Assert.DoesNotMatch(@"System\.|MetaSync\.[A-Z]", outcome.Error);
+    }
+
+    [Theory]
+    [InlineData("remove 1 -dry-run --yes", "Did you mean --dry-run?")]
+    [InlineData("remove 1 -dryrun --yes", "Did you mean --dry-run?")]
+    [InlineData("remove 1 —Dry-Run --yes", "Did you mean --dry-run?")]
+    [InlineData("edit 1 title=Ebb -dry-run", "Did you mean --dry-run?")]
+    [InlineData("read 1 -rating 5", "Did you mean --rating?")]
+    [InlineData("remove 1 --yes=false", "--yes takes no value")]
+    [InlineData("read 1 9999", "There is no book 9999")]
+    [InlineData("remove 1 9999 --yes", "There is no book 9999")]
+    [InlineData("ignore 1 9999", "There is no book 9999")]
+    public async Task A_slip_of_the_hand_changes_nothing(string line, string complaint)
+    {
+        Bench.Comic("Moth 1.cbz");
+        await Scan();
+
+        Assert.Contains(complaint, (await Run(2, line.Split(' '))).Error);
+
+        Assert.Empty((await Run("history", "--json")).Json());
+    }
+
+    [Fact]
+    public async Task An_id_stays_an_id_beside_a_term_that_only_narrows_or_sorts()
+    {
+        Bench.Comic("Moth 1.cbz");
+        Bench.Comic("Moth 11.cbz");
+        await Scan();
+
+        Assert.Single((await Run("ls", "1", "-annual", "sort:year", "--json")).Json());
+    }
+
+    [Fact]
+    public async Task Help_offers_a_dry_run_only_where_there_is_one()
+    {
+        Assert.Contains("--dry-run", (await Run("write", "--help")).Out);
+        Assert.DoesNotContain("--dry-run", (await Run("export", "--help")).Out);
     }
 
     [Fact]
@@ -156,7 +199,16 @@ public sealed partial class CommandTests : BenchTest
             ).ExecuteNonQuery();
         }
 
-        Assert.Contains("newer MetaSync", (await Run(2, "ls")).Error);
+        SqliteConnection.ClearPool(new(PlainSql.ConnectionString(catalog)));
+        var bytes = File.ReadAllBytes(catalog);
+        foreach (var command in new[] { "ls", "scan", "sync", "backup" })
+        {
+            Assert.Contains("newer MetaSync", (await Run(2, command)).Error);
+        }
+
+        SqliteConnection.ClearPool(new(PlainSql.ConnectionString(catalog)));
+        Assert.Equal(bytes, File.ReadAllBytes(catalog));
+        Assert.False(Directory.Exists(Path.Combine(Bench.Home, "state", "backups")));
 
         var other = Bench.Write("other/catalog.db", new string('x', 5000));
         Assert.StartsWith(other, (await Run(1, "ls", "--home", Bench.PathOf("other"))).Error);

@@ -14,6 +14,7 @@ public sealed class ValueTests
     [InlineData("1½", "1.5")]
     [InlineData("006au", "6.AU")]
     [InlineData("-01", "-1")]
+    [InlineData("06,5", "6.5")]
     [InlineData("001-012", "1-12")]
     [InlineData("12 [512]", "12")]
     public void Spellings_of_one_number_are_equal(string one, string other) =>

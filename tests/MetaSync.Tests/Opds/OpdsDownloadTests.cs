@@ -1,5 +1,6 @@
 using System.Net;
 using System.Net.Sockets;
+using MetaSync.Formats.Making.Stories;
 using MetaSync.Testing.Opds;
 using MetaSync.Testing.OpenLibrary;
 using static MetaSync.Testing.Opds.Atom;
@@ -187,17 +188,12 @@ public sealed class OpdsDownloadTests : OpdsTest
     public async Task A_full_device_stops_the_batch_with_one_line_and_no_part_of_a_book()
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "Only Linux has a device that is always full.");
-        File.CreateSymbolicLink(Bench.PathOf(".Tin Harbor 002.cbz.part"), "/dev/full");
+        var second = Bench.PathOf("Tin Harbor 002.cbz");
+        File.CreateSymbolicLink(Bench.PathOf($".metasync-{Chapter.KeyOf(second)}.part"), "/dev/full");
 
         var outcome = await Get(1, Start, "1", "1", "--all");
 
-        Assert.Equal(
-            [
-                $"{Bench.PathOf("Tin Harbor 002.cbz")} cannot be written (No space left on device). "
-                    + "Nothing of it is kept.",
-            ],
-            outcome.ErrorLines
-        );
+        Assert.Equal([$"{second} is not saved, since the disk is full."], outcome.ErrorLines);
         AssertSaved("Tin Harbor 001.cbz");
     }
 }

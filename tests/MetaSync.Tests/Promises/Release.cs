@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using MetaSync.Tests.Clients.Package;
 using Microsoft.Data.Sqlite;
 
 namespace MetaSync.Tests.Promises;
@@ -13,10 +14,15 @@ internal sealed class Release(string folder)
     private static readonly string[] Kept =
     [
         "Comics",
+        "Device",
+        "Fetched",
+        "Made",
         "home/providers",
         "home/state/trash",
         "home/state/catalogs",
         "home/state/credentials",
+        "home/state/quota",
+        "home/state/sites",
     ];
 
     public static IEnumerable<Release> All =>
@@ -25,6 +31,8 @@ internal sealed class Release(string folder)
     public string Name => Path.GetFileName(folder);
 
     public string[] Offered => File.ReadAllLines(Path.Combine(folder, "surface.txt"));
+
+    public string ApiOf(string package) => File.ReadAllText(Path.Combine(folder, $"{package}.txt"));
 
     public Dictionary<string, string> Originals =>
         JsonSerializer.Deserialize<Dictionary<string, string>>(
@@ -36,6 +44,9 @@ internal sealed class Release(string folder)
         Array.ForEach(Kept, part => Copy(Path.Combine(bench.Folder, part), Path.Combine(folder, part)));
         File.Copy(Repository.PathOf("appsettings.json"), Path.Combine(folder, "home", "appsettings.json"));
         File.Copy(Repository.PathOf(SurfaceTests.Listing), Path.Combine(folder, "surface.txt"));
+        Array.ForEach(PublicApiTests.Packages, package =>
+            File.Copy(Repository.PathOf($"src/{package}/PublicApi.txt"), Path.Combine(folder, $"{package}.txt"))
+        );
         Write("originals.json", JsonSerializer.Serialize(tour.Originals));
         Write("catalog.sql", string.Join('\n', Dump(bench)));
         Write(
@@ -59,8 +70,11 @@ internal sealed class Release(string folder)
 
     public void Thaw(Workbench bench)
     {
-        Copy(Path.Combine(folder, "Comics"), bench.Library);
-        Copy(Path.Combine(folder, "home"), bench.Home);
+        foreach (var part in new DirectoryInfo(folder).GetDirectories())
+        {
+            Copy(part.FullName, Path.Combine(bench.Folder, part.Name));
+        }
+
         using var catalog = Open(bench);
         using var restore = new SqliteCommand(
             $"PRAGMA journal_mode = WAL; BEGIN; {Read("catalog.sql", bench)} COMMIT;",
@@ -108,7 +122,8 @@ internal sealed class Release(string folder)
 
     private static void Copy(string from, string to)
     {
-        foreach (var file in Directory.Exists(from) ? Directory.GetFiles(from, "*", SearchOption.AllDirectories) : [])
+        var files = Directory.Exists(from) ? Directory.GetFiles(from, "*", SearchOption.AllDirectories) : [];
+        foreach (var file in files.Where(file => Path.GetExtension(file) is not ".lock"))
         {
             var target = new FileInfo(Path.Combine(to, Path.GetRelativePath(from, file)));
             target.Directory.Create();

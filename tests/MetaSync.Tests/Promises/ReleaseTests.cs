@@ -72,11 +72,15 @@ public sealed class ReleaseTests : BenchTest
             Assert.Equal(0.5, (double)(await server.GetAsync("api/books/7"))["frames"]["1"][0]["width"]);
         }
 
-        foreach (var _ in await Tour.RunAsync(Bench, "history"))
+        var batches = (await Tour.RunAsync(Bench, "history")).Count;
+        var undos = new List<Outcome>();
+        while (undos.Count <= batches && await Bench.RunAsync("undo", "--yes") is { Status: not 2 } undo)
         {
-            await Bench.RunAsync("undo", "--yes");
+            undos.Add(undo);
         }
 
+        Assert.All(undos, undo => Assert.True(undo.Status == 0, undo.Error));
+        Assert.Contains("nothing", (await Run(2, "undo", "--yes")).Error, StringComparison.OrdinalIgnoreCase);
         Assert.Empty(release.Originals.Except(Bench.Snapshot()));
 
         static JsonArray ArrayOf(IEnumerable<JsonNode> lines) => [.. lines.Select(line => line.DeepClone())];

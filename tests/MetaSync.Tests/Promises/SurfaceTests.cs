@@ -1,9 +1,14 @@
 using System.CommandLine;
+using System.CommandLine.Completions;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using MetaSync.Cli;
 using MetaSync.Cli.Commands;
 using MetaSync.Cli.Hosting;
+using MetaSync.Core.Matching;
+using MetaSync.Core.Metadata;
+using MetaSync.Core.Querying;
+using MetaSync.Core.Text;
 using MetaSync.Testing.Serving;
 
 namespace MetaSync.Tests.Promises;
@@ -43,12 +48,13 @@ public sealed class SurfaceTests : BenchTest
         string[] offered =
         [
             .. Syntax(root),
+            .. Words((await Run(2, "ls", "unknown:field")).Error),
             .. Shape("setting", JsonNode.Parse(Repository.Read("appsettings.json"))),
             .. await RoutesAsync(),
             .. tour.Printed.SelectMany(each => each.Lines.SelectMany(line => Shape($"json `{each.Step}`", line))),
         ];
 
-        Assert.All(Release.All, release => Assert.Empty(release.Offered.Except(offered)));
+        Assert.All(Release.All, release => Assert.DoesNotContain(release.Offered, line => !IsKept(line, offered)));
         Repository.AssertApproved(Listing, string.Join('\n', offered.Distinct().Order(StringComparer.Ordinal)) + "\n");
     }
 
@@ -58,20 +64,48 @@ public sealed class SurfaceTests : BenchTest
                 option => option.Aliases.Prepend(option.Name),
                 (option, name) => option.Arity.MinimumNumberOfValues > 0 ? $" {name} VALUE" : $" {name}"
             )
+            .Concat(
+                from option in command.Options
+                where option.Arity.MinimumNumberOfValues > 0
+                from value in option.GetCompletions(CompletionContext.Empty)
+                select $" {option.Name} {value.Label}"
+            )
             .Concat(command.Arguments.Select((argument, index) => $" argument {index + 1}, {argument.Name}"))
             .Prepend("")
             .Select(part => $"command {MetaSyncCommand.FullName(command)}{part}")
             .Concat(command.Subcommands.SelectMany(Syntax));
 
-    /// <summary>Each value's path and type. One that is null or empty has only its path.</summary>
+    /// <param name="refusal">That of an unknown field, which lists those that a query may have.</param>
+    private static IEnumerable<string> Words(string refusal) =>
+        [
+            .. refusal.Split("one of: ")[1].Trim().TrimEnd('.').Split(", ").Select(name => $"query {name}:"),
+            .. Enum.GetValues<SortKey>().Select(key => $"query sort:{key.Name()}"),
+            .. Enum.GetValues<BookStatus>().Select(status => $"query status:{status.Name()}"),
+            .. Enum.GetValues<Field>().Select(field => $"field {field.Name()}"),
+            .. Enum.GetValues<ExitStatus>().Select(status => $"exit {status:D}"),
+        ];
+
+    /// <summary>Each value's path and type. An export's decisions are for <c>restore</c> alone.</summary>
     private static IEnumerable<string> Shape(string place, JsonNode node) =>
         node switch
         {
-            JsonObject { Count: > 0 } fields => fields.SelectMany(each => Shape($"{place} {each.Key}", each.Value)),
+            JsonObject { Count: > 0 } fields when place is not "json `export` decisions" => fields.SelectMany(each =>
+                Shape($"{place} {each.Key}", each.Value)
+            ),
             JsonArray { Count: > 0 } items => items.SelectMany(item => Shape($"{place}[]", item)),
             JsonValue value => [$"{place}: {TypeOf(value)}"],
             _ => [place],
         };
+
+    /// <summary>A field that was null or empty may since have been filled.</summary>
+    private static bool IsKept(string line, string[] offered) =>
+        offered.Contains(line)
+        || (
+            line.Split(' ')[0] is "json" or "setting"
+            && offered.Any(each =>
+                each.StartsWith(line, StringComparison.Ordinal) && each[line.Length] is ':' or ' ' or '['
+            )
+        );
 
     private static string TypeOf(JsonValue value) =>
         value.GetValueKind() switch

@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using MetaSync.Testing.Opds;
 using MetaSync.Testing.Servers;
 using MetaSync.Testing.Serving;
+using MetaSync.Testing.Sites;
 
 namespace MetaSync.Tests.Promises;
 
@@ -74,6 +75,18 @@ internal sealed class Tour(Workbench bench)
         "remove path:sketches",
         "edit 6 title=Flow",
         "undo",
+        "match 3 --as metron:series:1008",
+        "unmatch 8",
+        "read 6 --date 2021-03-03",
+        "scrobble --dismiss",
+        "read 7 --date 2021-04-04 --offline",
+        "import {bench}/Arrivals/Lamp.cbz",
+        "catalogs get shelf \"All series\" \"Tin Harbor\" 1 --out {bench}/Fetched",
+        "providers index tales",
+        "providers cookies tales {bench}/cookies.txt --agent Reader/1.0",
+        "providers add {bench}/echo.json",
+        "providers set echo shelf=Attic",
+        "doctor --offline",
         "status",
     ];
 
@@ -98,6 +111,8 @@ internal sealed class Tour(Workbench bench)
         "downloads",
         "catalogs list",
         "providers test tales --fixture",
+        "providers search echo tide",
+        "links conflicts",
     ];
 
     public static string Position => "syncs/progress/0123";
@@ -122,7 +137,7 @@ internal sealed class Tour(Workbench bench)
     {
         var site = bench.NewSite().Story(2).Catalog();
         Furnish();
-        bench.Write("../tales.json", site.StoryProvider());
+        Furnish(site);
         foreach (var step in Steps)
         {
             Printed.Add((step, await RunAsync(bench, step, site.Url(""))));
@@ -148,12 +163,32 @@ internal sealed class Tour(Workbench bench)
         }
     }
 
+    private void Furnish(FakeSite site)
+    {
+        site.Page("/robots.txt", $"Sitemap: {site.Url("/map")}")
+            .Page("/map", $"<urlset><url><loc>{site.Url("/series/low-tide")}</loc></url></urlset>");
+        bench.Write("../tales.json", site.StoryProvider());
+        bench.Write("../cookies.txt", "127.0.0.1\tFALSE\t/\tFALSE\t0\ttheme\tdark\n");
+        bench.Write(
+            "../echo.json",
+            """{ "id": "echo", "url": "http://127.0.0.2/", "script": "echo.js", "settings": { "shelf": "Any word" } }"""
+        );
+        bench.Write(
+            "../echo.js",
+            """
+            /* global getSettings */
+            globalThis.search = (words) => ({ links: [{ url: "/1", title: `${getSettings().shelf}: ${words}` }] });
+            """
+        );
+    }
+
     private void Furnish()
     {
         var data = bench.Metron.Data;
         var run = data.AddRun("Tin Harbor", 1984, 5);
         (run[1].Upc, run[1].ComicVineId, run[1].Summary) = ("76194124438900111", 11, "The tide goes out.");
         run[1].Credits.Add(("The Harbor Studio", "Writer"));
+        (run[2].GcdId, run[3].GcdId) = (99, 99);
         data.AddIssue(run, "6", DateOnly.FromDateTime(LeapingClock.Epoch.Date).AddDays(40));
         data.ReadingLists.Add(new(1, "Tides", run.Issues));
         data.AddRun("Salt Choir", 1990, 2);
@@ -175,6 +210,7 @@ internal sealed class Tour(Workbench bench)
         Originals = bench.Snapshot();
 
         bench.Write("../Essays/1.md", "# Ebb\n\nThe tide went out.");
+        bench.Comic("../Arrivals/Lamp.cbz");
         bench.Write("../Device/.kobo/version", "");
         bench.Write(
             "../Order.cbl",

@@ -11,7 +11,7 @@ namespace MetaSync.Cli.Commands.Catalogs;
 
 internal sealed class BrowseCatalogCommand : FeedCommand
 {
-    private readonly Option<int?> _page = new("--page") { Description = "Show this page of the feed", HelpName = "N" };
+    private readonly NumberOption _page = new("--page") { Description = "Show this page of the feed", HelpName = "N" };
     private readonly Option<bool> _all = Flag("--all", "Show every page from there on");
 
     public BrowseCatalogCommand()

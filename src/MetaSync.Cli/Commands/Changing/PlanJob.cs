@@ -39,7 +39,9 @@ internal sealed class PlanJob(Invocation run, CatalogStore store)
         var planned = plan.Count(Outlook.WillChange);
         var subject =
             plan.TouchesFiles ? "file"
-            : plan.Items.All(item => item.Series is LinkDecisions.Heading) ? "set of links"
+            : plan.Items.Any(item => item.Series is LinkDecisions.Heading)
+            && plan.Items.All(item => item.BookId is null)
+                ? "set of links"
             : "book";
         var asks = plan.TouchesFiles || (planned > 1 && run.Surroundings.InputIsTerminal);
         var applies = !run.IsDryRun && (!asks || await run.ConfirmAsync($"Change {planned.Of(subject)}?", token));
@@ -107,7 +109,10 @@ internal sealed class PlanJob(Invocation run, CatalogStore store)
 
         foreach (var item in plan.Items.Where(item => item.Outlook is Outlook.Failed))
         {
-            run.Display.Warn(item.Path, $"{item.Note}. Left as it was");
+            run.Display.Warn(
+                item.Path,
+                $"{item.Note}. {(item.Kind is ChangeKind.Decision && item.BookId is null ? "Skipped" : "Left as it was")}"
+            );
         }
     }
 }

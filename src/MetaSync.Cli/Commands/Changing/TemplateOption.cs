@@ -19,6 +19,7 @@ internal sealed class TemplateOption : Option<string>
     {
         Description = "A preset or a template. By default, the setting Organizing:Template";
         HelpName = "TEMPLATE";
+        CompletionSources.Add([.. NamingTemplate.Presets.Keys]);
     }
 
     public NamingTemplate Read(Invocation run) =>

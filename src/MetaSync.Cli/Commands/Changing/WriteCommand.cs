@@ -19,10 +19,9 @@ internal sealed class WriteCommand : PlanCommand
         "--keep-times",
         "Keep each file's time. Komga and Kavita then miss the change"
     );
-    private readonly Option<ReaderProfile?> _profile = new("--profile")
+    private readonly ChoiceOption<ReaderProfile> _profile = new("--profile")
     {
         Description = "The reader to write for. By default, follow what the library does",
-        HelpName = "auto|komga|kavita|comicrack",
     };
 
     public WriteCommand()

@@ -86,10 +86,9 @@ internal static class ListsCommands
 
     private sealed class Exporting : OfList
     {
-        private readonly Option<ListFormat?> _format = new("--format")
+        private readonly ChoiceOption<ListFormat> _format = new("--format")
         {
             Description = "By default XML, unless --out ends in .json",
-            HelpName = "xml|json",
         };
         private readonly Option<string> _out = new("--out")
         {

@@ -1,14 +1,12 @@
-using System.CommandLine;
 using MetaSync.Catalog.Collecting;
 using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Output;
-using MetaSync.Core;
 
 namespace MetaSync.Cli.Commands.Collecting;
 
 internal sealed class UpcomingCommand : MetaSyncCommand
 {
-    private readonly Option<int> _days = new("--days")
+    private readonly NumberOption _days = new("--days")
     {
         Description = "How far back an issue counts as new",
         HelpName = "N",
@@ -29,9 +27,7 @@ internal sealed class UpcomingCommand : MetaSyncCommand
     {
         var store = await run.OpenCatalogAsync(token);
         var advisor = new Advisor(store, run.Surroundings.Clock);
-        var slots = advisor.Upcoming(
-            run.Get(_days) is >= 0 and var days ? days : throw new UsageException("--days must be 0 or more.")
-        );
+        var slots = advisor.Upcoming(run.Get(_days) ?? Advisor.DaysNew);
         var table = new Table("ON SALE", "ISSUE", "RELEASE", "STATE");
         foreach (var slot in slots)
         {

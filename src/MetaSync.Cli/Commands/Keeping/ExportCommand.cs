@@ -26,7 +26,7 @@ internal sealed class ExportCommand : MetaSyncCommand
 
     protected override async Task<ExitStatus> RunAsync(Invocation run, CancellationToken token)
     {
-        var books = new DecisionArchive(await run.OpenCatalogAsync(token)).Export(_query.Read(run));
+        var books = new Exporter(await run.OpenCatalogAsync(token)).Export(_query.Read(run));
         if (run.Get(_csv) && !run.WantsJson)
         {
             var fields = Enum.GetValues<Field>();

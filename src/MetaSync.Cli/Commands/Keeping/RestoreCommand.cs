@@ -34,7 +34,7 @@ internal sealed class RestoreCommand : PlanCommand
         var (path, books) = Open(run, run.Get(_file));
         try
         {
-            return Task.FromResult(new DecisionArchive(store).PlanRestore(Read(books)));
+            return Task.FromResult(new RestorePlanner(store).Plan(Read(books)));
         }
         catch (UsageException error) when (!error.Message.StartsWith(path, StringComparison.Ordinal))
         {

@@ -81,7 +81,12 @@ internal sealed class IdTable
     {
         if (path is "-")
         {
-            return ("standard input", TextDecoder.Decode(run.Surroundings.ReadInput()));
+            return run.Surroundings.ReadInput(Limits.ListBytes) is { } piped
+                ? ("standard input", TextDecoder.Decode(piped))
+                : throw new UsageException(
+                    $"standard input: it is past the limit of {Limits.ListBytes >> 20} MiB. "
+                        + "Split a table, and give an export as a file."
+                );
         }
 
         var bytes = (File.Exists(path) ? new FileInfo(path) : null) switch

@@ -10,7 +10,11 @@ namespace MetaSync.Cli.Commands.Making;
 
 internal sealed class DownloadsCommand : MetaSyncCommand
 {
-    private readonly Argument<long[]> _ids = new("ID") { Description = "Only these" };
+    private readonly Argument<long[]> _ids = new("ID")
+    {
+        Description = "Only these",
+        CustomParser = result => [.. result.Tokens.Select(word => NumberOption.Read(result, "ID", word) ?? 0)],
+    };
     private readonly Option<bool> _resume = Flag("--resume", "Finish those that are not done");
     private readonly Option<bool> _forget = Flag("--forget", "Take them off the list. Their books stay");
 

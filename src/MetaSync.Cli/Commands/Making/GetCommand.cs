@@ -45,8 +45,8 @@ internal sealed class GetCommand : MetaSyncCommand
         Description = "Only the chapters of these",
         HelpName = "LIST",
     };
-    private readonly Option<int?> _first = new("--first") { Description = "Only the first so many", HelpName = "N" };
-    private readonly Option<int?> _last = new("--last") { Description = "Only the last so many", HelpName = "N" };
+    private readonly NumberOption _first = new("--first") { Description = "Only the first so many", HelpName = "N" };
+    private readonly NumberOption _last = new("--last") { Description = "Only the last so many", HelpName = "N" };
     private readonly Option<bool> _list = Flag("--list", "Show what would be saved");
     private readonly Option<string> _pick = new("--pick")
     {

@@ -9,7 +9,7 @@ namespace MetaSync.Cli.Commands.Reading;
 internal sealed class BookmarkCommand : MetaSyncCommand
 {
     private readonly QueryArgument _query = new("BOOK", isRequired: false);
-    private readonly Option<int?> _page = new("--page") { Description = "The page, counted from 1", HelpName = "N" };
+    private readonly NumberOption _page = new("--page") { Description = "The page, counted from 1", HelpName = "N" };
     private readonly Option<string> _note = new("--note") { Description = "What is there", HelpName = "TEXT" };
     private readonly Option<bool> _remove = Flag("--remove", "Take that page's bookmark away");
 

@@ -12,7 +12,7 @@ internal sealed class ReadCommand : MarkingCommand
     private readonly Option<string> _date = new("--date") { Description = "When, if not today", HelpName = "DATE" };
     private readonly Option<string> _rating = new("--rating") { Description = "From 1 to 5", HelpName = "N" };
     private readonly Option<bool> _again = Flag("--again", "Count another read, although that day has one");
-    private readonly Option<int?> _page = new("--page")
+    private readonly NumberOption _page = new("--page")
     {
         Description = "Only store the page reached. The last one makes a read",
         HelpName = "N",

@@ -27,6 +27,7 @@ internal sealed class ScrobbleCommand : MetaSyncCommand
     {
         Description = "Only this tracker",
         HelpName = "metron|anilist|komga|kavita",
+        CompletionSources = { _ => Completions("metron", "anilist", "komga", "kavita") },
     };
     private readonly Option<bool> _wait = SourceJob.WaitOption();
 

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using MetaSync.Catalog.Reading;
 using MetaSync.Catalog.Serving;
-using MetaSync.Catalog.Tracking;
 using MetaSync.Cli.Commands.Serving.Casting;
 using MetaSync.Cli.Hosting;
 using MetaSync.Cli.Output;
@@ -19,7 +18,7 @@ internal sealed class CastCommand : MetaSyncCommand
         Description = "A renderer's name, host or description URL; by default the only one that is found",
         HelpName = "ADDRESS|NAME",
     };
-    private readonly Option<int?> _page = new("--page")
+    private readonly NumberOption _page = new("--page")
     {
         Description = "The page to begin at; by default where you were",
         HelpName = "N",
@@ -42,6 +41,8 @@ internal sealed class CastCommand : MetaSyncCommand
     }
 
     public override string Guide => $"{PageKeys.OnTerminal}\nFrom a pipe: {PageKeys.OnPipe}";
+
+    public override bool IsLive => true;
 
     protected override async Task<ExitStatus> RunAsync(Invocation run, CancellationToken token)
     {
@@ -85,11 +86,7 @@ internal sealed class CastCommand : MetaSyncCommand
         var session = new CastSession(shelves, row, run.Get(_page));
 
         var renderer = await new RendererFinder(shelves.Host.Casting).FindAsync(run.Get(_renderer), token);
-        if (new TrackerList(store).OwesWarning)
-        {
-            run.Screen.Note($"A book that you finish is scrobbled to Metron. {TrackerList.Warning}");
-        }
-
+        ServerHost.WarnOfScrobbles(run, store);
         var (keys, status) = (new PageKeys(run.Surroundings, run.Screen, session.Book.Pages), ExitStatus.Done);
         await using var cast = await Cast.StartAsync(renderer, shelves.Host.Casting);
         run.Screen.Note($"Casting {row.Label()} to {renderer.Name}. {keys.Help}");

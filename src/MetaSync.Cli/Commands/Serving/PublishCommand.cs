@@ -16,7 +16,7 @@ internal sealed class PublishCommand : MetaSyncCommand
     };
     private readonly QueryArgument _books = new("QUERY", isRequired: false);
     private readonly Option<string> _title = new("--title") { Description = "The site's name", HelpName = "TEXT" };
-    private readonly Option<int?> _width = new("--width")
+    private readonly NumberOption _width = new("--width")
     {
         Description = "Make wider pages this many pixels wide",
         HelpName = "N",

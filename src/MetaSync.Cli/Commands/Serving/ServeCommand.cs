@@ -1,5 +1,4 @@
 using System.CommandLine;
-using MetaSync.Catalog.Tracking;
 using MetaSync.Cli.Hosting;
 using MetaSync.Server;
 
@@ -35,6 +34,8 @@ internal sealed class ServeCommand : MetaSyncCommand
     public override string Guide =>
         "A book that is finished there is scrobbled. Any address but loopback needs a password.";
 
+    public override bool IsLive => true;
+
     protected override async Task<ExitStatus> RunAsync(Invocation run, CancellationToken token)
     {
         if (run.Get(_setPassword))
@@ -61,11 +62,7 @@ internal sealed class ServeCommand : MetaSyncCommand
             addresses
                 .ToList()
                 .ForEach(run.WantsJson ? address => run.Screen.Json(new() { ["url"] = address }) : run.Screen.Line);
-            if (new TrackerList(store).OwesWarning)
-            {
-                run.Screen.Note($"A book that you finish is scrobbled to Metron. {TrackerList.Warning}");
-            }
-
+            ServerHost.WarnOfScrobbles(run, store);
             run.Screen.Note($"Serving at {addresses[0]}, with OPDS at /opds and the API at /api. Ctrl-C stops it.");
         }
     }

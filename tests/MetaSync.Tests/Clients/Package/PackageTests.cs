@@ -73,7 +73,7 @@ public sealed class PackageTests : BenchTest
 
         Assert.All(clients, client => Assert.IsType(client, provider.GetService(client)));
         Assert.Equal(
-            9,
+            clients.Count,
             clients
                 .Select(client => provider.GetRequiredKeyedService<Pipeline>(client).Client.BaseAddress)
                 .Distinct()

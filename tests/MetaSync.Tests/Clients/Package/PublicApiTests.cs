@@ -1,4 +1,5 @@
 using System.Reflection;
+using MetaSync.Tests.Promises;
 using PublicApiGenerator;
 
 namespace MetaSync.Tests.Clients.Package;
@@ -13,12 +14,28 @@ public sealed class PublicApiTests
         ExcludeAttributes = ["System.Runtime.CompilerServices.AsyncIteratorStateMachineAttribute"],
     };
 
+    public static string[] Packages => ["MetaSync.Clients", "MetaSync.Http"];
+
+    public static TheoryData<string> Names => [.. Packages];
+
     [Theory]
-    [InlineData("MetaSync.Clients")]
-    [InlineData("MetaSync.Http")]
-    public void The_public_API_is_the_one_approved(string package) =>
-        Repository.AssertApproved(
-            $"src/{package}/PublicApi.txt",
-            Assembly.Load(package).GeneratePublicApi(Options).ReplaceLineEndings("\n") + "\n"
-        );
+    [MemberData(nameof(Names))]
+    public void The_public_API_is_the_one_approved_and_holds_that_of_every_release(string package)
+    {
+        var api = Assembly.Load(package).GeneratePublicApi(Options).ReplaceLineEndings("\n") + "\n";
+
+        Repository.AssertApproved($"src/{package}/PublicApi.txt", api);
+        Assert.All(Release.All, release => Assert.Empty(Members(release.ApiOf(package)).Except(Members(api))));
+    }
+
+    /// <summary>Each line within a type, after the type's name.</summary>
+    private static IEnumerable<string> Members(string api)
+    {
+        var type = "";
+        foreach (var line in api.Split('\n'))
+        {
+            type = line.StartsWith("    public", StringComparison.Ordinal) ? line.Split(" : ")[0] : type;
+            yield return line.StartsWith("        ", StringComparison.Ordinal) ? type + line : type;
+        }
+    }
 }

@@ -8,73 +8,16 @@ using MetaSync.Catalog.Storage;
 using MetaSync.Core;
 using MetaSync.Core.Editing;
 using MetaSync.Core.Matching;
-using MetaSync.Core.Metadata;
-using MetaSync.Core.Querying;
 
 namespace MetaSync.Catalog.Keeping;
 
-/// <param name="Decisions">What <see cref="DecisionArchive.PlanRestore"/> takes.</param>
-public sealed record ExportedBook(BookRow Row, BookMetadata Shown, JsonNode Decisions);
-
-/// <summary>Takes the user's decisions out of one catalog, and into another.</summary>
-public sealed class DecisionArchive(CatalogStore store)
+/// <summary>Plans how an export's decisions get into this catalog.</summary>
+public sealed class RestorePlanner(CatalogStore store)
 {
-    private const int BooksAtOnce = 500;
-
-    public IEnumerable<ExportedBook> Export(Query query)
-    {
-        using var catalog = store.Connect(tracking: false);
-        var (remembered, current) = (
-            catalog.RememberedSeries.ToList(),
-            catalog.Cursors.Min(cursor => (DateTimeOffset?)cursor.Since)
-        );
-        foreach (var (facts, row, reading) in BookLoader.Of(catalog, query).Chunk(BooksAtOnce).SelectMany(Complete))
-        {
-            var book = new PortableBook(
-                PortableBook.CurrentVersion,
-                facts.File.Path,
-                BookStates.MatchOf(facts, remembered)
-            )
-            {
-                Fingerprint = facts.File.Fingerprint,
-                Part = facts.Book is { PartOf: not null, FirstPage: { } first, LastPage: { } last }
-                    ? new(first, last)
-                    : null,
-                Formats =
-                [
-                    .. facts.Files.Skip(1).Select(other => new PortableFile(other.File.Path, other.File.Fingerprint)),
-                ],
-                Edits = facts.Book.Edits,
-                Frames = facts.Book.Frames,
-                Reading = reading,
-                Picks = facts.Series is { Picks: { } picks } series ? new(series.Id, picks) : null,
-                Records = facts.Series is null
-                    ? null
-                    : new([facts.Series.Series], facts.Issue is null ? [] : [facts.Issue.Whole]) { ServedAt = current },
-                Tagging = facts is { Book.PartOf: null, File.Written: { } written }
-                    ? new(facts.File.Tags, written.Managed)
-                    : null,
-            };
-            yield return new(row, facts.Merge().Shown, JsonNode.Parse(CatalogJson.Write(book))!);
-        }
-
-        IEnumerable<(BookFacts, BookRow, ReadingState?)> Complete(BookFacts[] books)
-        {
-            var ids = books.Select(facts => facts.Book.Id).ToList();
-            var reading = ReadTransfer.Export(catalog, ids);
-            return books.Join(
-                catalog.Rows.Where(row => ids.Contains(row.Id)).ToList(),
-                facts => facts.Book.Id,
-                row => row.Id,
-                (facts, row) => (facts, row, reading.GetValueOrDefault(row.Id))
-            );
-        }
-    }
-
     /// <summary>
     /// Books are recognised by their pages, and among copies by their path or name. The library must be scanned.
     /// </summary>
-    public ChangePlan PlanRestore(IEnumerable<JsonNode> exported) =>
+    public ChangePlan Plan(IEnumerable<JsonNode> exported) =>
         store.Read(catalog =>
         {
             var files = catalog
@@ -96,7 +39,7 @@ public sealed class DecisionArchive(CatalogStore store)
                 var formats = (book.Formats ?? []).Select(file => Find(file, claims: true)).OfType<BookFacts>();
                 var item = book.Part is { } part
                     ? PlanPart(catalog, facts, part, book, newest)
-                    : Plan(catalog, facts, book, newest);
+                    : PlanBook(catalog, facts, book, newest);
                 items.AddRange(item is null ? [] : [spool.Stow(item)]);
                 items.AddRange(
                     formats
@@ -143,7 +86,7 @@ public sealed class DecisionArchive(CatalogStore store)
             { } known
         )
         {
-            return Plan(catalog, BookLoader.Load(catalog, [known.Id], withRecords: true)[0], book, newest);
+            return PlanBook(catalog, BookLoader.Load(catalog, [known.Id], withRecords: true)[0], book, newest);
         }
 
         var after = new BookState
@@ -190,7 +133,7 @@ public sealed class DecisionArchive(CatalogStore store)
     }
 
     /// <summary>What the user has decided in this catalog meanwhile is not overwritten.</summary>
-    private static PlanItem? Plan(CatalogContext catalog, BookFacts facts, PortableBook book, long newest)
+    private static PlanItem? PlanBook(CatalogContext catalog, BookFacts facts, PortableBook book, long newest)
     {
         var edits = facts.Book.Edits ?? Edits.None;
         var takesMatch =

@@ -1,0 +1,2 @@
+/* global getSettings */
+globalThis.search = (words) => ({ links: [{ url: "/1", title: `${getSettings().shelf}: ${words}` }] });
