@@ -17,23 +17,28 @@ internal static class Clashes
     public static List<PlanItem> Resolve(List<PlanItem> items)
     {
         var moving = items.FindAll(item => item.Steps.Count > 0);
-        var rivals = moving.ToLookup(item => item.Target!, SameName);
+        var rivals = Rivals(moving);
         var occupants = moving
             .Select(item => Path.GetDirectoryName(item.Target)!)
             .Distinct()
             .SelectMany(Entries.Of)
             .ToLookup(path => path, SameName);
         var (ordered, vacated) = (new List<PlanItem>(), new HashSet<string>());
-        var waiting = moving.FindAll(item => rivals[item.Target!].Count() == 1);
+        var waiting = moving.FindAll(item => !rivals.Contains(item.Target!));
         while (waiting.FindAll(item => InTheWay(item) is null) is [_, ..] free)
         {
             ordered.AddRange(free);
-            vacated.UnionWith(free.Where(item => item.Kind is Storage.ChangeKind.Move).Select(item => item.Path));
-            waiting = [.. waiting.Except(free)];
+            waiting.RemoveAll(item => InTheWay(item) is null);
+            vacated.UnionWith(
+                free.Where(item => item.Kind is Storage.ChangeKind.Move)
+                    .Select(item => item.Path)
+                    .Where(occupants.Contains)
+            );
         }
 
+        var blocked = waiting.ToHashSet();
         var clashing = moving
-            .Except(ordered)
+            .Where(item => rivals.Contains(item.Target!) || blocked.Contains(item))
             .Select(item =>
                 item.Fail(
                     rivals[item.Target!].FirstOrDefault(rival => rival.Path != item.Path) is { } rival
@@ -45,5 +50,13 @@ internal static class Clashes
 
         string? InTheWay(PlanItem item) =>
             occupants[item.Target!].FirstOrDefault(path => path != item.Path && !vacated.Contains(path));
+    }
+
+    /// <summary>By each name that several want. The others are left out, since there may be 200,000.</summary>
+    private static ILookup<string, PlanItem> Rivals(List<PlanItem> moving)
+    {
+        var seen = new HashSet<string>(moving.Count, SameName);
+        var contested = moving.Select(item => item.Target!).Where(name => !seen.Add(name)).ToHashSet(SameName);
+        return moving.Where(item => contested.Contains(item.Target!)).ToLookup(item => item.Target!, SameName);
     }
 }

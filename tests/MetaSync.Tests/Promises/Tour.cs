@@ -79,7 +79,6 @@ internal sealed class Tour(Workbench bench)
         "unmatch 8",
         "read 6 --date 2021-03-03",
         "scrobble --dismiss",
-        "read 7 --date 2021-04-04 --offline",
         "import {bench}/Arrivals/Lamp.cbz",
         "catalogs get shelf \"All series\" \"Tin Harbor\" 1 --out {bench}/Fetched",
         "providers index tales",
@@ -157,6 +156,8 @@ internal sealed class Tour(Workbench bench)
             );
         }
 
+        // The server sends what is pending, so this comes after it.
+        await RunAsync(bench, "read 7 --date 2021-04-04 --offline");
         foreach (var view in Views)
         {
             Printed.Add((view, await RunAsync(bench, view)));
