@@ -22,8 +22,12 @@ public sealed record PlanItem(ChangeKind Kind, string Path, Outlook Outlook = Ou
 {
     public long? BookId { get; init; }
 
-    /// <summary>What items are grouped under: the book's series.</summary>
-    public string? Series { get; init; }
+    /// <summary>What items are grouped under: the book's series. All of its items share one copy of the name.</summary>
+    public string? Series
+    {
+        get;
+        init => field = value is null ? null : string.Intern(value);
+    }
 
     public string? Target { get; init; }
 

@@ -36,20 +36,23 @@ internal static class Clashes
             );
         }
 
-        var blocked = waiting.ToHashSet();
-        var clashing = moving
-            .Where(item => rivals.Contains(item.Target!) || blocked.Contains(item))
-            .Select(item =>
-                item.Fail(
-                    rivals[item.Target!].FirstOrDefault(rival => rival.Path != item.Path) is { } rival
-                        ? $"its new name {Path.GetFileName(item.Target)} clashes with that of {rival.Path}"
-                        : $"its new name clashes with {InTheWay(item)}"
-                )
-            );
+        var clashing = rivals
+            .SelectMany(Refuse)
+            .Concat(waiting.Select(item => item.Fail($"its new name clashes with {InTheWay(item)}")));
         return [.. ordered, .. clashing, .. items.Where(item => item.Steps.Count == 0)];
 
         string? InTheWay(PlanItem item) =>
             occupants[item.Target!].FirstOrDefault(path => path != item.Path && !vacated.Contains(path));
+    }
+
+    /// <summary>The first is told of the second, and all the others of the first.</summary>
+    private static IEnumerable<PlanItem> Refuse(IEnumerable<PlanItem> rivals)
+    {
+        var (first, ofFirst) = (rivals.First(), ClashWith(rivals.First()));
+        return rivals.Skip(1).Select(item => item.Fail(ofFirst)).Prepend(first.Fail(ClashWith(rivals.ElementAt(1))));
+
+        static string ClashWith(PlanItem rival) =>
+            $"its new name {Path.GetFileName(rival.Target)} clashes with that of {rival.Path}";
     }
 
     /// <summary>By each name that several want. The others are left out, since there may be 200,000.</summary>
