@@ -65,6 +65,7 @@ internal sealed class Browsing(Workbench bench, string command)
         var browsing = PeakMegabytes(terminal);
         var syncing = TimeKeys(terminal.Press("S").Awaits("⟳ Sync"));
         var peak = PeakMegabytes(terminal.Awaits("⟳ Sync  Identifying"));
+        End(terminal);
         return
         [
             new(
@@ -97,6 +98,14 @@ internal sealed class Browsing(Workbench bench, string command)
         var watch = Stopwatch.StartNew();
         work();
         return watch.Elapsed.TotalMilliseconds;
+    }
+
+    /// <summary>Its sync would otherwise still be writing while the bench is cleared away.</summary>
+    private static void End(Tmux terminal)
+    {
+        using var process = Process.GetProcessById(terminal.Child!.Value);
+        process.Kill();
+        terminal.Awaits(_ => terminal.Child is null, "Its end");
     }
 
     private static int PeakMegabytes(Tmux terminal) =>
